@@ -1,0 +1,238 @@
+package dev.pbars.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pbars.internal.source.Fault;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A growable UTF-8 buffer that drains to a sink when it is large. It drains only between writes, so a writer that
+ * writes whole characters never has one cut in two.
+ */
+public final class Output {
+    private static final int DRAINS_AT = 64 * 1024;
+    private static final int CHARS_AT_ONCE = 2048;
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Takes the bytes as the buffer drains. */
+    public interface Sink {
+        void accept(byte[] bytes, int length) throws IOException;
+    }
+
+    /** A sink's failure, kept apart from those of the model so that nothing mistakes it for a fault of the template. */
+    public static final class SinkFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final RuntimeException original;
+
+        SinkFailure(RuntimeException original) {
+            super(null, null, false, false);
+            this.original = original;
+        }
+
+        public RuntimeException original() {
+            return original;
+        }
+    }
+
+    private final @Nullable Sink sink;
+    private byte[] buffer;
+    private int position;
+    private int holds;
+    private long drained;
+    private long ceiling = Long.MAX_VALUE;
+    private long allowance = Long.MAX_VALUE;
+
+    public Output(byte[] buffer, @Nullable Sink sink) {
+        this.buffer = buffer;
+        this.sink = sink;
+    }
+
+    public static Output inMemory(int capacity) {
+        return new Output(new byte[capacity], null);
+    }
+
+    /** Makes room, and gives the array to write into from {@link #position()}. Call {@link #moveTo} afterwards. */
+    public byte[] reserve(int bytes) {
+        if (bytes > buffer.length - position) {
+            makeRoom(bytes);
+        }
+        return buffer;
+    }
+
+    public int position() {
+        return position;
+    }
+
+    public void moveTo(int newPosition) {
+        position = newPosition;
+    }
+
+    /** Writes one ASCII character. */
+    public void write(char ascii) {
+        reserve(1)[position++] = (byte) ascii;
+    }
+
+    public void write(byte[] utf8) {
+        System.arraycopy(utf8, 0, reserve(utf8.length), position, utf8.length);
+        position += utf8.length;
+    }
+
+    public void write(String text) {
+        write(text, Escapes.NONE);
+    }
+
+    /** Encodes and converts to UTF-8 in one pass. Half a surrogate pair becomes U+FFFD. */
+    public void write(String text, Escapes escapes) {
+        int length = text.length();
+        int from = 0;
+        while (length - from > CHARS_AT_ONCE) {
+            int to = from + CHARS_AT_ONCE;
+            to -= Character.isHighSurrogate(text.charAt(to - 1)) ? 1 : 0;
+            write(text, from, to, escapes);
+            from = to;
+        }
+        write(text, from, length, escapes);
+    }
+
+    private void write(String text, int from, int to, Escapes escapes) {
+        byte[] into = reserve((to - from) * Escapes.LONGEST);
+        long[] bytes = escapes.bytes;
+        byte[] lengths = escapes.lengths;
+        int at = position;
+        for (int i = from; i < to; i++) {
+            int c = text.charAt(i);
+            if (c < 0x80) {
+                EIGHT_BYTES.set(into, at, bytes[c]);
+                at += lengths[c];
+            } else if (c < 0x800) {
+                into[at++] = (byte) (0xC0 | (c >> 6));
+                into[at++] = (byte) (0x80 | (c & 0x3F));
+            } else if (Character.isHighSurrogate((char) c)
+                    && i + 1 < to
+                    && Character.isLowSurrogate(text.charAt(i + 1))) {
+                c = Character.toCodePoint((char) c, text.charAt(++i));
+                into[at++] = (byte) (0xF0 | (c >> 18));
+                into[at++] = (byte) (0x80 | ((c >> 12) & 0x3F));
+                into[at++] = (byte) (0x80 | ((c >> 6) & 0x3F));
+                into[at++] = (byte) (0x80 | (c & 0x3F));
+            } else {
+                c = Character.isSurrogate((char) c) ? 0xFFFD : c;
+                into[at++] = (byte) (0xE0 | (c >> 12));
+                into[at++] = (byte) (0x80 | ((c >> 6) & 0x3F));
+                into[at++] = (byte) (0x80 | (c & 0x3F));
+            }
+        }
+        position = at;
+    }
+
+    /** Stops draining until {@link #release}, {@link #drop} or {@link #take}, and gives the mark that those need. */
+    public int hold() {
+        holds++;
+        return position;
+    }
+
+    /** Keeps what was written since {@link #hold}. */
+    public void release() {
+        holds--;
+    }
+
+    /** Keeps what was written since the mark, with the replacements made. */
+    public void release(int mark, Escapes escapes) {
+        for (int i = mark; i < position; i++) {
+            if (buffer[i] >= 0 && escapes.replaced[buffer[i]]) {
+                write(take(mark), escapes);
+                return;
+            }
+        }
+        holds--;
+    }
+
+    /** Forgets what was written since the mark. */
+    public void drop(int mark) {
+        holds--;
+        position = mark;
+    }
+
+    /** Takes back what was written since the mark. */
+    public String take(int mark) {
+        String taken = new String(buffer, mark, position - mark, UTF_8);
+        drop(mark);
+        return taken;
+    }
+
+    /** How many holds are open; {@link #unwind} goes back to that after a failure. */
+    public int holds() {
+        return holds;
+    }
+
+    public void unwind(int openHolds) {
+        holds = openHolds;
+    }
+
+    /** How many bytes were written in all. */
+    public long size() {
+        return drained + position;
+    }
+
+    /** Refuses to grow past {@code newCeiling} bytes in all; {@code newAllowance} is the limit that the error names. */
+    public void limit(long newCeiling, long newAllowance) {
+        ceiling = newCeiling;
+        allowance = newAllowance;
+    }
+
+    public void checkLimit() {
+        if (size() > ceiling) {
+            throw Fault.limit("the output is larger than " + allowance + " bytes", "outputSize");
+        }
+    }
+
+    /** Hands all that is buffered to the sink. */
+    public void drain() {
+        checkLimit();
+        if (sink != null && position > 0) {
+            try {
+                sink.accept(buffer, position);
+            } catch (IOException e) {
+                throw new SinkFailure(new UncheckedIOException(e));
+            } catch (RuntimeException e) {
+                throw new SinkFailure(e);
+            }
+            drained += position;
+            position = 0;
+        }
+    }
+
+    /** The array now in use, for a pool to take back. */
+    public byte[] buffer() {
+        return buffer;
+    }
+
+    private void makeRoom(int bytes) {
+        checkLimit();
+        if (holds == 0 && buffer.length >= DRAINS_AT) {
+            drain();
+        }
+        long needed = (long) position + bytes;
+        if (needed > LARGEST_ARRAY) {
+            throw new Fault(Fault.Kind.LIMIT, "the output is too large to hold in memory. Render it to a stream", null);
+        }
+        if (needed > buffer.length) {
+            buffer = Arrays.copyOf(buffer, (int) Math.min(LARGEST_ARRAY, Math.max(needed, 2L * buffer.length)));
+        }
+    }
+
+    /** What is buffered, as text. */
+    @Override
+    public String toString() {
+        return new String(buffer, 0, position, UTF_8);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.pbars.internal.source;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The text of one template, with its name. */
+public final class Source {
+    private final String name;
+    private final String text;
+    private volatile int @Nullable [] lineStarts;
+
+    public Source(String name, String text) {
+        this.name = name;
+        this.text = text;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    /** The line, from 1, that holds the offset. */
+    int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    int startOfLine(int line) {
+        return lineStarts()[line - 1];
+    }
+
+    /** Where the line's break begins. */
+    int endOfLine(int line) {
+        int[] starts = lineStarts();
+        int end = line < starts.length ? starts[line] : text.length();
+        while (end > starts[line - 1] && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+            end--;
+        }
+        return end;
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = IntStream.rangeClosed(0, text.length())
+                    .filter(this::startsLine)
+                    .toArray();
+            lineStarts = starts;
+        }
+        return starts;
+    }
+
+    private boolean startsLine(int offset) {
+        if (offset == 0) {
+            return true;
+        }
+        char before = text.charAt(offset - 1);
+        return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+    }
+}

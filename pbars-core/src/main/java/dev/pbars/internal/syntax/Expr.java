@@ -1,0 +1,85 @@
+package dev.pbars.internal.syntax;
+
+import dev.pbars.internal.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression. Runs of operators, steps and pipes are flat lists, so only real nesting makes the tree deep. */
+public sealed interface Expr {
+    Span span();
+
+    /** Text, a number, a boolean or null. */
+    record Literal(Span span, @Nullable Object value) implements Expr {}
+
+    /** A name to look for in the locals and the scopes, leaving out the {@code up} innermost scopes. */
+    record Name(Span span, String name, int up) implements Expr {}
+
+    /** The scope itself, or the one {@code up} levels out. */
+    record This(Span span, int up) implements Expr {}
+
+    /** The model. */
+    record Root(Span span) implements Expr {}
+
+    /** An {@code @} name: of the loop {@code up} levels out, of the engine, or of the application. */
+    record Variable(Span span, String name, int up) implements Expr {}
+
+    /** Steps into a value. */
+    record Steps(Span span, Expr start, List<Step> steps) implements Expr {}
+
+    /** {@code .name} has a literal text as its key, and {@code [key]} any expression. */
+    record Step(Span span, Expr key) {}
+
+    /** {@code not} and its symbol. */
+    record Not(Span span, Expr operand) implements Expr {}
+
+    /** The unary minus. */
+    record Negate(Span span, Expr operand) implements Expr {}
+
+    /** Operators of one precedence, applied from left to right. */
+    record Operations(Span span, Expr first, List<Operation> rest) implements Expr {}
+
+    /** An operator, at {@code span}, and the operand on its right. */
+    record Operation(Span span, Operator operator, Expr operand) {}
+
+    /** {@code condition ? then : otherwise}. */
+    record Choice(Span span, Expr condition, Expr then, Expr otherwise) implements Expr {}
+
+    /** A value and the pipes that it goes through. */
+    record Piped(Span span, Expr input, List<PipeUse> pipes) implements Expr {
+        public PipeUse last() {
+            return pipes.get(pipes.size() - 1);
+        }
+    }
+
+    /** One pipe; the span is that of its name. */
+    record PipeUse(Span span, String name, List<PipeArgument> arguments) {}
+
+    /**
+     * An argument of a pipe. A quoted one has only {@code literal}, one in brackets only {@code data}, and a bare word
+     * has both when it can be read as data.
+     */
+    record PipeArgument(
+            Span span,
+            @Nullable String name,
+            @Nullable String literal,
+            @Nullable Expr data,
+            boolean bare) {}
+
+    /** The binary operators. */
+    enum Operator {
+        FALLBACK,
+        OR,
+        AND,
+        EQUAL,
+        NOT_EQUAL,
+        LESS,
+        AT_MOST,
+        GREATER,
+        AT_LEAST,
+        PLUS,
+        MINUS,
+        TIMES,
+        DIVIDE,
+        REMAINDER
+    }
+}

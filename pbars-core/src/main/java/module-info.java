@@ -1,0 +1,8 @@
+/** The PBars template engine. */
+module dev.pbars {
+    requires static transitive org.jspecify;
+    requires static org.commonmark;
+    requires static org.commonmark.ext.gfm.tables;
+
+    exports dev.pbars;
+}
