@@ -1,0 +1,59 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.Html;
+import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.output.Output;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value so that it is only data at one position. */
+public interface Encoder {
+    /** Writes the value's text as it is. */
+    Encoder UNENCODED = new Encoder() {
+        @Override
+        public void write(@Nullable Object value, ValueForms forms, Output out) {
+            if (value != null) {
+                out.write(forms.forPeople(value));
+            }
+        }
+
+        @Override
+        public Shortcut shortcut() {
+            return Shortcut.UNENCODED;
+        }
+    };
+
+    /** The {@code Attributes} pipe where the element is not known. */
+    Encoder ATTRIBUTES = (value, forms, out) -> {
+        if (value instanceof Map<?, ?> map) {
+            String gap = "";
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.write(gap + entry.getKey(), Escapes.HTML);
+                out.write("=\"");
+                out.write(forms.forMachines(entry.getValue()), Escapes.HTML);
+                out.write('"');
+                gap = " ";
+            }
+        }
+    };
+
+    /** What a renderer may do in place of calling the encoder. */
+    enum Shortcut {
+        NONE,
+        /** The form for people, as it is. */
+        UNENCODED,
+        /** {@link Escapes#HTML} over the form for people, for all but {@link Html} values. */
+        HTML_FOR_PEOPLE,
+        /** {@link Escapes#HTML} over the machine form, for all but {@link Html} values. */
+        HTML_FOR_MACHINES,
+        /** A whole number's digits and minus sign may be written as they are. */
+        DIGITS
+    }
+
+    /** Takes any value, already unwrapped. */
+    void write(@Nullable Object value, ValueForms forms, Output out);
+
+    default Shortcut shortcut() {
+        return Shortcut.NONE;
+    }
+}
