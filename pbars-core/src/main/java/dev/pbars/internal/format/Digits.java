@@ -1,0 +1,96 @@
+package dev.pbars.internal.format;
+
+import dev.pbars.internal.output.Output;
+
+/** Writes ASCII digits, and the separators between them, without making a string. */
+final class Digits {
+    /** The most digits of which every number fits in a {@code long}. */
+    static final int IN_A_LONG = 18;
+
+    /** The most UTF-8 bytes in one {@code char}. */
+    static final int CHAR_BYTES = 3;
+
+    private static final long[] POWERS_OF_TEN = powers(10, IN_A_LONG);
+
+    private Digits() {}
+
+    static long[] powers(int base, int highest) {
+        long[] powers = new long[highest + 1];
+        powers[0] = 1;
+        for (int i = 1; i <= highest; i++) {
+            powers[i] = powers[i - 1] * base;
+        }
+        return powers;
+    }
+
+    static long powerOfTen(int exponent) {
+        return POWERS_OF_TEN[exponent];
+    }
+
+    /** How many digits a number that is not negative has; none for zero. */
+    static int count(long value) {
+        // 1233 / 4096 is just under log10(2), so the guess is right or one short.
+        int guess = ((Long.SIZE - Long.numberOfLeadingZeros(value)) * 1233) >>> 12;
+        return value >= POWERS_OF_TEN[guess] ? guess + 1 : guess;
+    }
+
+    /** Writes a number that is not negative, with zeros in front up to {@code width}. */
+    static void write(long value, int width, Output out) {
+        int length = Math.max(count(value), width);
+        byte[] into = out.reserve(length);
+        int at = out.position();
+        fill(value, into, at, length);
+        out.moveTo(at + length);
+    }
+
+    /** Writes the first {@code width} digits of a fraction of a second. */
+    static void writeFraction(int nanos, int width, Output out) {
+        write(nanos / POWERS_OF_TEN[9 - width], width, out);
+    }
+
+    /** How many of the first {@code width} digits of a fraction of a second are left without the final zeros. */
+    static int fractionWidth(int nanos, int width) {
+        int left = width;
+        for (long rest = nanos / POWERS_OF_TEN[9 - width]; left > 0 && rest % 10 == 0; rest /= 10) {
+            left--;
+        }
+        return left;
+    }
+
+    static void writeZeros(int count, Output out) {
+        write(0, count, out);
+    }
+
+    static void writeSeparator(char separator, Output out) {
+        byte[] into = out.reserve(CHAR_BYTES);
+        out.moveTo(put(separator, into, out.position()));
+    }
+
+    /** Puts the last {@code length} digits of a number at {@code at}, and gives what is left of it. */
+    static long fill(long value, byte[] into, int at, int length) {
+        long rest = value;
+        for (int i = at + length - 1; i >= at; i--) {
+            long tens = rest / 10;
+            into[i] = (byte) ('0' + (rest - tens * 10));
+            rest = tens;
+        }
+        return rest;
+    }
+
+    /** Puts a character at {@code at}, and gives the position after it. */
+    static int put(char c, byte[] into, int at) {
+        if (c < 0x80) {
+            into[at] = (byte) c;
+            return at + 1;
+        }
+        if (c < 0x800) {
+            into[at] = (byte) (0xC0 | (c >> 6));
+            into[at + 1] = (byte) (0x80 | (c & 0x3F));
+            return at + 2;
+        }
+        into[at] = (byte) (0xE0 | (c >> 12));
+        into[at + 1] = (byte) (0x80 | ((c >> 6) & 0x3F));
+        into[at + 2] = (byte) (0x80 | (c & 0x3F));
+        return at + 3;
+    }
+}
