@@ -87,6 +87,8 @@
                     <version>3.16.0</version>
                     <configuration>
                         <parameters>true</parameters>
+                        <!-- Only tests leave the module path; they use modules that the engine does not need. -->
+                        <useModulePath>false</useModulePath>
                     </configuration>
                 </plugin>
                 <plugin>

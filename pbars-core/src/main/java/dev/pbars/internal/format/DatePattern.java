@@ -92,10 +92,12 @@ final class DatePattern {
         byte[] into = out.reserve(2);
         int at = out.position();
         if (value >= 10 || width > 1) {
-            into[at++] = (byte) ('0' + value / 10);
+            Digits.putPair(value, into, at);
+            out.moveTo(at + 2);
+        } else {
+            into[at] = (byte) ('0' + value);
+            out.moveTo(at + 1);
         }
-        into[at] = (byte) ('0' + value % 10);
-        out.moveTo(at + 1);
     }
 
     private static void writeYear(int year, int width, Output out) {

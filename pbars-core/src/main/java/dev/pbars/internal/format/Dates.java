@@ -180,10 +180,11 @@ final class Dates {
         for (Class<?> type = value.getClass(); type != Date.class; type = type.getSuperclass()) {
             TemporalAccessor local =
                     switch (type.getName()) {
-                        case "java.sql.Date" -> onTheWall(value).toLocalDate();
-                        case "java.sql.Time" -> onTheWall(value).toLocalTime();
+                        case "java.sql.Date" -> legacyDate(value);
+                        case "java.sql.Time" -> legacyTime(value);
                         case "java.sql.Timestamp" ->
-                            onTheWall(value)
+                            legacyDate(value)
+                                    .atTime(legacyTime(value))
                                     .with(NANO_OF_SECOND, value.toInstant().get(NANO_OF_SECOND));
                         default -> null;
                     };
@@ -194,11 +195,14 @@ final class Dates {
         return inZone(Instant.ofEpochMilli(value.getTime()), zone);
     }
 
-    @SuppressWarnings({"deprecation", "JavaUtilDate"}) // The java.sql types' own toLocalDate uses these getters.
-    private static LocalDateTime onTheWall(Date value) {
+    @SuppressWarnings({"deprecation", "JavaUtilDate"}) // The getters that java.sql.Date's own toLocalDate uses.
+    private static LocalDate legacyDate(Date value) {
         // Days are added, because the Julian calendar has leap days that LocalDate refuses.
-        return LocalDate.of(value.getYear() + 1900, value.getMonth() + 1, 1)
-                .plusDays(value.getDate() - 1L)
-                .atTime(value.getHours(), value.getMinutes(), value.getSeconds());
+        return LocalDate.of(value.getYear() + 1900, value.getMonth() + 1, 1).plusDays(value.getDate() - 1L);
+    }
+
+    @SuppressWarnings({"deprecation", "JavaUtilDate"}) // The getters that java.sql.Time's own toLocalTime uses.
+    private static LocalTime legacyTime(Date value) {
+        return LocalTime.of(value.getHours(), value.getMinutes(), value.getSeconds());
     }
 }

@@ -17,15 +17,12 @@ final class Decimals {
 
     /** The same number as one of the JDK's six boxes, a {@link BigInteger} or a {@link BigDecimal}. */
     static Number known(Object value) {
-        if (value instanceof Double || value instanceof BigDecimal || isLong(value)) {
-            return (Number) value;
-        }
-        if (value instanceof Float || value instanceof BigInteger) {
-            return (Number) value;
-        }
         if (!(value instanceof Number number)) {
             throw new Fault(
                     "a number format needs a number, not a " + value.getClass().getName());
+        }
+        if (isFloatingPoint(number) || number instanceof BigDecimal || isLong(number) || number instanceof BigInteger) {
+            return number;
         }
         long whole = number.longValue();
         double real = number.doubleValue();
@@ -35,7 +32,7 @@ final class Decimals {
         return real;
     }
 
-    static boolean isLong(Object value) {
+    static boolean isLong(Number value) {
         return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
     }
 
@@ -65,7 +62,7 @@ final class Decimals {
     /** {@code value × 10^places} rounded to a whole number, or {@link #WIDE}. */
     static long round(Number value, int places) {
         if (value instanceof Double real) {
-            return round(Shortest.DOUBLE, Shortest.bits(real.doubleValue()), real < 0, places);
+            return round(real.doubleValue(), places);
         }
         if (value instanceof BigDecimal decimal && decimal.precision() <= Digits.IN_A_LONG) {
             return shift(unscaled(decimal), (long) places - decimal.scale());
@@ -90,6 +87,21 @@ final class Decimals {
             throw new Fault("the number ends in more than " + MOST_ZEROS + " zeros. Write it with the format E or G");
         }
         return decimal.setScale(places, RoundingMode.HALF_UP).unscaledValue();
+    }
+
+    private static long round(double value, int places) {
+        if (places >= 0 && places <= Digits.IN_A_LONG) {
+            double unit = (double) Digits.powerOfTen(places);
+            double magnitude = Math.abs(value);
+            long below = (long) (magnitude * unit);
+            // A halfway point of at most 15 digits is the shortest form of the double nearest to it, so comparing the
+            // doubles is comparing their shortest forms.
+            if (below < Digits.powerOfTen(14)) {
+                long rounded = magnitude >= (below + 0.5) / unit ? below + 1 : below;
+                return value < 0 ? -rounded : rounded;
+            }
+        }
+        return round(Shortest.DOUBLE, Shortest.bits(value), value < 0, places);
     }
 
     private static long round(Shortest type, long bits, boolean negative, int places) {

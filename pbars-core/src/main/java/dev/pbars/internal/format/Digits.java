@@ -69,12 +69,26 @@ final class Digits {
     /** Puts the last {@code length} digits of a number at {@code at}, and gives what is left of it. */
     static long fill(long value, byte[] into, int at, int length) {
         long rest = value;
-        for (int i = at + length - 1; i >= at; i--) {
+        int end = at + length;
+        for (; end - at >= 2; end -= 2) {
+            long hundreds = rest / 100;
+            putPair((int) (rest - hundreds * 100), into, end - 2);
+            rest = hundreds;
+        }
+        if (end > at) {
             long tens = rest / 10;
-            into[i] = (byte) ('0' + (rest - tens * 10));
+            into[at] = (byte) ('0' + (rest - tens * 10));
             rest = tens;
         }
         return rest;
+    }
+
+    /** Puts both digits of a number under a hundred at {@code at}. */
+    static void putPair(int value, byte[] into, int at) {
+        // 103 / 1024 is near enough to a tenth for these numbers.
+        int tens = (value * 103) >>> 10;
+        into[at] = (byte) ('0' + tens);
+        into[at + 1] = (byte) ('0' + value - tens * 10);
     }
 
     /** Puts a character at {@code at}, and gives the position after it. */
