@@ -3,7 +3,6 @@ package dev.pbars.internal.encoding;
 import dev.pbars.Html;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value so that it is only data at one position. */
@@ -24,16 +23,10 @@ public interface Encoder {
     };
 
     /** The {@code Attributes} pipe where the element is not known. */
-    Encoder ATTRIBUTES = (value, forms, out) -> {
-        if (value instanceof Map<?, ?> map) {
-            String gap = "";
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                out.write(gap + entry.getKey(), Escapes.HTML);
-                out.write("=\"");
-                out.write(forms.forMachines(entry.getValue()), Escapes.HTML);
-                out.write('"');
-                gap = " ";
-            }
+    Encoder ATTRIBUTES = new Encoder() {
+        @Override
+        public void write(@Nullable Object value, ValueForms forms, Output out) {
+            AttributesEncoder.ANYWHERE.write(value, forms, out);
         }
     };
 

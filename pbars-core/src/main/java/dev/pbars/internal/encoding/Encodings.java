@@ -1,7 +1,5 @@
 package dev.pbars.internal.encoding;
 
-import dev.pbars.Html;
-import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,57 +9,60 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of the pass: a side table over a tree, by node identity. */
 public final class Encodings {
+    private final Position start;
     private final IdentityHashMap<Node, Position> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Encoder> encoders = new IdentityHashMap<>();
     private final IdentityHashMap<Node, List<TextPiece>> pieces = new IdentityHashMap<>();
 
-    private Encodings() {}
+    private Encodings(Position start) {
+        this.start = start;
+    }
 
+    /** Follows the tree from {@code start}; a Fault with a span says where and why it cannot be made safe. */
     public static Encodings of(List<Node> tree, Position start, Predicate<String> isBuiltInPipe) {
-        Encodings encodings = new Encodings();
-        encodings.follow(tree, start);
+        Encodings encodings = new Encodings(start);
+        if (start.language() == Language.CSV) {
+            new Pass(tree, encodings, isBuiltInPipe).followWhole(tree, CsvText.withDelimiterOf(tree, start));
+            CsvFields.join(tree, encodings);
+        } else if (start.language() != Language.NONE) {
+            new Pass(tree, encodings, isBuiltInPipe).followWhole(tree, start);
+        }
         return encodings;
     }
 
-    private Position follow(List<Node> nodes, Position start) {
-        Position at = start;
-        for (Node node : nodes) {
-            positions.put(node, at);
-            if (node instanceof Node.Text text) {
-                int open = text.text().lastIndexOf('<');
-                int close = text.text().lastIndexOf('>');
-                at = open == close || at.language() != Language.HTML ? at : new Position(at.language(), close > open);
-            }
-            for (List<Node> body : node.bodies()) {
-                at = follow(body, at);
-            }
-        }
-        return at;
-    }
-
+    /** How to write the tag's value. */
     public Encoder encoder(Node.Print tag) {
-        Position at = position(tag);
-        if ("Attributes".equalsIgnoreCase(tag.lastPipe())) {
-            return Encoder.ATTRIBUTES;
+        if (start.language() == Language.NONE) {
+            return "Attributes".equalsIgnoreCase(tag.lastPipe()) ? Encoder.ATTRIBUTES : Encoder.UNENCODED;
         }
-        if (at.language() == Language.NONE || "Raw".equalsIgnoreCase(tag.lastPipe())) {
-            return Encoder.UNENCODED;
-        }
-        return (value, forms, out) -> {
-            if (value != null) {
-                out.write(
-                        forms.forPeople(value),
-                        value instanceof Html && at.takesMarkup() ? Escapes.NONE : Escapes.HTML);
-            }
-        };
+        return Objects.requireNonNull(encoders.get(tag), "a tag of another tree");
     }
 
     /** Where a Print, Include, Component, Fragment or Markdown node stands. */
     public Position position(Node node) {
-        return Objects.requireNonNull(positions.get(node));
+        return start.language() == Language.NONE
+                ? start
+                : Objects.requireNonNull(positions.get(node), "a node of another tree");
     }
 
     /** What to write in place of the text, or null when it is written as it is. */
     public @Nullable List<TextPiece> pieces(Node.Text text) {
         return pieces.get(text);
+    }
+
+    void set(Node node, Position position) {
+        positions.put(node, position);
+    }
+
+    void set(Node.Print tag, Encoder encoder) {
+        encoders.put(tag, encoder);
+    }
+
+    void set(Node.Text text, @Nullable List<TextPiece> newPieces) {
+        if (newPieces == null) {
+            pieces.remove(text);
+        } else {
+            pieces.put(text, newPieces);
+        }
     }
 }

@@ -1,17 +1,129 @@
 package dev.pbars.internal.encoding;
 
-/** A place in the output, as far as it matters to encoding. */
-public record Position(Language language, boolean takesMarkup) {
-    public static final Position UNENCODED = new Position(Language.NONE, true);
+import dev.pbars.internal.source.Fault;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A place in the output, as far as it matters to encoding. After branches it can be any of several. */
+public final class Position {
+    /** Anywhere in a template that is not encoded. */
+    public static final Position UNENCODED = new Position(Language.NONE, List.of());
+
+    private static final int MOST_ALTERNATIVES = 64;
+
+    private final Language language;
+    private final List<State> states;
+
+    private Position(Language language, List<State> states) {
+        this.language = language;
+        this.states = states;
+    }
 
     /** Where a template of that name begins. */
     public static Position startOf(String templateName) {
-        Language language = Language.ofExtension(Language.extensionOf(templateName));
-        return new Position(language == null ? Language.HTML : language, true);
+        String extension = Language.extensionOf(templateName);
+        Language language = Objects.requireNonNullElse(Language.ofExtension(extension), Language.HTML);
+        boolean wellFormed = extension.equals("svg") || extension.equals("xhtml");
+        return switch (language) {
+            case NONE -> UNENCODED;
+            case HTML -> new Position(language, List.of(wellFormed ? MarkupText.XHTML : MarkupText.HTML));
+            case XML -> new Position(language, List.of(MarkupText.XML));
+            case JSON -> new Position(language, List.of(JsonText.OUTSIDE));
+            case CSV -> new Position(language, List.of(CsvText.START));
+        };
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    /** Whether this is ordinary text of its language, where a body compiled for {@link #bodyStart} may be rendered. */
+    public boolean takesMarkup() {
+        for (State state : states) {
+            if (!(state instanceof DocumentState document && document.takesMarkup())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Where a component's body or a section that is written here starts and must end. */
     public Position bodyStart() {
-        return new Position(language, true);
+        List<State> starts = new ArrayList<>();
+        for (State state : states) {
+            starts.add(((DocumentState) state).bodyStart());
+        }
+        return with(starts);
+    }
+
+    List<State> states() {
+        return states;
+    }
+
+    /** The position that is any of those states. */
+    Position with(List<State> alternatives) {
+        if (alternatives.equals(states)) {
+            return this;
+        }
+        List<State> distinct = List.copyOf(alternatives.size() == 1 ? alternatives : new LinkedHashSet<>(alternatives));
+        if (distinct.size() > MOST_ALTERNATIVES) {
+            throw new Fault("the branches and loops up to here can end in more than " + MOST_ALTERNATIVES
+                    + " different positions. Close each tag, quote and bracket in the block that opens it");
+        }
+        return new Position(language, distinct);
+    }
+
+    Position or(Position other) {
+        if (covers(other)) {
+            return this;
+        }
+        List<State> both = new ArrayList<>(states);
+        both.addAll(other.states);
+        return with(both);
+    }
+
+    boolean covers(Position other) {
+        return states.containsAll(other.states);
+    }
+
+    Position after(State.Insert insert) {
+        List<State> all = new ArrayList<>();
+        for (State state : states) {
+            all.addAll(state.after(insert));
+        }
+        return with(all);
+    }
+
+    Position after(String text) {
+        List<State> all = new ArrayList<>();
+        for (State state : states) {
+            all.add(state.next(text));
+        }
+        return with(all);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Position position
+                && language == position.language
+                && states.size() == position.states.size()
+                && covers(position);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = language.ordinal();
+        for (State state : states) {
+            hash += state.hashCode();
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return language + " " + states;
     }
 }

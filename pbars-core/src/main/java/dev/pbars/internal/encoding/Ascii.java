@@ -1,0 +1,77 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.output.Output;
+
+/** A set of ASCII characters, and the character classes of the web's parsers, which know no other letters. */
+record Ascii(long low, long high) {
+    static final Ascii NONE = new Ascii(0, 0);
+    static final Ascii ALPHANUMERIC = NONE.with("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
+    Ascii with(String characters) {
+        long newLow = low;
+        long newHigh = high;
+        for (int i = 0; i < characters.length(); i++) {
+            char c = characters.charAt(i);
+            newLow |= c < 64 ? 1L << c : 0;
+            newHigh |= c < 64 ? 0 : 1L << c;
+        }
+        return new Ascii(newLow, newHigh);
+    }
+
+    Ascii without(String characters) {
+        Ascii removed = NONE.with(characters);
+        return new Ascii(low & ~removed.low, high & ~removed.high);
+    }
+
+    boolean has(int c) {
+        return c < 128 && ((c < 64 ? low : high) & (1L << c)) != 0;
+    }
+
+    /** The first index, from {@code from} on, of a character that is not in the set; else the text's length. */
+    int skip(String text, int from) {
+        int at = from;
+        while (at < text.length() && has(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    static boolean isSpace(char c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+    }
+
+    static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static char lower(char c) {
+        return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
+    }
+
+    /** Whether the text has the lower-case word at that index, in any case. */
+    static boolean hasAt(String text, int index, String word) {
+        if (index + word.length() > text.length()) {
+            return false;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            if (lower(text.charAt(index + i)) != word.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The upper-case hexadecimal digit of the lowest four bits. */
+    static char hex(int bits) {
+        return "0123456789ABCDEF".charAt(bits & 0xF);
+    }
+
+    /** The byte that was written last, or a line feed at the start. A buffer drains only to make room for a write. */
+    static int lastWritten(Output out) {
+        return out.position() == 0 ? '\n' : out.buffer()[out.position() - 1];
+    }
+}

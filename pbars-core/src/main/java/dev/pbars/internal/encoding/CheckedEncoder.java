@@ -1,0 +1,84 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.output.Output;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value where no escape exists: it is kept if it passes the check, and rejected if not. */
+record CheckedEncoder(Check check, boolean xml, Rejections rejections) implements Encoder {
+    private static final Ascii IN_CSS = Ascii.ALPHANUMERIC.with(" #%.,_+-");
+    private static final Ascii IN_COLOUR = Ascii.ALPHANUMERIC.with(" %.,+-/");
+    private static final Ascii IN_SECONDS = Ascii.NONE.with("0123456789.");
+    private static final Ascii SPACES = Ascii.NONE.with(" \t\n\r\f");
+    private static final Ascii BEFORE_URL = SPACES.with("0123456789.;,");
+    private static final Ascii AFTER_KEY = SPACES.with("='\"");
+
+    /** What a value must be. */
+    enum Check {
+        CSS("a plain CSS word, number or colour", "pbars-invalid"),
+        TRIGGER("a list of events without a [filter]", "pbars-invalid"),
+        SECONDS("a number of seconds", "pbars-invalid"),
+        REFRESH("a refresh to a harmless URL", Urls.REJECTED);
+
+        private final String wanted;
+        private final String replacement;
+
+        Check(String wanted, String replacement) {
+            this.wanted = wanted;
+            this.replacement = replacement;
+        }
+    }
+
+    static CheckedEncoder of(Check check, Use use) {
+        return new CheckedEncoder(
+                check, check != Check.CSS && use.carrier() == Use.Carrier.XML_ATTRIBUTE, use.rejections());
+    }
+
+    @Override
+    public void write(@Nullable Object value, ValueForms forms, Output out) {
+        if (value == null) {
+            return;
+        }
+        String text = forms.forMachines(value);
+        boolean passes =
+                switch (check) {
+                    case CSS -> isPlainCss(text) || isColour(text);
+                    case TRIGGER -> text.indexOf('[') < 0;
+                    case SECONDS -> IN_SECONDS.skip(text, 0) == text.length();
+                    case REFRESH -> isHarmlessRefresh(text);
+                };
+        if (passes) {
+            out.write(xml ? XmlEncoder.legal(text) : text, Escapes.HTML);
+        } else {
+            rejections.reject(check.wanted, check.replacement, out);
+        }
+    }
+
+    private static boolean isPlainCss(String text) {
+        for (int at = IN_CSS.skip(text, 0); at < text.length(); at = IN_CSS.skip(text, at + 1)) {
+            if (!Character.isLetterOrDigit(text.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isColour(String text) {
+        int open = Ascii.hasAt(text, 3, "a") ? 4 : 3;
+        return (Ascii.hasAt(text, 0, "rgb") || Ascii.hasAt(text, 0, "hsl"))
+                && text.startsWith("(", open)
+                && text.endsWith(")")
+                && IN_COLOUR.skip(text, open + 1) == text.length() - 1;
+    }
+
+    private static boolean isHarmlessRefresh(String text) {
+        int at = BEFORE_URL.skip(text, 0);
+        at = AFTER_KEY.skip(text, Ascii.hasAt(text, at, "url") ? at + "url".length() : at);
+        return Urls.isHarmless(text.substring(at));
+    }
+
+    @Override
+    public Shortcut shortcut() {
+        return check == Check.CSS ? Shortcut.DIGITS : Shortcut.NONE;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.source.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Hands text on with its character references decoded; {@code pending} is the one being read, or empty. */
+record Decoded(String pending, State content) implements State {
+    @Override
+    public State next(char c) {
+        if (pending.isEmpty()) {
+            return c == '&' ? new Decoded("&", content) : new Decoded("", content.next(c));
+        }
+        String longer = References.extend(pending, c);
+        if (longer != null) {
+            return new Decoded(longer, content);
+        }
+        String meaning = References.resolve(pending, c);
+        Decoded after = new Decoded("", content.next(meaning == null ? pending : meaning));
+        return meaning != null && c == ';' ? after : after.next(c);
+    }
+
+    /** The content's state if the text ends here. */
+    State atEnd() {
+        return pending.isEmpty()
+                ? content
+                : content.next(Objects.requireNonNullElse(References.resolve(pending, ' '), pending));
+    }
+
+    @Override
+    public Encoder encoder(Use use) {
+        Encoder encoder = content.next(pending).encoder(use);
+        // These two never write the # or ; that a reference to a meaningful character needs there.
+        boolean completesNone = (encoder instanceof UrlEncoder url && url.rule() == UrlEncoder.Rule.COMPONENT)
+                || encoder instanceof ScriptEncoder.Value;
+        if (!pending.isEmpty() && (!completesNone || pending.startsWith("&#"))) {
+            throw new Fault("a value straight after '" + pending + "' could complete a character reference."
+                    + " Write &amp; for the &");
+        }
+        return encoder;
+    }
+
+    @Override
+    public List<State> after(Insert insert) {
+        List<State> states = new ArrayList<>();
+        if (!pending.isEmpty()) {
+            states.add(this);
+        }
+        for (State state : content.next(pending).after(insert)) {
+            states.add(new Decoded("", state));
+        }
+        return states;
+    }
+
+    @Override
+    public boolean mayEndAt(State end) {
+        return end instanceof Decoded other
+                && other.pending.isEmpty()
+                && content.next(pending).mayEndAt(other.content);
+    }
+
+    @Override
+    public String describe() {
+        return content.describe();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.Html;
+import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.output.Output;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes the five characters of HTML. The constants differ in the value's form and in what becomes of {@link Html}. */
+enum HtmlEncoder implements Encoder {
+    /** Ordinary text, the one place where markup stays markup. */
+    TEXT,
+    /** A title, a textarea, or an attribute that people read. */
+    FOR_PEOPLE,
+    FOR_MACHINES,
+    /** A comment or raw text, where markup is text like any other. */
+    NO_MARKUP;
+
+    /** Markup's entities mean the same in a title or an attribute, so they are kept. */
+    static final Escapes KEEPING_ENTITIES = Escapes.of(c -> switch (c) {
+        case '<' -> "&lt;";
+        case '>' -> "&gt;";
+        case '"' -> "&quot;";
+        case '\'' -> "&#39;";
+        default -> null;
+    });
+
+    @Override
+    public void write(@Nullable Object value, ValueForms forms, Output out) {
+        if (value instanceof Html && this != NO_MARKUP) {
+            out.write(value.toString(), this == TEXT ? Escapes.NONE : KEEPING_ENTITIES);
+        } else if (value != null) {
+            out.write(this == FOR_MACHINES ? forms.forMachines(value) : forms.forPeople(value), Escapes.HTML);
+        }
+    }
+
+    @Override
+    public Shortcut shortcut() {
+        return this == FOR_MACHINES ? Shortcut.HTML_FOR_MACHINES : Shortcut.HTML_FOR_PEOPLE;
+    }
+}

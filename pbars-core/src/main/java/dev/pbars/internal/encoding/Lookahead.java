@@ -1,0 +1,90 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.syntax.Node;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** What follows each value, found by reading the tree backwards. An empty value in a URL is safe only in view of that. */
+final class Lookahead {
+    /** The first character after a value. */
+    enum Next {
+        SLASH,
+        QUOTE,
+        /** Certainly not a slash. */
+        OTHER,
+        UNKNOWN;
+
+        private static Next of(char c) {
+            return switch (c) {
+                case '/' -> SLASH;
+                case '"', '\'' -> QUOTE;
+                // An escape may stand for a slash, and URLs skip tabs and line breaks.
+                case '\\', '&', '\t', '\n', '\r' -> UNKNOWN;
+                default -> OTHER;
+            };
+        }
+
+        private Next or(Next other) {
+            if (this == other) {
+                return this;
+            }
+            return mayBeSlash() || other.mayBeSlash() ? UNKNOWN : OTHER;
+        }
+
+        boolean mayBeSlash() {
+            return this == SLASH || this == UNKNOWN;
+        }
+    }
+
+    private final IdentityHashMap<Node, Next> following = new IdentityHashMap<>();
+    private long size;
+
+    Lookahead(List<Node> tree) {
+        first(tree, Next.UNKNOWN);
+    }
+
+    Next after(Node.Print tag) {
+        return following.getOrDefault(tag, Next.OTHER);
+    }
+
+    /** The number of nodes and characters in the tree. */
+    long size() {
+        return size;
+    }
+
+    private Next first(List<Node> nodes, Next afterwards) {
+        Next next = afterwards;
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            next = first(nodes.get(i), next);
+        }
+        return next;
+    }
+
+    private Next first(Node node, Next next) {
+        size++;
+        if (node instanceof Node.Text text) {
+            size += text.text().length();
+            return text.text().isEmpty() ? next : Next.of(text.text().charAt(0));
+        }
+        if (node instanceof Node.Let || node instanceof Node.Param || node instanceof Node.Model) {
+            return next;
+        }
+        if (node instanceof Node.If choice) {
+            Next any = first(choice.otherwise(), next);
+            for (Node.Branch branch : choice.branches()) {
+                any = any.or(first(branch.body(), next));
+            }
+            return any;
+        }
+        if (node instanceof Node.Scoped with && with.entry() == Node.Entry.WITH) {
+            return first(with.body(), next).or(first(with.otherwise(), next));
+        }
+        if (node instanceof Node.Print && next != Next.OTHER) {
+            following.put(node, next);
+        }
+        for (List<Node> body : node.bodies()) {
+            first(body, Next.UNKNOWN);
+        }
+        return Next.UNKNOWN;
+    }
+}

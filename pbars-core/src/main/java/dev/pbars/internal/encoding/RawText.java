@@ -1,0 +1,104 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.source.Fault;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Inside an element whose content only its own end tag ends, such as {@code script} or {@code textarea}.
+ *
+ * @param pending the start of something that matters here: the end tag, or in a script {@code <!--} or {@code <script}
+ * @param dashes how many dashes of a {@code -->} were just read
+ */
+record RawText(MarkupText around, String element, String pending, Escape escape, int dashes, State content)
+        implements DocumentState {
+    /** After {@code <!--} and then {@code <script} in a script, the next end tag does not end it. */
+    enum Escape {
+        NONE,
+        ESCAPED,
+        DOUBLE
+    }
+
+    static RawText of(MarkupText around, String element, State content) {
+        return new RawText(around, element, "", Escape.NONE, 0, content);
+    }
+
+    @Override
+    public State next(char c) {
+        Escape level = c == '>' && dashes == 2 ? Escape.NONE : escape;
+        String longer = c == '<' ? "<" : "";
+        if (!pending.isEmpty()) {
+            if (Tag.endsName(c) && pending.equals("</" + element)) {
+                if (escape != Escape.DOUBLE) {
+                    return new InTag(Tag.named(around, element, true), InTag.Phase.TAG_NAME, "").next(c);
+                }
+                level = Escape.ESCAPED;
+            } else if (Tag.endsName(c) && pending.equals("<script")) {
+                level = Escape.DOUBLE;
+            } else if (c == '-' && pending.equals("<!-")) {
+                return new RawText(around, element, "", Escape.ESCAPED, 2, content.next(c));
+            } else if (matters(pending + Ascii.lower(c))) {
+                longer = pending + Ascii.lower(c);
+            }
+        }
+        int count = c == '-' && level != Escape.NONE ? Math.min(2, dashes + 1) : 0;
+        return new RawText(around, element, longer, level, count, content.next(c));
+    }
+
+    private boolean matters(String start) {
+        return ("</" + element).startsWith(start)
+                || (escape == Escape.NONE && element.equals("script") && "<!-".startsWith(start))
+                || (escape == Escape.ESCAPED && "<script".startsWith(start));
+    }
+
+    @Override
+    public Encoder encoder(Use use) {
+        Encoder encoder = content.encoder(use.in(Use.Carrier.RAW_TEXT));
+        // No value in script begins with / or !, so a lone < stays what it is.
+        boolean harmless = pending.equals("<") && escape == Escape.NONE && content instanceof Script;
+        if (!pending.isEmpty() && !harmless) {
+            throw new Fault("a value straight after '" + pending + "' could move the end of <" + element + ">. Write "
+                    + (content instanceof Script ? "\\u003C" : "&lt;") + " for the <, or put a space after it");
+        }
+        return encoder;
+    }
+
+    @Override
+    public List<State> after(Insert insert) {
+        List<State> states = new ArrayList<>();
+        for (State state : content.after(insert)) {
+            states.add(new RawText(around, element, pending, escape, dashes, state));
+            states.add(new RawText(around, element, "", escape, 0, state));
+            if (escape != Escape.NONE) {
+                states.add(new RawText(around, element, "", escape, 2, state));
+            }
+        }
+        return states;
+    }
+
+    @Override
+    public boolean mayEndAt(State end) {
+        return end instanceof RawText other
+                && element.equals(other.element)
+                && other.pending.isEmpty()
+                && escape == other.escape
+                && content.mayEndAt(other.content);
+    }
+
+    @Override
+    public State markup() {
+        return content instanceof DocumentState ? content : this;
+    }
+
+    @Override
+    public DocumentState bodyStart() {
+        return around.bodyStart();
+    }
+
+    @Override
+    public String describe() {
+        String inner = content instanceof PlainText ? "" : content.describe() + " ";
+        return inner + "inside <" + element + ">"
+                + (escape == Escape.DOUBLE ? ", where <!-- and <script keep the next </script> from ending it" : "");
+    }
+}

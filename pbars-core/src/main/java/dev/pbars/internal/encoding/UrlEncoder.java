@@ -1,0 +1,174 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.encoding.Lookahead.Next;
+import dev.pbars.internal.output.Output;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a value in a URL.
+ *
+ * @param kept the characters that are not percent-encoded
+ * @param next what follows the value, since a slash there could make {@code //} with one before it
+ */
+record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Next next, Rejections rejections)
+        implements Encoder {
+    private static final Ascii IN_HOST = Ascii.ALPHANUMERIC.with("-.");
+    private static final Ascii IN_HOST_AND_PORT = IN_HOST.with(":");
+
+    /** What the value may be. */
+    enum Rule {
+        START("a relative, http, https, mailto, tel or raster data: URL"),
+        /** More of a URL, which cannot form a scheme. */
+        REST("part of a URL"),
+        HOST("a host name"),
+        HOST_THEN_REST("the rest of a host name, a path or a query"),
+        AFTER_HOST("empty or begun by /, ? or #"),
+        /** A path after the URL's first slash, which cannot form a host. */
+        FIRST_SEGMENT("a path without . or .. segments"),
+        PATH("a path without . or .. segments"),
+        COMPONENT("part of a query"),
+        /** The width or density after a URL in a {@code srcset}. */
+        DESCRIPTOR("a size");
+
+        private final String wanted;
+
+        Rule(String wanted) {
+            this.wanted = wanted;
+        }
+    }
+
+    static UrlEncoder of(Rule rule, boolean loadsCode, String delimiters, Use use) {
+        Ascii kept =
+                switch (rule) {
+                    case FIRST_SEGMENT, PATH -> Urls.IN_PATH;
+                    case COMPONENT, DESCRIPTOR -> Urls.IN_COMPONENT;
+                    default -> Urls.IN_URL;
+                };
+        kept = use.pipe() == Use.LastPipe.URL_ENCODE ? kept.with("%") : kept;
+        return new UrlEncoder(
+                rule, loadsCode, kept.without(delimiters), use.carrier().readsEntities(), use.next(), use.rejections());
+    }
+
+    /** The one of the two that is right in both places, or null. */
+    @Nullable
+    UrlEncoder or(UrlEncoder other) {
+        return covers(other) ? this : other.covers(this) ? other : null;
+    }
+
+    private boolean covers(UrlEncoder other) {
+        if (entities != other.entities || (other.loadsCode && !loadsCode)) {
+            return false;
+        }
+        // A loop that writes commas between the images of a srcset seems able to come round without one.
+        if (other.rule == Rule.DESCRIPTOR) {
+            return !kept.has(',');
+        }
+        return kept.equals(other.kept)
+                && (rule == other.rule || (rule == Rule.FIRST_SEGMENT && other.rule == Rule.PATH));
+    }
+
+    @Override
+    public void write(@Nullable Object value, ValueForms forms, Output out) {
+        write(value == null ? "" : forms.forMachines(value), out);
+    }
+
+    void write(String text, Output out) {
+        if (!accepts(text, out)) {
+            boolean origin = loadsCode && (rule == Rule.START || rule == Rule.REST);
+            rejections.reject(origin ? "a URL on the page's own origin" : rule.wanted, Urls.REJECTED, out);
+            return;
+        }
+        switch (rule) {
+            case START -> writeStart(text, out);
+            case REST -> writeRest(text, out);
+            case FIRST_SEGMENT -> writeFirstSegment(text, out);
+            default -> write(text, 0, text.length(), out);
+        }
+    }
+
+    private boolean accepts(String text, Output out) {
+        return switch (rule) {
+            case START -> loadsCode ? Urls.staysOnOrigin(text) : Urls.isHarmless(text);
+            case REST -> !loadsCode || !text.startsWith("//");
+            case HOST -> IN_HOST.skip(text, 0) == text.length();
+            case HOST_THEN_REST -> endsHost(text, IN_HOST_AND_PORT.skip(text, 0));
+            case AFTER_HOST -> endsHost(text, 0);
+            case FIRST_SEGMENT, PATH ->
+                !hasDotSegment(text) && !(text.startsWith("/") && Ascii.lastWritten(out) == '.');
+            case COMPONENT, DESCRIPTOR -> true;
+        };
+    }
+
+    private static boolean endsHost(String text, int at) {
+        return at == text.length() || text.charAt(at) == '/' || text.charAt(at) == '?' || text.charAt(at) == '#';
+    }
+
+    private static boolean hasDotSegment(String path) {
+        for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+            if (dot == 0 || path.charAt(dot - 1) == '/') {
+                int end = path.startsWith("..", dot) ? dot + 2 : dot + 1;
+                if (end == path.length() || path.charAt(end) == '/') {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void writeStart(String text, Output out) {
+        int start = Urls.startOf(text);
+        // The comma of a data: URL is its own, even in a list that commas part.
+        int comma = !kept.has(',') && Ascii.hasAt(text, start, "data:") ? text.indexOf(',') : -1;
+        if (comma >= 0 && comma < text.length() - 1) {
+            write(text, start, comma, out);
+            out.write(',');
+            start = comma + 1;
+        }
+        write(text, start, text.length(), out);
+        if (text.length() == start + 1 && text.charAt(start) == '/') {
+            keepSlashesApart(out);
+        }
+    }
+
+    private void writeRest(String text, Output out) {
+        int from = 0;
+        for (int at = 0; !endsHost(text, at); at++) {
+            if (text.charAt(at) == ':') {
+                write(text, from, at, out);
+                out.write("%3A");
+                from = at + 1;
+            }
+        }
+        write(text, from, text.length(), out);
+        if (text.equals("/")) {
+            keepSlashesApart(out);
+        }
+    }
+
+    private void writeFirstSegment(String text, Output out) {
+        if (text.isEmpty()) {
+            keepSlashesApart(out);
+        } else if (text.charAt(0) == '/') {
+            out.write("%2F");
+            write(text, 1, text.length(), out);
+        } else {
+            write(text, 0, text.length(), out);
+        }
+    }
+
+    /** After what may be a URL's first slash. A browser drops the {@code .} segment, and never sees a host. */
+    private void keepSlashesApart(Output out) {
+        if (next.mayBeSlash()) {
+            out.write(next == Next.SLASH ? "." : "./");
+        }
+    }
+
+    private void write(String text, int from, int to, Output out) {
+        Urls.write(text, from, to, kept, entities, out);
+    }
+
+    @Override
+    public Shortcut shortcut() {
+        return rule == Rule.AFTER_HOST ? Shortcut.NONE : Shortcut.DIGITS;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.internal.syntax.Node;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** What the choice of an encoder depends on besides the state: the tag's last pipe and its surroundings. */
+record Use(LastPipe pipe, Lookahead.Next next, Carrier carrier, Rejections rejections) {
+    /** The last pipes that encoding knows. */
+    enum LastPipe {
+        OTHER,
+        RAW,
+        ATTRIBUTES,
+        JSON,
+        URL_ENCODE;
+
+        static LastPipe of(Node.Print tag, Predicate<String> isBuiltIn) {
+            String name = tag.lastPipe();
+            if (name == null) {
+                return OTHER;
+            }
+            return switch (name.toLowerCase(Locale.ROOT)) {
+                case "raw" -> RAW;
+                case "attributes" -> ATTRIBUTES;
+                case "json" -> isBuiltIn.test(name) ? JSON : OTHER;
+                case "urlencode" -> isBuiltIn.test(name) ? URL_ENCODE : OTHER;
+                default -> OTHER;
+            };
+        }
+    }
+
+    /** What the encoded value is written into. */
+    enum Carrier {
+        DOCUMENT,
+        RAW_TEXT,
+        HTML_ATTRIBUTE,
+        XML_ATTRIBUTE;
+
+        boolean readsEntities() {
+            return this == HTML_ATTRIBUTE || this == XML_ATTRIBUTE;
+        }
+    }
+
+    Use in(Carrier newCarrier) {
+        return new Use(pipe, next, newCarrier, rejections);
+    }
+}

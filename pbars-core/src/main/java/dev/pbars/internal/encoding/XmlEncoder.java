@@ -1,0 +1,102 @@
+package dev.pbars.internal.encoding;
+
+import dev.pbars.Html;
+import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values so that the document stays well-formed XML and a parser reads them back unchanged. */
+enum XmlEncoder implements Encoder {
+    /** Text of SVG or XHTML, where markup stays markup. */
+    TEXT,
+    /** A title or textarea of SVG or XHTML. */
+    TITLE,
+    /** An attribute of SVG or XHTML that people read. */
+    LABEL,
+    ATTRIBUTE,
+    /** Text of any other XML, where markup is data, as in a feed's description. */
+    DATA,
+    COMMENT,
+    CDATA,
+    /** The name of an element. */
+    NAME,
+    REST_OF_NAME;
+
+    private static final Escapes IN_TEXT = escapes("\r");
+
+    /** A parser turns an attribute's tabs and line breaks into spaces. */
+    private static final Escapes IN_ATTRIBUTE = escapes("\t\n\r");
+
+    private static final String NEW_SECTION = "]]><![CDATA[";
+
+    private static Escapes escapes(String normalized) {
+        return Escapes.of(c -> switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            default -> normalized.indexOf(c) >= 0 ? "&#" + c + ";" : null;
+        });
+    }
+
+    @Override
+    public void write(@Nullable Object value, ValueForms forms, Output out) {
+        if (value == null && this != NAME) {
+            return;
+        }
+        boolean forPeople = this == TEXT || this == TITLE || this == LABEL;
+        String text = value == null ? "" : legal(forPeople ? forms.forPeople(value) : forms.forMachines(value));
+        if (value instanceof Html && forPeople) {
+            out.write(text, this == TEXT ? Escapes.NONE : HtmlEncoder.KEEPING_ENTITIES);
+            return;
+        }
+        switch (this) {
+            case LABEL, ATTRIBUTE -> out.write(text, IN_ATTRIBUTE);
+            case COMMENT -> out.write(withLoneHyphens(text), Escapes.HTML);
+            case CDATA -> out.write(inCdata(text));
+            case NAME, REST_OF_NAME -> out.write(checkedName(text));
+            default -> out.write(text, IN_TEXT);
+        }
+    }
+
+    /** The text with U+FFFD for each character that XML 1.0 forbids. The output does the same for half a pair. */
+    static String legal(String text) {
+        char[] replaced = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' ? c != '\t' && c != '\n' && c != '\r' : c >= 0xFFFE) {
+                replaced = replaced == null ? text.toCharArray() : replaced;
+                replaced[i] = 0xFFFD;
+            }
+        }
+        return replaced == null ? text : new String(replaced);
+    }
+
+    /** A comment may not hold two hyphens in a row, and has no escapes; the text around may have one too. */
+    private static String withLoneHyphens(String text) {
+        String spaced = text.replace("--", "- -").replace("--", "- -");
+        return (text.startsWith("-") ? " " : "") + spaced + (text.endsWith("-") ? " " : "");
+    }
+
+    /** Starts a new section wherever the value could end this one, alone or with the text around it. */
+    private static String inCdata(String text) {
+        String split = text.replace("]]>", "]]" + NEW_SECTION + ">").replace("\r", "]]>&#13;<![CDATA[");
+        boolean endsEarlier = text.startsWith(">") || text.startsWith("]>");
+        return (endsEarlier ? NEW_SECTION : "") + split + (text.endsWith("]") ? NEW_SECTION : "");
+    }
+
+    private String checkedName(String text) {
+        if (!AttributesEncoder.isName(this == NAME ? text : "_" + text)) {
+            throw new Fault("this value is not a name that an XML element can have: a letter or _, then letters,"
+                    + " digits and - _ . :");
+        }
+        return text;
+    }
+
+    @Override
+    public Shortcut shortcut() {
+        return this == DATA || this == ATTRIBUTE || this == CDATA ? Shortcut.DIGITS : Shortcut.NONE;
+    }
+}
