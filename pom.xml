@@ -152,6 +152,9 @@
                     <name>!quick</name>
                 </property>
             </activation>
+            <properties>
+                <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+            </properties>
             <build>
                 <plugins>
                     <plugin>
@@ -160,7 +163,6 @@
                             <execution>
                                 <id>default-compile</id>
                                 <configuration>
-                                    <failOnWarning>true</failOnWarning>
                                     <compilerArgs>
                                         <arg>-Xlint:rawtypes,unchecked,deprecation,-module</arg>
                                         <arg>-XDcompilePolicy=simple</arg>

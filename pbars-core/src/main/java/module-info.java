@@ -5,4 +5,6 @@ module dev.pbars {
     requires static org.commonmark.ext.gfm.tables;
 
     exports dev.pbars;
+    exports dev.pbars.internal.spi to
+            dev.pbars.spring;
 }

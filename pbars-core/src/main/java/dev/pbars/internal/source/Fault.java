@@ -29,6 +29,7 @@ public final class Fault extends RuntimeException {
     private final String description;
     private final transient List<Span> callers = new ArrayList<>();
     private transient @Nullable Span span;
+    private @Nullable TemplateException finished;
 
     public Fault(String description) {
         this(Kind.ORDINARY, description, null);
@@ -52,6 +53,20 @@ public final class Fault extends RuntimeException {
                 Kind.LIMIT,
                 description + ". The limit is Limits." + setting + " (pbars.compiler.limits." + property + ")",
                 null);
+    }
+
+    public static Fault stackOverflow() {
+        return new Fault(
+                Kind.LIMIT,
+                "templates or values are nested too deep for the thread's stack. Does one hold itself?",
+                null);
+    }
+
+    /** Carries a registry's own exception, which has its place already. */
+    public static Fault of(TemplateException placed) {
+        Fault fault = new Fault(Kind.ORDINARY, String.valueOf(placed.getMessage()), placed);
+        fault.finished = placed;
+        return fault;
     }
 
     /** The application's code threw. Its message may hold data, so that stays with the cause. */
@@ -112,6 +127,9 @@ public final class Fault extends RuntimeException {
 
     /** The public form; {@code templateName} is used when the fault has no place. */
     public TemplateException toException(String templateName) {
+        if (finished != null) {
+            return finished;
+        }
         String name = span == null ? templateName : span.source().name();
         int line = span == null ? 1 : span.line();
         int column = span == null ? 1 : span.column();

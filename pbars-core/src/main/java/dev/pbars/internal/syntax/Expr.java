@@ -36,7 +36,11 @@ public sealed interface Expr {
     record Negate(Span span, Expr operand) implements Expr {}
 
     /** Operators of one precedence, applied from left to right. */
-    record Operations(Span span, Expr first, List<Operation> rest) implements Expr {}
+    record Operations(Span span, Expr first, List<Operation> rest) implements Expr {
+        public Expr operand(int index) {
+            return index == 0 ? first : rest.get(index - 1).operand();
+        }
+    }
 
     /** An operator, at {@code span}, and the operand on its right. */
     record Operation(Span span, Operator operator, Expr operand) {}

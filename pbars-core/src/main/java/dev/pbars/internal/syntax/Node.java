@@ -128,12 +128,8 @@ public sealed interface Node {
         }
     }
 
-    /**
-     * Markdown whose shape depends on the data, so that its HTML is known only when it renders.
-     *
-     * @param inline whether a lone paragraph loses its {@code p} tags
-     */
-    record Markdown(Span span, List<Node> body, boolean inline) implements Node {
+    /** A block of Markdown, or a whole Markdown template. */
+    record Markdown(Span span, List<Node> body) implements Node {
         @Override
         public List<List<Node>> bodies() {
             return List.of(body);

@@ -1,0 +1,88 @@
+package dev.pbars.internal.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pbars.CompilerOptions;
+import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.render.Call;
+import dev.pbars.internal.render.CallSite;
+import dev.pbars.internal.render.Content;
+import dev.pbars.internal.render.Eval;
+import dev.pbars.internal.render.Local;
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.Op;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the calls of one template, and numbers their sites. */
+final class CallCompiler {
+    private final Names names;
+    private final ExprCompiler expressions;
+    private final CompilerOptions options;
+    private final boolean callerIndented;
+    private final List<CallSite> sites = new ArrayList<>();
+    private int openTries;
+
+    CallCompiler(Names names, ExprCompiler expressions, CompilerOptions options, boolean callerIndented) {
+        this.names = names;
+        this.expressions = expressions;
+        this.options = options;
+        this.callerIndented = callerIndented;
+    }
+
+    List<CallSite> sites() {
+        return List.copyOf(sites);
+    }
+
+    void enterTry() {
+        openTries++;
+    }
+
+    void leaveTry() {
+        openTries--;
+    }
+
+    Op include(Node.Include node, Position position) {
+        Eval name = expressions.compile(node.name(), Missing.FAILS);
+        Eval scope = node.scope() == null ? null : expressions.compile(node.scope(), Missing.FAILS);
+        return new Call(site(node, node.name(), node.arguments(), node.indent(), position), name, scope, null);
+    }
+
+    Op component(Node.Component node, Position position, Content content) {
+        Eval name = expressions.compile(node.name(), Missing.FAILS);
+        return new Call(site(node, node.name(), node.arguments(), node.indent(), position), name, null, content);
+    }
+
+    private CallSite site(
+            Node node, Expr name, List<Node.Binding> bindings, @Nullable String indent, Position position) {
+        boolean component = node instanceof Node.Component;
+        Local visible = component ? null : names.visible();
+        List<CallSite.Given> arguments = new ArrayList<>();
+        for (Node.Binding binding : bindings) {
+            int slot = names.newSlot();
+            arguments.add(new CallSite.Given(
+                    binding.span(), binding.name(), slot, expressions.compile(binding.value(), Missing.FAILS)));
+            visible = new Local(binding.name(), slot, Local.Kind.VALUE, visible);
+        }
+        String literal = name instanceof Expr.Literal written && written.value() instanceof String text ? text : null;
+        String blanks = indent != null && options.convertTabsToSpaces()
+                ? indent.replace("\t", " ".repeat(options.tabSize()))
+                : indent;
+        CallSite site = new CallSite(
+                sites.size(),
+                node.span(),
+                literal,
+                literal != null && openTries == 0,
+                component,
+                position,
+                blanks == null ? null : blanks.getBytes(UTF_8),
+                blanks != null && (callerIndented || !blanks.isEmpty()),
+                List.copyOf(arguments),
+                visible);
+        sites.add(site);
+        return site;
+    }
+}

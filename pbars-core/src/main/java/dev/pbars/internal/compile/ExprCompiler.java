@@ -1,0 +1,138 @@
+package dev.pbars.internal.compile;
+
+import dev.pbars.LineEnding;
+import dev.pbars.internal.render.Eval;
+import dev.pbars.internal.render.Local;
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.NameLookup;
+import dev.pbars.internal.render.Operators;
+import dev.pbars.internal.render.PathSteps;
+import dev.pbars.internal.render.Stage;
+import dev.pbars.internal.render.Test;
+import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.values.Reading;
+import java.util.List;
+
+/** Compiles expressions. Each is told what its place does with a missing name. */
+final class ExprCompiler {
+    private final Rules rules;
+    private final Names names;
+    private final PipelineCompiler pipelines;
+
+    ExprCompiler(Rules rules, Names names, boolean called) {
+        this.rules = rules;
+        this.names = names;
+        this.pipelines = new PipelineCompiler(rules, names, this, called);
+    }
+
+    PipelineCompiler pipelines() {
+        return pipelines;
+    }
+
+    Test test(Expr expr) {
+        return new Test(expr.span(), compile(expr, Missing.TESTED));
+    }
+
+    Eval compile(Expr expr, Missing usual) {
+        Missing missing = rules.missing(usual);
+        if (expr instanceof Expr.Literal literal) {
+            return new Eval.Constant(literal.value());
+        } else if (expr instanceof Expr.Name name) {
+            Local local = name.up() == 0 ? names.find(name.name()) : null;
+            return local != null ? local : lookup(name.span(), name.name(), name.up(), missing);
+        } else if (expr instanceof Expr.This scope) {
+            return new Variables.This(scope.span(), scope.up(), missing);
+        } else if (expr instanceof Expr.Root) {
+            return Variables.ROOT;
+        } else if (expr instanceof Expr.Variable variable) {
+            return variable(variable, missing);
+        } else if (expr instanceof Expr.Steps steps) {
+            return steps(steps, missing);
+        } else if (expr instanceof Expr.Not not) {
+            return new Operators.Not(new Test(not.span(), compile(not.operand(), tested(missing))));
+        } else if (expr instanceof Expr.Negate negate) {
+            return new Stage.Chain(
+                    compile(negate.operand(), missing), new Stage[] {new Operators.Negate(negate.span())});
+        } else if (expr instanceof Expr.Choice choice) {
+            return new Operators.Choice(
+                    test(choice.condition()), compile(choice.then(), missing), compile(choice.otherwise(), missing));
+        } else if (expr instanceof Expr.Operations operations) {
+            return operations(operations, missing);
+        }
+        return pipelines.value((Expr.Piped) expr, missing);
+    }
+
+    /** The operands of {@code not}, {@code and} and {@code or} are conditions wherever they stand. */
+    private static Missing tested(Missing missing) {
+        return missing == Missing.FAILS ? Missing.TESTED : missing;
+    }
+
+    NameLookup lookup(Span span, String name, int up, Missing missing) {
+        return new NameLookup(span, new Reading(name), Local.Key.of(name), up, missing, names.visible());
+    }
+
+    private Eval variable(Expr.Variable variable, Missing missing) {
+        String name = variable.name();
+        Local local = names.find("@" + name);
+        if (local != null) {
+            return local;
+        }
+        Eval named = new Variables.Named(variable.span(), name, Local.Key.of("@" + name), missing);
+        if (Variables.OF_LOOP.contains(name)) {
+            return new Variables.OfLoop(Variables.OF_LOOP.indexOf(name), variable.up(), named);
+        }
+        return switch (name) {
+            case "body" -> new Variables.OfBody();
+            case "sections" -> new Variables.OfSections();
+            case "newline" -> new Eval.Constant(rules.options().lineEnding() == LineEnding.CRLF ? "\r\n" : "\n");
+            default -> rules.hiddenVariables().contains(name) ? new Eval.Constant(null) : named;
+        };
+    }
+
+    private Eval steps(Expr.Steps path, Missing missing) {
+        Eval start = compile(path.start(), missing);
+        PathSteps.Step[] steps = new PathSteps.Step[path.steps().size()];
+        for (int i = 0; i < steps.length; i++) {
+            Expr.Step step = path.steps().get(i);
+            Reading reading = step.key() instanceof Expr.Literal key && key.value() instanceof String name
+                    ? new Reading(name)
+                    : null;
+            boolean section = i == 0 && start instanceof Variables.OfSections;
+            steps[i] = new PathSteps.Step(
+                    step.span(), compile(step.key(), missing), reading, section ? Missing.IS_NULL : missing);
+        }
+        return new PathSteps(start, steps);
+    }
+
+    private Eval operations(Expr.Operations operations, Missing missing) {
+        List<Expr.Operation> rest = operations.rest();
+        Operator operator = rest.get(0).operator();
+        int count = rest.size() + 1;
+        if (operator == Operator.FALLBACK) {
+            Eval[] operands = new Eval[count];
+            for (int i = 0; i < count; i++) {
+                operands[i] = compile(operations.operand(i), i < count - 1 ? Missing.IS_NULL : missing);
+            }
+            return new Operators.Fallback(operands);
+        }
+        if (operator == Operator.AND || operator == Operator.OR) {
+            Test[] operands = new Test[count];
+            for (int i = 0; i < count; i++) {
+                operands[i] = new Test(operations.operand(i).span(), compile(operations.operand(i), tested(missing)));
+            }
+            return new Operators.Logic(operator == Operator.OR, operands);
+        }
+        Eval first = compile(operations.first(), missing);
+        Stage[] stages = new Stage[rest.size()];
+        for (int i = 0; i < stages.length; i++) {
+            stages[i] = new Operators.Binary(
+                    rest.get(i).span(),
+                    rest.get(i).operator(),
+                    compile(rest.get(i).operand(), missing));
+        }
+        return new Stage.Chain(first, stages);
+    }
+}

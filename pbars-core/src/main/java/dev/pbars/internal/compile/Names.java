@@ -1,0 +1,64 @@
+package dev.pbars.internal.compile;
+
+import dev.pbars.internal.render.Local;
+import dev.pbars.internal.values.Shape;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The locals that are visible at the point that the compiler has reached. Each gets a slot of its own. */
+final class Names {
+    private final Map<String, Local> byName = new HashMap<>();
+    private final Map<Local, Local> hidden = new HashMap<>();
+    private @Nullable Local visible;
+    private int slots;
+
+    /** The names that were visible at some point, for compiling a path there later. */
+    static Names at(@Nullable Local visible) {
+        Names names = new Names();
+        names.visible = visible;
+        for (Local local = visible; local != null; local = local.next()) {
+            names.byName.putIfAbsent(local.name(), local);
+        }
+        return names;
+    }
+
+    int newSlot() {
+        return slots++;
+    }
+
+    int slotCount() {
+        return slots;
+    }
+
+    void declare(String name, int slot, Local.Kind kind) {
+        Local local = new Local(name, slot, kind, visible);
+        Local earlier = byName.put(name, local);
+        if (earlier != null) {
+            hidden.put(local, earlier);
+        }
+        visible = local;
+    }
+
+    @Nullable
+    Local find(String name) {
+        return byName.isEmpty() ? null : byName.getOrDefault(name, byName.get(Shape.flipped(name)));
+    }
+
+    @Nullable
+    Local visible() {
+        return visible;
+    }
+
+    /** Ends the names that were declared since {@link #visible} gave this. */
+    void restore(@Nullable Local mark) {
+        for (; visible != null && !visible.equals(mark); visible = visible.next()) {
+            Local earlier = hidden.remove(visible);
+            if (earlier == null) {
+                byName.remove(visible.name());
+            } else {
+                byName.put(visible.name(), earlier);
+            }
+        }
+    }
+}

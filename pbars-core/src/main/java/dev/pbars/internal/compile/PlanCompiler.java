@@ -1,0 +1,296 @@
+package dev.pbars.internal.compile;
+
+import dev.pbars.internal.encoding.Encodings;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.load.Template;
+import dev.pbars.internal.markdown.Skeleton;
+import dev.pbars.internal.render.Assign;
+import dev.pbars.internal.render.Attempt;
+import dev.pbars.internal.render.AutoEncoder;
+import dev.pbars.internal.render.Branches;
+import dev.pbars.internal.render.Content;
+import dev.pbars.internal.render.Eval;
+import dev.pbars.internal.render.Local;
+import dev.pbars.internal.render.MarkdownBlock;
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.Ops;
+import dev.pbars.internal.render.Parameters;
+import dev.pbars.internal.render.Part;
+import dev.pbars.internal.render.Plan;
+import dev.pbars.internal.render.ScopedBlock;
+import dev.pbars.internal.render.Test;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one template, in one variant, to a plan. */
+public final class PlanCompiler {
+    /** The sections of a page or of a component's body, as they are found, and the names that those may need. */
+    private static final class Handover {
+        final boolean defers;
+        final Map<String, Part> sections = new LinkedHashMap<>();
+        final List<Assign> deferred = new ArrayList<>();
+
+        Handover(boolean defers) {
+            this.defers = defers;
+        }
+    }
+
+    private final Template template;
+    private final Variant variant;
+    private final Rules rules;
+    private final Consumer<Fault> problems;
+    private final Names names = new Names();
+    private final ExprCompiler expressions;
+    private final CallCompiler calls;
+    private final List<Node.Param> parameters = new ArrayList<>();
+    private @Nullable String marker;
+
+    private PlanCompiler(Template template, Variant variant, Rules rules, Consumer<Fault> problems) {
+        this.template = template;
+        this.variant = variant;
+        this.rules = rules;
+        this.problems = problems;
+        this.expressions = new ExprCompiler(rules, names, variant.called());
+        this.calls = new CallCompiler(names, expressions, rules.options(), variant.indented());
+    }
+
+    /** A mistake of syntax is thrown. Others go to {@code problems}, and if that returns, the compiler goes on to the next. */
+    public static Plan compile(Template template, Variant variant, Rules rules, Consumer<Fault> problems) {
+        return new PlanCompiler(template, variant, rules, problems).compile();
+    }
+
+    private Plan compile() {
+        List<Node> tree = Trees.of(template, rules);
+        Surface surface = surface(tree);
+        Language language = variant.position().language();
+        Content content = variant.fragment() == null
+                ? content(template.source().span(0, 0), tree, surface, language)
+                : fragment(variant.fragment(), tree, surface);
+        return new Plan(
+                template.source().span(0, 0),
+                template.trusted(),
+                content,
+                names.slotCount(),
+                calls.sites(),
+                List.copyOf(parameters),
+                template.header().values(),
+                Trees.isWholePage(tree),
+                new Lookups(rules, null));
+    }
+
+    private Surface surface(List<Node> tree) {
+        if (variant.position().language() != Language.NONE && !(template.isUnread() && !variant.called())) {
+            try {
+                return new Surface.Positioned(
+                        Encodings.of(tree, variant.position(), rules.pipes()::isBuiltIn), variant.indented());
+            } catch (Fault fault) {
+                problems.accept(fault.at(template.source().span(0, 0)));
+            }
+        }
+        return new Surface.Flat(AutoEncoder.of(rules.options().autoEncoder()), variant.indented());
+    }
+
+    private Content content(Span owner, List<Node> nodes, Surface surface, Language language) {
+        boolean hasSections = false;
+        for (Node node : Trees.top(nodes)) {
+            hasSections |= node instanceof Node.Section;
+        }
+        Handover handover = new Handover(hasSections);
+        Op op = nodes.isEmpty() ? Op.NOTHING : apart(owner, nodes, surface, handover, language);
+        return new Content(
+                new Part(op, Trees.isBlank(nodes), language), handover.sections, List.copyOf(handover.deferred));
+    }
+
+    /** Only the declarations above the fragment are compiled with it, and only those that it reads will run. */
+    private Content fragment(String name, List<Node> tree, Surface surface) {
+        Map<String, List<Node>> fragments = Trees.fragments(tree);
+        List<Node> path = fragments.get(name);
+        if (path == null) {
+            throw new Fault(
+                    template.source().span(0, 0),
+                    "there is no fragment '" + name + "'" + Suggestions.endSentence(name, fragments.keySet())
+                            + (fragments.isEmpty()
+                                    ? " Mark one with {{#fragment " + name + "}} … {{/fragment}}"
+                                    : " It has: " + Suggestions.list(fragments.keySet())));
+        }
+        Node.Fragment fragment = (Node.Fragment) path.get(path.size() - 1);
+        Handover handover = new Handover(true);
+        Language language = variant.position().language();
+        for (Node node : Trees.top(tree)) {
+            if (node.span().start() < fragment.span().start()
+                    && (node instanceof Node.Let || node instanceof Node.Param)) {
+                handover.deferred.add(declare(node, true));
+            }
+        }
+        Op op = path.stream().anyMatch(Node.Markdown.class::isInstance)
+                ? markdown(fragment.span(), fragment.body(), Trees.isOneLine(fragment.body()), null, language)
+                : block(fragment.body(), surface, null, language);
+        return new Content(new Part(op, false, language), Map.of(), handover.deferred);
+    }
+
+    /** A body that is written apart from what is around it. In Markdown it is Markdown too, converted by itself. */
+    private Op apart(Span owner, List<Node> body, Surface surface, @Nullable Handover handover, Language language) {
+        return surface instanceof Surface.InMarkdown
+                ? markdown(owner, body, Trees.isOneLine(body), handover, language)
+                : block(body, surface, handover, language);
+    }
+
+    private Op block(List<Node> nodes, Surface surface) {
+        return block(nodes, surface, null, Language.NONE);
+    }
+
+    /** {@code handover} is there at a top level, where sections of this language may stand. */
+    private Op block(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
+        return ops(nodes, surface, handover, language).build();
+    }
+
+    private Ops ops(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
+        Ops ops = new Ops(rules.options());
+        Local outer = names.visible();
+        for (Node node : nodes) {
+            try {
+                if (node instanceof Node.Section section && handover != null) {
+                    Op op = apart(section.span(), section.body(), surface, null, language);
+                    handover.sections.put(section.name(), new Part(op, Trees.isBlank(section.body()), language));
+                } else if (node instanceof Node.Let || node instanceof Node.Param) {
+                    Assign assign = declare(node, handover != null && handover.defers);
+                    ops.add(assign);
+                    if (handover != null && handover.defers) {
+                        handover.deferred.add(assign);
+                    }
+                } else if (node instanceof Node.Markdown markdown) {
+                    addMarkdown(markdown, surface, ops, nodes.size() == 1 ? handover : null, language);
+                } else {
+                    add(node, surface, ops);
+                }
+            } catch (Fault fault) {
+                problems.accept(fault.at(node.span()));
+            }
+        }
+        names.restore(outer);
+        return ops;
+    }
+
+    private void add(Node node, Surface surface, Ops ops) {
+        if (node instanceof Node.Text text) {
+            surface.text(text, ops);
+        } else if (node instanceof Node.Print tag
+                && tag.value() instanceof Expr.Variable variable
+                && variable.name().equals("newline")) {
+            ops.add("\n");
+        } else if (node instanceof Node.Print tag) {
+            ops.add(surface.print(tag, expressions.pipelines().printed(tag, surface.encodes())));
+        } else if (node instanceof Node.If branches) {
+            ops.add(branches(branches, surface));
+        } else if (node instanceof Node.Scoped scoped) {
+            ops.add(scoped(scoped, surface));
+        } else if (node instanceof Node.Try attempt) {
+            ops.add(attempt(attempt, surface));
+        } else if (node instanceof Node.Fragment fragment) {
+            ops.add(surface.embed(node, apart(node.span(), fragment.body(), surface, null, Language.NONE), ""));
+        } else if (node instanceof Node.Include include) {
+            ops.add(surface.embed(node, calls.include(include, surface.position(node)), include.indent()));
+        } else if (node instanceof Node.Component component) {
+            Position position = surface.position(node);
+            Content content = content(
+                    node.span(), component.body(), surface, position.bodyStart().language());
+            ops.add(surface.embed(node, calls.component(component, position, content), component.indent()));
+        }
+    }
+
+    /** Compiles one expression of a block, and goes on to the block's body if it has a mistake. */
+    private Eval tolerant(Expr expr, boolean items, Missing missing) {
+        try {
+            return items ? expressions.pipelines().items(expr) : expressions.compile(expr, missing);
+        } catch (Fault fault) {
+            problems.accept(fault);
+            return new Eval.Constant(null);
+        }
+    }
+
+    private Assign declare(Node node, boolean deferred) {
+        String name;
+        Eval value;
+        if (node instanceof Node.Param param) {
+            name = param.name();
+            parameters.add(param);
+            Eval fallback = param.fallback() == null ? null : tolerant(param.fallback(), false, Missing.FAILS);
+            value = param.rest()
+                    ? new Parameters.Rest()
+                    : new Parameters.Single(expressions.lookup(param.span(), name, 0, Missing.FAILS), fallback);
+        } else {
+            name = ((Node.Let) node).name();
+            value = tolerant(((Node.Let) node).value(), false, Missing.FAILS);
+        }
+        int slot = names.newSlot();
+        names.declare(name, slot, Local.Kind.VALUE);
+        return new Assign(slot, value, deferred);
+    }
+
+    private Op branches(Node.If node, Surface surface) {
+        Test[] tests = new Test[node.branches().size()];
+        Op[] bodies = new Op[tests.length + 1];
+        for (int i = 0; i < tests.length; i++) {
+            Node.Branch branch = node.branches().get(i);
+            tests[i] = new Test(branch.condition().span(), tolerant(branch.condition(), false, Missing.TESTED));
+            bodies[i] = block(branch.body(), surface);
+        }
+        bodies[tests.length] = block(node.otherwise(), surface);
+        return new Branches(tests, bodies);
+    }
+
+    private Op scoped(Node.Scoped node, Surface surface) {
+        Eval value = tolerant(node.value(), node.entry() == Node.Entry.EACH, Missing.TESTED);
+        Local outer = names.visible();
+        int slot = node.aliases().isEmpty() ? -1 : names.newSlot();
+        for (int i = 0; i < node.aliases().size(); i++) {
+            names.declare(node.aliases().get(i), slot, i == 0 ? Local.Kind.SCOPE : Local.Kind.INDEX);
+        }
+        Op body = block(node.body(), surface);
+        names.restore(outer);
+        return new ScopedBlock(node.value().span(), node.entry(), value, slot, body, block(node.otherwise(), surface));
+    }
+
+    private Op attempt(Node.Try node, Surface surface) {
+        calls.enterTry();
+        Op body = block(node.body(), surface);
+        calls.leaveTry();
+        Local outer = names.visible();
+        int slot = names.newSlot();
+        names.declare("@error", slot, Local.Kind.VALUE);
+        Op otherwise = block(node.otherwise(), surface);
+        names.restore(outer);
+        return new Attempt(body, slot, otherwise);
+    }
+
+    private void addMarkdown(
+            Node.Markdown node, Surface surface, Ops ops, @Nullable Handover handover, Language language) {
+        Language here = surface.position(node).language();
+        if (here != Language.NONE && here != Language.HTML) {
+            throw new Fault("Markdown gives HTML, which cannot stand in " + here
+                    + " as it is. Print it as a value: {{text | Markdown}}");
+        }
+        ops.add(surface.embed(node, markdown(node.span(), node.body(), false, handover, language), ""));
+    }
+
+    /** The span of a whole Markdown template is empty, and only Markdown inside other text loses its indent. */
+    private Op markdown(Span span, List<Node> body, boolean inline, @Nullable Handover handover, Language language) {
+        if (marker == null) {
+            marker = Skeleton.markerFor(template.source().text());
+        }
+        Skeleton skeleton = new Skeleton(marker, span.end() > 0, inline);
+        Ops ops = ops(body, new Surface.InMarkdown(skeleton), handover, language);
+        return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::isBuiltIn, rules.setup(), rules.trusted());
+    }
+}

@@ -1,0 +1,123 @@
+package dev.pbars.internal.compile;
+
+import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.Encodings;
+import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.markdown.Skeleton;
+import dev.pbars.internal.render.AutoEncoder;
+import dev.pbars.internal.render.Eval;
+import dev.pbars.internal.render.MarkdownBlock;
+import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.Ops;
+import dev.pbars.internal.render.Printer;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What text and tags are written onto: plain output, a language with positions, or Markdown. */
+sealed interface Surface {
+    void text(Node.Text text, Ops ops);
+
+    Op print(Node.Print tag, Eval value);
+
+    /** Where a tag or call stands. */
+    Position position(Node node);
+
+    /** Whether printed values are encoded here. */
+    boolean encodes();
+
+    /** The op for a call or fragment; {@code line} is its indent when it stands alone. */
+    default Op embed(Node node, Op op, @Nullable String line) {
+        return op;
+    }
+
+    /** Output with no positions: encoded by the auto encoder, or not at all. */
+    record Flat(Encoder encoder, boolean indented) implements Surface {
+        @Override
+        public void text(Node.Text text, Ops ops) {
+            if (indented) {
+                ops.addIndented(text);
+            } else {
+                ops.add(text.text());
+            }
+        }
+
+        @Override
+        public Op print(Node.Print tag, Eval value) {
+            Encoder chosen = "Raw".equalsIgnoreCase(tag.lastPipe())
+                    ? Encoder.UNENCODED
+                    : "Attributes".equalsIgnoreCase(tag.lastPipe()) ? Encoder.ATTRIBUTES : encoder;
+            return new Printer(tag.span(), chosen, Position.UNENCODED).printing(value);
+        }
+
+        @Override
+        public Position position(Node node) {
+            return Position.UNENCODED;
+        }
+
+        @Override
+        public boolean encodes() {
+            return encoder instanceof AutoEncoder;
+        }
+    }
+
+    /** Output under contextual encoding. */
+    record Positioned(Encodings encodings, boolean indented) implements Surface {
+        @Override
+        public void text(Node.Text text, Ops ops) {
+            if (indented && encodings.pieces(text) == null) {
+                ops.addIndented(text);
+            } else {
+                ops.add(text, encodings);
+            }
+        }
+
+        @Override
+        public Op print(Node.Print tag, Eval value) {
+            return new Printer(tag.span(), encodings.encoder(tag), encodings.position(tag)).printing(value);
+        }
+
+        @Override
+        public Position position(Node node) {
+            return encodings.position(node);
+        }
+
+        @Override
+        public boolean encodes() {
+            return true;
+        }
+    }
+
+    /** The author's Markdown, where each tag leaves a hole. */
+    record InMarkdown(Skeleton skeleton) implements Surface {
+        @Override
+        public void text(Node.Text text, Ops ops) {
+            ops.addExact(text.text());
+        }
+
+        @Override
+        public Op print(Node.Print tag, Eval value) {
+            Expr start = tag.value() instanceof Expr.Steps steps ? steps.start() : tag.value();
+            boolean block = "Markdown".equalsIgnoreCase(tag.lastPipe())
+                    || (start instanceof Expr.Variable variable
+                            && List.of("body", "sections").contains(variable.name()));
+            return new MarkdownBlock.Hole(tag, value, skeleton, null, block);
+        }
+
+        @Override
+        public Position position(Node node) {
+            return MarkdownBlock.TEXT;
+        }
+
+        @Override
+        public boolean encodes() {
+            return true;
+        }
+
+        @Override
+        public Op embed(Node node, Op op, @Nullable String line) {
+            return MarkdownBlock.Hole.of(node.span(), op, skeleton, line);
+        }
+    }
+}

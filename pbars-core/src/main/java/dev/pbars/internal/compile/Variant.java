@@ -1,0 +1,33 @@
+package dev.pbars.internal.compile;
+
+import dev.pbars.internal.encoding.Position;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which a template is compiled.
+ *
+ * @param indented whether its lines get the indent of the call
+ * @param called whether another template calls it, and so may lend it names
+ * @param fragment the one fragment to compile, or null for the whole template
+ */
+public record Variant(
+        Position position,
+        boolean indented,
+        boolean called,
+        @Nullable String fragment) {
+    // The generated equals and hashCode would add tens of milliseconds to a JVM's first render.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Variant variant
+                && position.equals(variant.position)
+                && indented == variant.indented
+                && called == variant.called
+                && Objects.equals(fragment, variant.fragment);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(position, indented, called, fragment);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.pbars.internal.link;
+
+import dev.pbars.CompilerOptions;
+import dev.pbars.Limits;
+import dev.pbars.TemplateException;
+import dev.pbars.TemplateNotFoundException;
+import dev.pbars.TemplateRegistry;
+import dev.pbars.internal.compile.Rules;
+import dev.pbars.internal.load.Template;
+import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.pipes.Catalogue;
+import dev.pbars.internal.render.Page;
+import dev.pbars.internal.render.Setup;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.spi.ScopedRegistry;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One compiler's state: its rules, and a library for each scope. Its methods throw public exceptions, not faults. */
+public final class Engine {
+    private final TemplateRegistry registry;
+    private final Setup setup;
+    private final Rules trusted;
+    private final Rules untrusted;
+    private final Library shared;
+    private final Scopes scopes = new Scopes();
+    private final AtomicLong generation = new AtomicLong();
+
+    public Engine(CompilerOptions options) {
+        registry = options.templateRegistry();
+        ScopedRegistry.Sandbox sandbox = registry instanceof ScopedRegistry scoped
+                ? scoped.sandbox()
+                : new ScopedRegistry.Sandbox(Limits.sandbox(), List.of(), name -> false, Set.of());
+        setup = new Setup(options, sandbox.limits(), sandbox.readableTypes());
+        trusted = new Rules(setup, true, new Catalogue(options, name -> true), Set.of());
+        untrusted = new Rules(setup, false, new Catalogue(options, sandbox.allowsPipe()), sandbox.hiddenVariables());
+        shared = new Library(this, null, null, null);
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Catalogue pipes() {
+        return trusted.pipes();
+    }
+
+    Scopes scopes() {
+        return scopes;
+    }
+
+    long generation() {
+        return generation.get();
+    }
+
+    /** The library of the calling thread's scope. */
+    public Library library() {
+        return library(registry instanceof ScopedRegistry scoped ? scoped.currentScope() : null);
+    }
+
+    private Library library(@Nullable String scope) {
+        return scope == null ? shared : scopes.of(scope, this, shared);
+    }
+
+    /** A scope's library as it would be with this source stored in it. */
+    public Library withUnsaved(@Nullable String scope, String name, String source) {
+        String plain = TemplateNames.normalize(name);
+        if (plain == null) {
+            throw MissingTemplates.of(name, List.of(), this);
+        }
+        return new Library(this, null, library(scope), unit(plain, source, false));
+    }
+
+    private Unit unit(String name, String source, boolean isTrusted) {
+        return new Unit(
+                Template.of(name, source, isTrusted, setup.options(), setup.limits(isTrusted)),
+                isTrusted ? trusted : untrusted);
+    }
+
+    @Nullable
+    Unit read(@Nullable String scope, String name) {
+        ScopedRegistry.Found found;
+        try {
+            found = registry instanceof ScopedRegistry scoped
+                    ? scoped.find(scope, name).orElse(null)
+                    : registry.source(name)
+                            .map(source -> new ScopedRegistry.Found(source, true))
+                            .orElse(null);
+        } catch (TemplateException e) {
+            throw Fault.of(e);
+        } catch (RuntimeException e) {
+            throw new Fault(Fault.Kind.ORDINARY, "the registry could not read '" + name + "': " + e, e);
+        }
+        return found == null ? null : unit(name, found.source(), found.trusted());
+    }
+
+    /** The names for a suggestion, which is not worth a failure of its own. */
+    Collection<String> names() {
+        try {
+            return registry.names();
+        } catch (RuntimeException e) {
+            return List.of();
+        }
+    }
+
+    public Page compile(String name, String source) {
+        Library library = library();
+        return guarded(name, library, () -> library.linker().alone(unit(name, source, true)));
+    }
+
+    public @Nullable Page find(String name) {
+        return find(library(), name);
+    }
+
+    public @Nullable Page find(Library library, String name) {
+        return guarded(name, library, () -> library.linker().page(name));
+    }
+
+    /** Turns a fault into the public exception; {@code library} then forgets the template that had it. */
+    public <T extends @Nullable Object> T guarded(String name, @Nullable Library library, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError e) {
+            throw Fault.stackOverflow().toException(name);
+        } catch (Fault fault) {
+            TemplateException failure = fault.toException(name);
+            if (library != null) {
+                library.forgetBroken(failure.templateName());
+            }
+            throw failure;
+        }
+    }
+
+    public TemplateNotFoundException notFound(String name) {
+        String plain = TemplateNames.normalize(name);
+        return (TemplateNotFoundException) MissingTemplates.of(name, plain == null ? List.of() : List.of(plain), this)
+                .toException(name);
+    }
+
+    public void invalidate(@Nullable String scope, String name) {
+        String plain = TemplateNames.normalize(name);
+        Library library = scope == null ? shared : scopes.existing(scope);
+        if (plain != null && library != null) {
+            library.invalidate(plain);
+        }
+        if (scope == null) {
+            generation.incrementAndGet();
+        }
+    }
+
+    public void invalidateAll() {
+        shared.clear();
+        scopes.clear();
+        generation.incrementAndGet();
+    }
+
+    public Set<String> cachedNames() {
+        return shared.cachedNames();
+    }
+}

@@ -1,0 +1,140 @@
+package dev.pbars.internal.pipes;
+
+import dev.pbars.Argument;
+import dev.pbars.PipeMethod;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.Ordering;
+import dev.pbars.internal.values.Values;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Pipes that make one value of many. Null is an empty sequence, and the sums skip null items. */
+final class AggregatePipes {
+    @PipeMethod
+    public Number count(@Nullable Object items, RenderContext context) {
+        if (items instanceof Collection<?> collection) {
+            return collection.size();
+        } else if (items instanceof Map<?, ?> map) {
+            return map.size();
+        }
+        long count = 0;
+        for (Iterator<?> each = context.values().items(items, "Count").iterator(); each.hasNext(); each.next()) {
+            count++;
+        }
+        return Arithmetic.whole(count);
+    }
+
+    @PipeMethod
+    public String join(
+            @Nullable Object items, @Argument(defaultValue = ", ") @Nullable String separator, RenderContext context) {
+        if (items instanceof Collection<?> collection) {
+            context.budget().checkItems(collection.size());
+        }
+        StringBuilder text = new StringBuilder();
+        String between = "";
+        for (Object item : context.values().items(items, "Join")) {
+            String next = context.toText(item);
+            context.budget().checkText((long) text.length() + between.length() + next.length());
+            text.append(between).append(next);
+            between = Objects.requireNonNullElse(separator, "");
+        }
+        return TextPipes.built(text.toString(), context);
+    }
+
+    /** With no test, whether there is any item at all. */
+    @PipeMethod
+    public boolean any(
+            @Nullable Object items,
+            @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> test,
+            RenderContext context) {
+        for (Object item : context.values().items(items, "Any")) {
+            if (test == null || context.values().isTrue(test.apply(item))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @PipeMethod
+    public boolean all(
+            @Nullable Object items, Function<@Nullable Object, @Nullable Object> test, RenderContext context) {
+        for (Object item : context.values().items(items, "All")) {
+            if (!context.values().isTrue(test.apply(item))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @PipeMethod
+    public Number sum(
+            @Nullable Object items,
+            @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
+            RenderContext context) {
+        return total(items, value, "Sum", context).sum();
+    }
+
+    @PipeMethod
+    public @Nullable Number average(
+            @Nullable Object items,
+            @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
+            RenderContext context) {
+        Total total = total(items, value, "Average", context);
+        return total.count() == 0 ? null : Arithmetic.apply('/', total.sum(), total.count());
+    }
+
+    private record Total(Number sum, long count) {}
+
+    private static Total total(
+            @Nullable Object items,
+            @Nullable Function<@Nullable Object, @Nullable Object> value,
+            String pipe,
+            RenderContext context) {
+        Number sum = 0;
+        long count = 0;
+        for (Object item : context.values().items(items, pipe)) {
+            Object term = value == null ? item : value.apply(item);
+            if (term instanceof Number number) {
+                sum = Arithmetic.add(sum, number);
+                count++;
+            } else if (term != null) {
+                throw new Fault(pipe + " needs numbers, but got " + Values.typeOf(term) + ". Name a property, as in "
+                        + pipe + " price");
+            }
+        }
+        return new Total(sum, count);
+    }
+
+    @PipeMethod
+    public @Nullable Object min(
+            @Nullable Object items,
+            @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
+            RenderContext context) {
+        return extreme(context.values().items(items, "Min"), value, -1);
+    }
+
+    @PipeMethod
+    public @Nullable Object max(
+            @Nullable Object items,
+            @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
+            RenderContext context) {
+        return extreme(context.values().items(items, "Max"), value, 1);
+    }
+
+    private static @Nullable Object extreme(
+            Iterable<@Nullable Object> items, @Nullable Function<@Nullable Object, @Nullable Object> value, int sign) {
+        Object best = null;
+        for (Object item : items) {
+            Object candidate = value == null ? item : value.apply(item);
+            if (candidate != null && (best == null || Integer.signum(Ordering.compare(candidate, best)) == sign)) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.pbars.internal.pipes;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Values;
+import java.lang.reflect.Array;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a pipe its input and arguments in the Java types that it asked for. */
+public final class Arguments {
+    private Arguments() {}
+
+    /** {@code type} is boxed, and {@code what} names the value in an error, as in {@code the argument 'width'}. */
+    public static @Nullable Object convert(@Nullable Object value, Class<?> type, String what, RenderContext context) {
+        if (value == null || type.isInstance(value)) {
+            return value;
+        } else if (type == String.class || type == CharSequence.class) {
+            return context.toText(value);
+        } else if (Values.isSequence(value)
+                && (type.isArray() || type.isAssignableFrom(List.class) || type == Set.class || type == Stream.class)) {
+            return sequence(context.values().list(value, what), type, what, context);
+        }
+        Object converted = Conversions.convert(value, type);
+        if (converted == null) {
+            throw new Fault(what + " must be " + Conversions.describe(type) + ", but is "
+                    + (value instanceof Number || value instanceof String ? "another " : "") + Values.typeOf(value));
+        }
+        return converted;
+    }
+
+    private static Object sequence(List<@Nullable Object> items, Class<?> type, String what, RenderContext context) {
+        if (!type.isArray()) {
+            return type == Set.class ? new LinkedHashSet<>(items) : type == Stream.class ? items.stream() : items;
+        }
+        Object array = Array.newInstance(type.getComponentType(), items.size());
+        for (int i = 0; i < items.size(); i++) {
+            Object item = convert(items.get(i), Conversions.boxed(type.getComponentType()), what, context);
+            if (item == null && type.getComponentType().isPrimitive()) {
+                throw new Fault(what + " must not hold null");
+            }
+            Array.set(array, i, item);
+        }
+        return array;
+    }
+
+    /** Converts a literal, which needs no render; {@code type} is boxed. */
+    static Object literal(String text, Class<?> type, String name) {
+        Object converted = Conversions.convert(text, type);
+        if (converted == null) {
+            throw new Fault("the argument '" + name + "' must be " + Conversions.describe(type) + ", but is '" + text
+                    + "'. Data goes in square brackets: [" + text + "]");
+        }
+        return converted;
+    }
+}

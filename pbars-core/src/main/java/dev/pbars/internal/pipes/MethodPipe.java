@@ -1,0 +1,143 @@
+package dev.pbars.internal.pipes;
+
+import dev.pbars.Pipe;
+import dev.pbars.PipeContext;
+import dev.pbars.PipeMethod;
+import dev.pbars.PipeParameter;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Shape;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A method with {@code @PipeMethod}, as a pipe. Binding converts the literal arguments once. */
+public final class MethodPipe implements Pipe {
+    private final Method method;
+    private final Supplier<Object> target;
+    private final Class<?> inputType;
+    private final List<MethodParameter> parameters;
+
+    /** The Java arguments, with null for the input and for each that only a render can give. */
+    private final @Nullable Object[] fixed;
+
+    private MethodPipe(
+            Method method, Supplier<Object> target, List<MethodParameter> parameters, @Nullable Object[] fixed) {
+        this.method = method;
+        this.target = target;
+        this.inputType = Conversions.boxed(method.getParameterTypes()[0]);
+        this.parameters = parameters;
+        this.fixed = fixed;
+    }
+
+    /** The pipes of a type, by name. The annotation may stand on a method that the type overrides or implements. */
+    public static Map<String, Pipe> allOf(Class<?> type, Supplier<Object> target) {
+        Map<String, Pipe> pipes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Set<String> signatures = new HashSet<>();
+        for (Class<?> owner : Shape.supertypes(type)) {
+            for (Method method : Shape.isJdk(owner) ? new Method[0] : owner.getDeclaredMethods()) {
+                PipeMethod annotation = method.getAnnotation(PipeMethod.class);
+                if (annotation == null
+                        || method.isBridge()
+                        || !signatures.add(method.getName() + Arrays.toString(method.getParameterTypes()))) {
+                    continue;
+                }
+                String name = annotation.value().isEmpty()
+                        ? method.getName().substring(0, 1).toUpperCase(Locale.ROOT)
+                                + method.getName().substring(1)
+                        : annotation.value();
+                if (pipes.put(name, of(method, target)) != null) {
+                    throw new IllegalArgumentException(type.getName() + " has two methods for the pipe '" + name
+                            + "'. Give one another name, or use optional arguments");
+                }
+            }
+        }
+        return pipes;
+    }
+
+    private static MethodPipe of(Method method, Supplier<Object> target) {
+        Parameter[] declared = method.getParameters();
+        if (!Modifier.isPublic(method.getModifiers()) || declared.length == 0 || method.getReturnType() == void.class) {
+            throw new IllegalArgumentException(
+                    method
+                            + " cannot be a pipe: a @PipeMethod is public, takes the input as its first parameter, and returns a value");
+        }
+        if (!method.trySetAccessible()) {
+            throw new IllegalArgumentException(method + " cannot be called from PBars. Add 'opens "
+                    + method.getDeclaringClass().getPackageName() + ";' to its module-info.java");
+        }
+        List<MethodParameter> parameters = new ArrayList<>();
+        for (int i = 1; i < declared.length; i++) {
+            parameters.add(MethodParameter.of(declared[i]));
+        }
+        return new MethodPipe(method, target, parameters, new Object[declared.length]);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    @Override
+    public List<PipeParameter> parameters() {
+        List<PipeParameter> declared = new ArrayList<>();
+        for (MethodParameter parameter : parameters) {
+            if (parameter.declared() != null) {
+                declared.add(parameter.declared());
+            }
+        }
+        return declared;
+    }
+
+    @Override
+    public Pipe bind(Map<String, String> literals) {
+        @Nullable Object[] bound = new Object[fixed.length];
+        for (int i = 1; i < bound.length; i++) {
+            MethodParameter parameter = parameters.get(i - 1);
+            PipeParameter declared = parameter.declared();
+            String literal = declared == null ? null : literals.get(declared.name());
+            if (declared != null && literal != null) {
+                bound[i] = Arguments.literal(literal, parameter.itemType(), declared.name());
+            }
+        }
+        return new MethodPipe(method, target, parameters, bound);
+    }
+
+    @Override
+    public @Nullable Object evaluate(@Nullable Object input, PipeContext pipeContext) {
+        if (input == null && method.getParameterTypes()[0].isPrimitive()) {
+            return null;
+        }
+        RenderContext context = (RenderContext) pipeContext;
+        @Nullable Object[] arguments = fixed.clone();
+        arguments[0] = Arguments.convert(input, inputType, "the input", context);
+        for (int i = 1; i < arguments.length; i++) {
+            if (arguments[i] == null) {
+                arguments[i] = parameters.get(i - 1).value(context);
+            }
+        }
+        try {
+            return method.invoke(Modifier.isStatic(method.getModifiers()) ? null : target.get(), arguments);
+        } catch (InvocationTargetException e) {
+            throw Fault.thrownBy(describe(input), Objects.requireNonNullElse(e.getCause(), e));
+        } catch (IllegalAccessException e) {
+            throw Fault.thrownBy(describe(input), e);
+        }
+    }
+
+    private String describe(@Nullable Object input) {
+        return "the pipe " + Shape.nameOf(method.getDeclaringClass()) + "." + method.getName()
+                + (input == null ? ", whose input was null," : "");
+    }
+}

@@ -1,0 +1,100 @@
+package dev.pbars.internal.pipes;
+
+import dev.pbars.Argument;
+import dev.pbars.PipeMethod;
+import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Ordering;
+import dev.pbars.internal.values.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finding plain text in text. */
+final class SearchPipes {
+    @PipeMethod
+    public @Nullable String replace(
+            @Nullable String text,
+            @Argument("old") @Nullable String old,
+            @Argument("new") @Nullable String replacement,
+            RenderContext context) {
+        if (text == null || old == null || old.isEmpty()) {
+            return text;
+        }
+        String with = Objects.requireNonNullElse(replacement, "");
+        StringBuilder result = new StringBuilder();
+        int from = 0;
+        for (int at = indexOf(text, old, 0, context); at >= 0; at = indexOf(text, old, from, context)) {
+            context.budget().checkText((long) result.length() + at - from + with.length());
+            result.append(text, from, at).append(with);
+            from = at + old.length();
+        }
+        return TextPipes.built(result.append(text, from, text.length()).toString(), context);
+    }
+
+    /** Empty text has no parts, and an empty separator gives the single characters. */
+    @PipeMethod
+    public @Nullable List<String> split(@Nullable String text, @Nullable String separator, RenderContext context) {
+        if (text == null) {
+            return null;
+        }
+        context.budget().allowText(text.length());
+        String mark = Objects.requireNonNullElse(separator, "");
+        List<String> parts = new ArrayList<>();
+        int from = 0;
+        while (from < text.length() || (from == text.length() && from > 0 && !mark.isEmpty())) {
+            // A short string takes some fifty bytes, far more than its characters.
+            context.budget().spend(2);
+            int at = mark.isEmpty() ? text.offsetByCodePoints(from, 1) : indexOf(text, mark, from, context);
+            parts.add(text.substring(from, at < 0 ? text.length() : at));
+            from = at < 0 ? Integer.MAX_VALUE : at + mark.length();
+        }
+        return parts;
+    }
+
+    @PipeMethod
+    public boolean startsWith(@Nullable String input, @Nullable String text) {
+        return input != null && text != null && input.startsWith(text);
+    }
+
+    @PipeMethod
+    public boolean endsWith(@Nullable String input, @Nullable String text) {
+        return input != null && text != null && input.endsWith(text);
+    }
+
+    @PipeMethod
+    public boolean contains(@Nullable Object input, @Nullable Object value, RenderContext context) {
+        if (input == null) {
+            return false;
+        }
+        if (!(input instanceof Map<?, ?>) && !Values.isSequence(input)) {
+            return value != null && indexOf(context.toText(input), context.toText(value), 0, context) >= 0;
+        }
+        // A literal is always text, though it may spell a number or a boolean.
+        Number number = value instanceof String text ? Conversions.parseNumber(text) : null;
+        for (Object item : context.values().items(input instanceof Map<?, ?> map ? map.keySet() : input, "Contains")) {
+            context.values().weigh(item);
+            if (Ordering.equal(item, item instanceof Number && number != null ? number : value)
+                    || (item instanceof Boolean && item.toString().equals(value))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The JDK's search can take as long as both lengths multiplied, so a long one pays as it goes. */
+    private static int indexOf(String text, String wanted, int from, RenderContext context) {
+        if (wanted.length() <= 64) {
+            return text.indexOf(wanted, from);
+        }
+        String head = wanted.substring(0, 64);
+        for (int at = text.indexOf(head, from); at >= 0; at = text.indexOf(head, at + 1)) {
+            context.budget().step();
+            if (text.startsWith(wanted, at)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.pbars.internal.pipes;
+
+import dev.pbars.Argument;
+import dev.pbars.PipeMethod;
+import dev.pbars.internal.values.Sizes;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Case, trimming and cutting. Lengths are in code points. */
+final class TextPipes {
+    @PipeMethod
+    public @Nullable String toUpper(@Nullable String text, RenderContext context) {
+        return text == null ? null : built(text.toUpperCase(caseRules(text, context)), context);
+    }
+
+    @PipeMethod
+    public @Nullable String toLower(@Nullable String text, RenderContext context) {
+        return text == null ? null : built(text.toLowerCase(caseRules(text, context)), context);
+    }
+
+    @PipeMethod
+    public @Nullable String capitalize(@Nullable String text, RenderContext context) {
+        if (text == null || text.isEmpty()) {
+            return text;
+        }
+        int second = text.offsetByCodePoints(0, 1);
+        return built(
+                text.substring(0, second).toUpperCase(caseRules("", context)).concat(text.substring(second)), context);
+    }
+
+    /** Never the visitor's locale: a Turkish one would change the identifiers in generated code. */
+    private static Locale caseRules(String text, RenderContext context) {
+        if (context.budget().isSandbox()) {
+            // The JDK copies the whole text for each letter whose other case is longer.
+            context.budget().spend(text.chars().filter(TextPipes::changesLength).count() * text.length() / 4096);
+        }
+        return Objects.requireNonNullElse(context.options().converterSettings().culture(), Locale.ROOT);
+    }
+
+    private static boolean changesLength(int c) {
+        return c >= 'ß'
+                && (c == 'İ'
+                        || c == 'Σ'
+                        || Character.toString(c).toUpperCase(Locale.ROOT).length() > 1);
+    }
+
+    @PipeMethod
+    public @Nullable String trim(@Nullable String text, RenderContext context) {
+        return text == null ? null : built(text.strip(), context);
+    }
+
+    @PipeMethod
+    public @Nullable String trimLeft(@Nullable String text, RenderContext context) {
+        return text == null ? null : built(text.stripLeading(), context);
+    }
+
+    @PipeMethod
+    public @Nullable String trimRight(@Nullable String text, RenderContext context) {
+        return text == null ? null : built(text.stripTrailing(), context);
+    }
+
+    @PipeMethod
+    public @Nullable String truncate(
+            @Nullable String text,
+            int length,
+            @Argument(defaultValue = "…") @Nullable String ellipsis,
+            RenderContext context) {
+        if (text == null || Sizes.lengthOf(text) <= length) {
+            return text;
+        }
+        String mark = start(Objects.requireNonNullElse(ellipsis, ""), length);
+        return built(start(text, length - Sizes.lengthOf(mark)).concat(mark), context);
+    }
+
+    @PipeMethod
+    public @Nullable String substring(
+            @Nullable String text,
+            int start,
+            @Argument(optional = true) @Nullable Integer length,
+            RenderContext context) {
+        if (text == null) {
+            return null;
+        }
+        String rest = text.substring(start(text, start).length());
+        return built(length == null ? rest : start(rest, length), context);
+    }
+
+    @PipeMethod
+    public @Nullable String repeat(@Nullable String text, int times, RenderContext context) {
+        if (text == null) {
+            return null;
+        }
+        context.budget().allowText((long) text.length() * Math.max(0, times));
+        return text.repeat(Math.max(0, times));
+    }
+
+    @PipeMethod
+    public @Nullable String indent(@Nullable String text, int spaces, RenderContext context) {
+        if (text == null) {
+            return null;
+        }
+        int width = Math.max(0, spaces);
+        long lines = IntStream.range(1, text.length())
+                .filter(i -> startsFilledLine(text, i))
+                .count();
+        context.budget().allowText(text.length() + lines * width);
+        StringBuilder indented = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            if (i > 0 && startsFilledLine(text, i)) {
+                indented.append(" ".repeat(width));
+            }
+            indented.append(text.charAt(i));
+        }
+        return indented.toString();
+    }
+
+    private static boolean startsFilledLine(String text, int at) {
+        return text.charAt(at - 1) == '\n' && text.charAt(at) != '\n' && text.charAt(at) != '\r';
+    }
+
+    /** At most the first {@code count} code points. */
+    static String start(String text, int count) {
+        return count >= Sizes.lengthOf(text) ? text : text.substring(0, text.offsetByCodePoints(0, Math.max(0, count)));
+    }
+
+    /** For text that is at most a few times as long as the input, and so may be counted after it is built. */
+    static String built(String text, RenderContext context) {
+        context.budget().allowText(text.length());
+        return text;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Fault;
+import java.util.Map;
+
+/** {@code #try}. */
+public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
+    @Override
+    public void run(Scope scope) {
+        Output out = scope.out;
+        Render render = scope.frame.render;
+        int formStart = render.formStart;
+        int mark = out.hold();
+        int holds = out.holds();
+        try {
+            body.run(scope);
+            out.release();
+        } catch (Fault fault) {
+            if (fault.kind() == Fault.Kind.LIMIT) {
+                throw fault;
+            }
+            out.unwind(holds);
+            out.drop(mark);
+            render.formStart = formStart;
+            scope.frame.slots[errorSlot] = Map.of("message", message(fault, scope));
+            otherwise.run(scope);
+        }
+    }
+
+    /** The author asks for it, so the application's own words are given; but not to the sandbox. */
+    private static String message(Fault fault, Scope scope) {
+        Throwable cause = scope.values().budget().isSandbox() ? null : fault.getCause();
+        return cause == null || cause.getMessage() == null ? fault.description() : cause.getMessage();
+    }
+}

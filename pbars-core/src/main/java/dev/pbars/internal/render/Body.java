@@ -1,0 +1,34 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.Html;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.values.Budget;
+import dev.pbars.internal.values.Unrendered;
+
+/** A body or section as a value. It runs in the scope, and under the trust, of the template that wrote it. */
+record Body(Part part, Scope scope, Budget budget) implements Unrendered {
+    void run() {
+        scope.values().budget().step();
+        scope.frame.render.run(part.op(), scope, budget);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return part.blank();
+    }
+
+    @Override
+    public Object capture() {
+        int mark = scope.out.hold();
+        run();
+        scope.values().budget().allowText(scope.out.position() - mark);
+        String text = scope.out.take(mark);
+        boolean encoded = part.language() == Language.HTML || scope.frame.render.setup.options.autoEncoder() != null;
+        return encoded ? Html.trusted(text) : text;
+    }
+
+    @Override
+    public String toString() {
+        return capture().toString();
+    }
+}

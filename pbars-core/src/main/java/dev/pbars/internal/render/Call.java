@@ -1,0 +1,73 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.values.Budget;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code #template} and {@code #component}; only a template takes {@code newScope}, and only a component content. */
+public record Call(
+        CallSite site,
+        Eval name,
+        @Nullable Eval newScope,
+        @Nullable Content content) implements Op {
+    @Override
+    public void run(Scope scope) {
+        Frame caller = scope.frame;
+        Linked target = site.early() ? caller.template.callee(site.index()) : resolve(scope);
+        if (target == null) {
+            return;
+        }
+        List<CallSite.Given> arguments = site.arguments();
+        for (int i = 0; i < arguments.size(); i++) {
+            caller.slots[arguments.get(i).slot()] = arguments.get(i).value().eval(scope);
+        }
+        enter(target, scope);
+    }
+
+    private @Nullable Linked resolve(Scope scope) {
+        Object value = name.eval(scope);
+        try {
+            return scope.frame.template.resolve(
+                    site, value == null ? null : scope.context().forMachines(value));
+        } catch (Fault fault) {
+            throw fault.calledFrom(site.span());
+        }
+    }
+
+    private void enter(Linked target, Scope scope) {
+        Render render = scope.frame.render;
+        Budget budget = render.values.budget();
+        Frame frame = new Frame(render, target, site, scope.frame);
+        Scope inner = content == null ? nested(frame, scope) : new Scope(frame, null, null, scope.loop, false);
+        if (content != null) {
+            content.handTo(frame, scope, budget);
+        }
+        if (site.indent() != null && site.indented()) {
+            byte[] outer = scope.frame.indent;
+            frame.indent = Arrays.copyOf(outer, outer.length + site.indent().length);
+            System.arraycopy(site.indent(), 0, frame.indent, outer.length, site.indent().length);
+        }
+        Plan plan = target.plan();
+        try {
+            budget.enterCall();
+            try {
+                plan.content().prepare(inner);
+                render.run(plan.content().body().op(), inner, render.budgetFor(plan.trusted()));
+            } finally {
+                budget.leaveCall();
+            }
+        } catch (Fault fault) {
+            throw fault.calledFrom(site.span());
+        }
+    }
+
+    private Scope nested(Frame frame, Scope scope) {
+        frame.body = scope.frame.body;
+        frame.sections = scope.frame.sections;
+        return newScope == null
+                ? new Scope(frame, scope.value, scope.parent, scope.loop, scope.isItem)
+                : new Scope(frame, newScope.eval(scope), scope, scope.loop, false);
+    }
+}

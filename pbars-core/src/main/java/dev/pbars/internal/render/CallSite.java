@@ -1,0 +1,31 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where one template calls another.
+ *
+ * @param index its number in the plan
+ * @param name the name as it is written, or null when data gives it
+ * @param early whether it is resolved as its template loads; inside {@code #try} it waits for the render
+ * @param indent what goes before each line of the called template, or null when the call does not stand alone
+ * @param indented whether the called template has an indent to write, its own or its caller's
+ * @param visible the names that the called template sees, in the caller's slots
+ */
+public record CallSite(
+        int index,
+        Span span,
+        @Nullable String name,
+        boolean early,
+        boolean isComponent,
+        Position position,
+        byte @Nullable [] indent,
+        boolean indented,
+        List<Given> arguments,
+        @Nullable Local visible) {
+    /** One named argument, and the caller's slot that holds it. */
+    public record Given(Span span, String name, int slot, Eval value) {}
+}

@@ -1,0 +1,140 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.CompilerOptions;
+import dev.pbars.internal.encoding.ValueForms;
+import dev.pbars.internal.format.FormatContext;
+import dev.pbars.internal.pipes.Arguments;
+import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.pipes.MarkupPipes;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Values;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What pipes, converters and encoders see of a render.
+ *
+ * @param converted the value whose custom converter is running
+ */
+record Context(
+        Scope scope,
+        Map<String, Eval> arguments,
+        Function<String, Eval> lookups,
+        @Nullable Object converted) implements RenderContext, ValueForms {
+    @Override
+    public @Nullable Object argument(String name) {
+        Eval argument = arguments.get(name);
+        if (argument == null) {
+            throw new Fault("the pipe asks for the argument '" + name + "', which is not among its parameters()"
+                    + Suggestions.didYouMean(name, arguments.keySet()));
+        }
+        return Values.captured(argument.eval(scope));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A primitive's class stands for its box, which is what the conversion gives.
+    public <T> @Nullable T argument(String name, Class<T> type) {
+        return (T) Arguments.convert(argument(name), Conversions.boxed(type), "the argument '" + name + "'", this);
+    }
+
+    @Override
+    public @Nullable Object lookup(String path) {
+        return Values.captured(lookups.apply(path).eval(scope));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Only the very value that is being converted would loop.
+    public String toText(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        Object plain = Values.unwrap(value);
+        if (plain == null) {
+            return "";
+        }
+        return plain == converted
+                ? converters().builtIn(plain, false, this)
+                : converters().convert(plain, false, this).toString();
+    }
+
+    @Override
+    public Locale locale() {
+        return scope.frame.render.locale();
+    }
+
+    @Override
+    public ZoneId timeZone() {
+        return formats().zone();
+    }
+
+    @Override
+    public CompilerOptions options() {
+        return scope.frame.render.setup.options;
+    }
+
+    @Override
+    public Values values() {
+        return scope.values();
+    }
+
+    @Override
+    public Converters converters() {
+        return scope.frame.render.setup.converters;
+    }
+
+    @Override
+    public FormatContext formats() {
+        return scope.frame.render.formats();
+    }
+
+    @Override
+    public @Nullable Object variable(String name) {
+        Object value = scope.frame.render.variable(name);
+        return value == Reading.ABSENT ? null : value;
+    }
+
+    @Override
+    public RenderContext withArguments(Map<String, @Nullable Object> others) {
+        Map<String, Eval> constants = new HashMap<>();
+        others.forEach((name, value) -> constants.put(name, new Eval.Constant(value)));
+        return new Context(scope, constants, lookups, converted);
+    }
+
+    @Override
+    public RenderContext converting(Object value) {
+        return new Context(scope, arguments, lookups, value);
+    }
+
+    @Override
+    public String forPeople(Object value) {
+        return toText(value);
+    }
+
+    @Override
+    public String forMachines(Object value) {
+        return value instanceof String text ? text : converters().forMachines(value, this);
+    }
+
+    @Override
+    public String json(@Nullable Object value) {
+        return MarkupPipes.json(value, this);
+    }
+
+    @Override
+    public boolean isTrue(@Nullable Object value) {
+        return values().isTrue(value);
+    }
+
+    @Override
+    public @Nullable Object unwrap(@Nullable Object value) {
+        return Values.captured(Values.unwrap(value));
+    }
+}

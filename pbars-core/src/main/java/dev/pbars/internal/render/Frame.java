@@ -1,0 +1,87 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.values.Reading;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one template. */
+final class Frame {
+    private static final byte[] NO_INDENT = {};
+    private static final Object[] NO_SLOTS = {};
+
+    /** A value that is worked out when it is first read, since a section can run before the text above it. */
+    private record Pending(Eval value, Scope scope) {}
+
+    final Render render;
+    final Linked template;
+    final @Nullable Object[] slots;
+    final @Nullable CallSite site;
+    final @Nullable Frame caller;
+
+    /** The bits of all the names that callers have made visible. */
+    final long inherited;
+
+    byte[] indent = NO_INDENT;
+
+    @Nullable
+    Body body;
+
+    Map<String, Body> sections = Map.of();
+    Map<String, Object> header;
+
+    Frame(Render render, Linked template, @Nullable CallSite site, @Nullable Frame caller) {
+        int count = template.plan().slots();
+        this.render = render;
+        this.template = template;
+        this.slots = count == 0 ? NO_SLOTS : new Object[count];
+        this.site = site;
+        this.caller = caller;
+        this.header = template.plan().header();
+        this.inherited = site == null || caller == null
+                ? 0
+                : Local.bits(site.visible()) | (site.isComponent() ? 0 : caller.inherited);
+    }
+
+    void defer(int slot, Eval value, Scope scope) {
+        slots[slot] = new Pending(value, scope);
+    }
+
+    @Nullable
+    Object slot(int slot) {
+        Object value = slots[slot];
+        if (value instanceof Pending pending) {
+            value = pending.value().eval(pending.scope());
+            slots[slot] = value;
+        }
+        return value;
+    }
+
+    /** The frame whose names this one sees besides those of its own call; a component sees none. */
+    @Nullable
+    Frame visibleCaller() {
+        return site == null || site.isComponent() ? null : caller;
+    }
+
+    /** What a caller has under the name, read by {@code how}; or {@link Reading#ABSENT}. */
+    @Nullable
+    Object inherited(Local.Key key, BiFunction<Local, Frame, @Nullable Object> how) {
+        for (Frame frame = this; frame != null && (frame.inherited & key.bit()) != 0; frame = frame.visibleCaller()) {
+            Local local = Local.find(Objects.requireNonNull(frame.site).visible(), key);
+            if (local != null) {
+                return how.apply(local, Objects.requireNonNull(frame.caller));
+            }
+        }
+        return Reading.ABSENT;
+    }
+
+    /** A caller's header beats this template's own, as a page's beats its layout's. */
+    Object fromHeader(Local.Key key) {
+        Object found = Reading.ABSENT;
+        for (Frame frame = this; frame != null; frame = frame.visibleCaller()) {
+            found = frame.header.getOrDefault(key.name(), frame.header.getOrDefault(key.flipped(), found));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.pbars.internal.render;
+
+import org.jspecify.annotations.Nullable;
+
+/** A plan, with the templates that it calls as one scope sees them. */
+public final class Linked {
+    /** How a render reaches a template whose name it learns only then. */
+    public interface Templates {
+        /** Null when there is none and missing names are empty. */
+        @Nullable
+        Linked resolve(Plan caller, CallSite site, @Nullable String name);
+    }
+
+    private final Plan plan;
+    private final Templates templates;
+    private final @Nullable Linked[] callees;
+
+    public Linked(Plan plan, Templates templates) {
+        this.plan = plan;
+        this.templates = templates;
+        this.callees = new Linked[plan.calls().size()];
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Templates can call each other in a circle, so the calls are filled in afterwards, before any render sees this. */
+    public void link(CallSite site, @Nullable Linked callee) {
+        callees[site.index()] = callee;
+    }
+
+    @Nullable
+    Linked callee(int index) {
+        return callees[index];
+    }
+
+    @Nullable
+    Linked resolve(CallSite site, @Nullable String name) {
+        return templates.resolve(plan, site, name);
+    }
+}

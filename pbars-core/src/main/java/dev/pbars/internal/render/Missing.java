@@ -1,0 +1,11 @@
+package dev.pbars.internal.render;
+
+/** What a place in a template does with a name that is not there. */
+public enum Missing {
+    /** Printed or piped: an error. */
+    FAILS,
+    /** In a condition: null, unless an object that is not a map lacks the property. */
+    TESTED,
+    /** Before {@code ??} or {@code Default}: null. */
+    IS_NULL
+}

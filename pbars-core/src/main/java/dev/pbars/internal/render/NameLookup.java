@@ -1,0 +1,100 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.values.Keys;
+import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Shape;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name that is no local of its own template: a caller's, a scope's or the header's.
+ *
+ * @param key also finds what callers made visible, unless {@code up} leaves scopes out
+ * @param visible the template's own locals here, for the error
+ */
+public record NameLookup(
+        Span span,
+        Reading reading,
+        Local.Key key,
+        int up,
+        Missing missing,
+        @Nullable Local visible) implements Eval {
+    @Override
+    public @Nullable Object eval(Scope scope) {
+        Object value = find(scope);
+        return value != Reading.ABSENT ? value : absent(scope);
+    }
+
+    /** The value, null, or {@link Reading#ABSENT}. */
+    @Nullable
+    Object find(Scope scope) {
+        Frame frame = scope.frame;
+        if ((frame.inherited & key.bit()) != 0 && up == 0) {
+            Object value = frame.inherited(key, Local::valueIn);
+            if (value != Reading.ABSENT) {
+                return value;
+            }
+        }
+        try {
+            for (Scope level = scope.up(up); level != null; level = level.parent) {
+                Object value = level.value == null ? Reading.ABSENT : reading.read(level.value, frame.render.values);
+                if (value != Reading.ABSENT) {
+                    return value;
+                }
+            }
+        } catch (RuntimeException e) {
+            throw Render.placed(e, span, "reading '" + key.name() + "'");
+        }
+        return frame.fromHeader(key);
+    }
+
+    private @Nullable Object absent(Scope scope) {
+        if (missing != Missing.FAILS) {
+            return null;
+        }
+        Set<String> names = new LinkedHashSet<>();
+        Local.addNames(visible, names);
+        String hint = null;
+        for (Scope level = scope.up(up); level != null; level = level.parent) {
+            if (level.value instanceof Map<?, ?> map) {
+                names.addAll(Keys.names(map));
+            } else if (level.value != null) {
+                Shape shape = scope.values().shapes().of(level.value.getClass());
+                names.addAll(shape.names(scope.values().budget().readable()));
+                hint = hint != null ? hint : shape.hint(key.name());
+            }
+        }
+        boolean inComponent = false;
+        for (Frame frame = scope.frame; frame != null; frame = frame.visibleCaller()) {
+            Local.addNames(frame.site == null ? null : frame.site.visible(), names);
+            names.addAll(frame.header.keySet());
+            inComponent = frame.site != null && frame.site.isComponent();
+        }
+        throw new Fault(span, explain(key.name(), names, hint, inComponent));
+    }
+
+    /** The description of a name that is found nowhere. */
+    public static String explain(String name, Collection<String> names, @Nullable String hint, boolean inComponent) {
+        String suggestion = Suggestions.didYouMean(name, names);
+        String advice;
+        if (hint != null) {
+            advice = ". " + hint + ".";
+        } else if (!suggestion.isEmpty()) {
+            advice = suggestion;
+        } else if (name.contains("-") && names.contains(name.substring(0, name.indexOf('-')))) {
+            advice = ". Subtraction needs spaces: " + name.replace("-", " - ") + ".";
+        } else if (inComponent) {
+            advice = ". A component sees only its arguments, so pass it: " + name + "=" + name + ".";
+        } else {
+            advice = ". If it is optional, write " + name + " ?? \"\".";
+        }
+        return "unknown name '" + name + "'" + advice
+                + (names.isEmpty() ? " No names are here" : " Names here: " + Suggestions.list(names));
+    }
+}

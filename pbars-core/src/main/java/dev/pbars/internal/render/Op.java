@@ -1,0 +1,9 @@
+package dev.pbars.internal.render;
+
+/** A step of a plan that writes output. */
+public interface Op {
+    /** Writes nothing. */
+    Op NOTHING = new Sequence(new Op[0]);
+
+    void run(Scope scope);
+}

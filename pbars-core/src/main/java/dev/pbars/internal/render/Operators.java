@@ -1,0 +1,132 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.Ordering;
+import dev.pbars.internal.values.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The operators of expressions. */
+public final class Operators {
+    private Operators() {}
+
+    /** {@code not}. */
+    public record Not(Test operand) implements Eval {
+        @Override
+        public Object eval(Scope scope) {
+            return !operand.holds(scope);
+        }
+    }
+
+    /** {@code condition ? then : otherwise}. */
+    public record Choice(Test condition, Eval then, Eval otherwise) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            return condition.holds(scope) ? then.eval(scope) : otherwise.eval(scope);
+        }
+    }
+
+    /** A run of {@code or}, which stops at true, or of {@code and}, which stops at false. */
+    public record Logic(boolean stopsAt, Test[] operands) implements Eval {
+        @Override
+        public Object eval(Scope scope) {
+            for (Test operand : operands) {
+                if (operand.holds(scope) == stopsAt) {
+                    return stopsAt;
+                }
+            }
+            return !stopsAt;
+        }
+    }
+
+    /** A run of {@code ??}. */
+    public record Fallback(Eval[] operands) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            Object value = null;
+            for (int i = 0; i < operands.length && value == null; i++) {
+                value = operands[i].eval(scope);
+            }
+            return value;
+        }
+    }
+
+    /** A comparison or a piece of arithmetic, whose left side is the value so far. */
+    public record Binary(Span span, Operator operator, Eval right) implements Stage {
+        @Override
+        public @Nullable Object apply(@Nullable Object left, Scope scope) {
+            Object other = right.eval(scope);
+            try {
+                scope.values().budget().step();
+                return left instanceof Number a && other instanceof Number b && isArithmetic()
+                        ? Arithmetic.apply(symbol(), a, b)
+                        : ofAny(Values.captured(left), Values.captured(other), scope);
+            } catch (RuntimeException e) {
+                throw Render.placed(e, span, "the operator " + span.text());
+            }
+        }
+
+        private boolean isArithmetic() {
+            return operator.compareTo(Operator.PLUS) >= 0;
+        }
+
+        private char symbol() {
+            return "+-*/%".charAt(operator.ordinal() - Operator.PLUS.ordinal());
+        }
+
+        private @Nullable Object ofAny(@Nullable Object a, @Nullable Object b, Scope scope) {
+            if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+                scope.values().weigh(b == null ? null : a);
+                return Ordering.equal(a, b) == (operator == Operator.EQUAL);
+            }
+            if (isArithmetic()) {
+                return joined(a, b, scope);
+            }
+            if (a == null || b == null) {
+                return false;
+            }
+            int order = Ordering.compare(a, b);
+            return !Ordering.isUnordered(a) && !Ordering.isUnordered(b) && holds(order);
+        }
+
+        private boolean holds(int order) {
+            return switch (operator) {
+                case LESS -> order < 0;
+                case AT_MOST -> order <= 0;
+                case GREATER -> order > 0;
+                default -> order >= 0;
+            };
+        }
+
+        private @Nullable Object joined(@Nullable Object a, @Nullable Object b, Scope scope) {
+            if (operator == Operator.PLUS && (Ordering.isText(a) || Ordering.isText(b))) {
+                String start = scope.context().toText(a);
+                String end = scope.context().toText(b);
+                scope.values().budget().allowText((long) start.length() + end.length());
+                return start.concat(end);
+            }
+            if (operator == Operator.PLUS && a == null && b == null) {
+                return null;
+            }
+            throw new Fault("'" + symbol() + "' needs numbers, but got " + Values.typeOf(a) + " and " + Values.typeOf(b)
+                    + (a == null || b == null ? ". Give null a value, as in (n ?? 0)" : ""));
+        }
+    }
+
+    /** The unary minus. */
+    public record Negate(Span span) implements Stage {
+        @Override
+        public @Nullable Object apply(@Nullable Object input, Scope scope) {
+            try {
+                if (input == null || input instanceof Number) {
+                    return input == null ? null : Arithmetic.apply('-', 0, (Number) input);
+                }
+                throw new Fault("'-' needs a number, but got " + Values.typeOf(input));
+            } catch (Fault fault) {
+                throw fault.at(span);
+            }
+        }
+    }
+}

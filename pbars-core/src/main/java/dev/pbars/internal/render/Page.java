@@ -1,0 +1,96 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.values.Budget;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A template with its layouts: what a renderer runs. */
+public final class Page {
+    private final Setup setup;
+    private final Linked template;
+    private final List<Linked> layouts;
+    private final boolean layoutsTrusted;
+    private final Function<String, Linked> fragments;
+    private final Map<String, Object> header;
+
+    /**
+     * The layouts go from the innermost out. They are not trusted when a template that is not trusted picked one, since
+     * that is a call like any other.
+     */
+    public Page(
+            Setup setup,
+            Linked template,
+            List<Linked> layouts,
+            boolean layoutsTrusted,
+            Function<String, Linked> fragments) {
+        this.setup = setup;
+        this.template = template;
+        this.layouts = layouts;
+        this.layoutsTrusted = layoutsTrusted;
+        this.fragments = fragments;
+        Map<String, Object> all = new LinkedHashMap<>(template.plan().header());
+        for (Linked layout : layouts) {
+            for (Map.Entry<String, Object> entry : layout.plan().header().entrySet()) {
+                all.putIfAbsent(entry.getKey(), entry.getValue());
+            }
+        }
+        this.header = all;
+    }
+
+    public Page withoutLayout() {
+        return new Page(setup, template, List.of(), true, fragments);
+    }
+
+    public Page fragment(String name) {
+        return new Page(setup, fragments.apply(name), List.of(), true, fragments);
+    }
+
+    /** Gives the output when there is no sink, and otherwise nothing. */
+    public String render(@Nullable Object model, RenderSettings settings, Output.@Nullable Sink sink) {
+        Output out = new Output(Buffers.take(), sink);
+        Render render = new Render(setup, settings, model, out);
+        try {
+            run(render);
+            out.drain();
+            return sink == null ? out.toString() : "";
+        } catch (Output.SinkFailure failure) {
+            throw failure.original();
+        } catch (Fault fault) {
+            throw fault.at(template.plan().start()).toException(template.plan().name());
+        } catch (StackOverflowError e) {
+            throw Fault.stackOverflow()
+                    .at(template.plan().start())
+                    .toException(template.plan().name());
+        } finally {
+            Buffers.giveBack(out.buffer());
+            render.values.close();
+        }
+    }
+
+    private void run(Render render) {
+        Linked current = template;
+        Scope scope = enter(current, render);
+        Budget budget = render.budgetFor(current.plan().trusted());
+        for (int i = 0; i < layouts.size(); i++) {
+            Scope outer = enter(layouts.get(i), render);
+            outer.frame.sections = scope.frame.sections;
+            current.plan().content().handTo(outer.frame, scope, budget);
+            current = layouts.get(i);
+            scope = outer;
+            budget = render.budgetFor(layoutsTrusted && current.plan().trusted());
+        }
+        current.plan().content().prepare(scope);
+        render.run(current.plan().content().body().op(), scope, budget);
+    }
+
+    private Scope enter(Linked linked, Render render) {
+        Frame frame = new Frame(render, linked, null, null);
+        frame.header = header;
+        return new Scope(frame, render.model, null, null, false);
+    }
+}

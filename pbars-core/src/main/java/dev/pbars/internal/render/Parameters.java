@@ -1,0 +1,48 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.values.Reading;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of {@code #param}. */
+public final class Parameters {
+    private Parameters() {}
+
+    /** The argument or the scope's value of that name, else the default. */
+    public record Single(NameLookup lookup, @Nullable Eval fallback) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            Object value = lookup.find(scope);
+            if (value != Reading.ABSENT) {
+                return value;
+            }
+            if (fallback == null) {
+                String name = lookup.key().name();
+                throw new Fault(
+                        lookup.span(),
+                        "the required parameter '" + name + "' has no value. Give it as an argument or in the model, "
+                                + "or give it a default: {{#param " + name + " = null}}");
+            }
+            return fallback.eval(scope);
+        }
+    }
+
+    /** The arguments that no other parameter takes. */
+    public record Rest() implements Eval {
+        @Override
+        public Object eval(Scope scope) {
+            Frame frame = scope.frame;
+            Map<String, @Nullable Object> rest = new LinkedHashMap<>();
+            if (frame.site != null && frame.caller != null) {
+                for (CallSite.Given argument : frame.site.arguments()) {
+                    if (frame.template.plan().parameter(argument.name()) == null) {
+                        rest.put(argument.name(), frame.caller.slots[argument.slot()]);
+                    }
+                }
+            }
+            return rest;
+        }
+    }
+}

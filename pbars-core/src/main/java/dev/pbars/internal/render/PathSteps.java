@@ -1,0 +1,89 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.Keys;
+import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Sizes;
+import dev.pbars.internal.values.Values;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Steps into a value, by name, index or key. A step from null gives null. */
+public record PathSteps(Eval start, Step[] steps) implements Eval {
+    /** One step; {@code reading} is there when the key is a literal name. */
+    public record Step(Span span, Eval key, @Nullable Reading reading, Missing missing) {
+        @Nullable
+        Object from(Object target, Scope scope) {
+            try {
+                if (reading == null) {
+                    return byKey(target, Values.captured(key.eval(scope)), scope.values());
+                }
+                Object value = reading.read(target, scope.values());
+                return value != Reading.ABSENT ? value : absent(target, reading.name(), scope.values());
+            } catch (RuntimeException e) {
+                throw Render.placed(e, span, "reading " + span.text());
+            }
+        }
+
+        private @Nullable Object byKey(Object target, @Nullable Object found, Values values) {
+            if (found == null) {
+                return null;
+            }
+            Object value;
+            if (target instanceof Map<?, ?> map) {
+                values.weigh(found);
+                value = Values.unwrap(Keys.find(map, found));
+            } else if (found instanceof Number number
+                    && (target instanceof List<?> || target.getClass().isArray())) {
+                Long index = Arithmetic.asLong(number);
+                if (index == null || index < 0 || index >= Sizes.sizeOf(target)) {
+                    return null;
+                }
+                value = Values.unwrap(
+                        target instanceof List<?> list
+                                ? list.get(index.intValue())
+                                : Array.get(target, index.intValue()));
+            } else {
+                value = found instanceof CharSequence name
+                        ? new Reading(name.toString()).read(target, values)
+                        : Reading.ABSENT;
+            }
+            return value != Reading.ABSENT ? value : absent(target, null, values);
+        }
+
+        /** A key that came from the data is not named, since no message holds the model's values. */
+        private @Nullable Object absent(Object target, @Nullable String name, Values values) {
+            if (missing == Missing.IS_NULL || (missing == Missing.TESTED && target instanceof Map<?, ?>)) {
+                return null;
+            }
+            if (target instanceof Map<?, ?> map) {
+                List<String> keys = Keys.names(map);
+                String suggestion = name == null ? "" : Suggestions.didYouMean(name, keys);
+                throw new Fault("the map has no key " + (name == null ? span.text() : "'" + name + "'")
+                        + (suggestion.isEmpty() ? ". If it is optional, add ?? \"\"." : suggestion)
+                        + (keys.isEmpty() ? "" : " It has: " + Suggestions.list(keys)));
+            }
+            if (name == null) {
+                throw new Fault(Values.typeOf(target) + " has nothing at " + span.text()
+                        + ". A list or array takes a number, a map a key, and an object the name of a property");
+            }
+            throw new Fault(values.shapes()
+                    .of(target.getClass())
+                    .explainMissing(name, values.budget().readable()));
+        }
+    }
+
+    @Override
+    public @Nullable Object eval(Scope scope) {
+        Object value = start.eval(scope);
+        for (int i = 0; i < steps.length && value != null; i++) {
+            value = steps[i].from(value, scope);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.format.ValueFormat;
+import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.pipes.Formatting;
+import dev.pbars.internal.values.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A tag that ends in a literal format, which writes into the output with no string in between. */
+final class PrintFormatted implements Op {
+    private record Known(Class<?> type, @Nullable ValueFormat format) {}
+
+    private final Eval input;
+    private final PipeStage stage;
+    private final Formatting formatting;
+    private final Printer printer;
+    private final Escapes escapes;
+    private @Nullable Known last;
+
+    PrintFormatted(Eval input, PipeStage stage, Formatting formatting, Printer printer, Escapes escapes) {
+        this.input = input;
+        this.stage = stage;
+        this.formatting = formatting;
+        this.printer = printer;
+        this.escapes = escapes;
+    }
+
+    @Override
+    public void run(Scope scope) {
+        Object value = input.eval(scope);
+        ValueFormat format = value == null ? null : format(value.getClass(), scope);
+        if (value == null || format == null) {
+            printer.print(stage.apply(value, scope), scope);
+            return;
+        }
+        try {
+            scope.values().budget().step();
+            Printer.printFormatted(value, format, escapes, scope);
+        } catch (RuntimeException e) {
+            throw Render.placed(e, stage.span(), "formatting " + Values.typeOf(value));
+        }
+    }
+
+    private @Nullable ValueFormat format(Class<?> type, Scope scope) {
+        Known known = last;
+        if (known == null || known.type() != type) {
+            known = new Known(type, formatting.formatFor(type, scope.frame.render.setup.converters));
+            last = known;
+        }
+        return known.format();
+    }
+}

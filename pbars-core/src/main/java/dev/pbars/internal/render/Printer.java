@@ -1,0 +1,115 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.format.Numbers;
+import dev.pbars.internal.format.ValueFormat;
+import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.pipes.Formatting;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.values.Values;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the values of one tag. Text and built-in converters go straight into the output where the encoder allows. */
+public final class Printer {
+    final Span span;
+    final Encoder encoder;
+
+    /** All that the encoder does to text, or null when it does more. */
+    final @Nullable Escapes escapes;
+
+    final boolean machine;
+    private final @Nullable Language inPlace;
+    private Converters.@Nullable Choice last;
+
+    public Printer(Span span, Encoder encoder, Position position) {
+        Encoder.Shortcut shortcut = encoder.shortcut();
+        this.span = span;
+        this.encoder = encoder;
+        this.escapes = switch (shortcut) {
+            case UNENCODED -> Escapes.NONE;
+            case HTML_FOR_PEOPLE, HTML_FOR_MACHINES -> Escapes.HTML;
+            default -> null;
+        };
+        this.machine = shortcut == Encoder.Shortcut.HTML_FOR_MACHINES || shortcut == Encoder.Shortcut.DIGITS;
+        this.inPlace = position.takesMarkup() ? position.language() : null;
+    }
+
+    void print(@Nullable Object value, Scope scope) {
+        try {
+            if (value instanceof String text && escapes != null) {
+                scope.out.write(text, escapes);
+            } else if (value instanceof Body body) {
+                printBody(body, scope);
+            } else if (value == null || value instanceof String) {
+                encoder.write(value, scope.context(), scope.out);
+            } else {
+                convertAndPrint(value, scope);
+            }
+        } catch (RuntimeException e) {
+            throw Render.placed(e, span, "printing " + Values.typeOf(value));
+        }
+    }
+
+    private void printBody(Body body, Scope scope) {
+        try {
+            if (body.part().language() == inPlace) {
+                body.run();
+            } else {
+                encoder.write(body.capture(), scope.context(), scope.out);
+            }
+        } catch (Fault fault) {
+            throw fault.calledFrom(span);
+        }
+    }
+
+    private void convertAndPrint(Object value, Scope scope) {
+        Render render = scope.frame.render;
+        Converters.Choice choice = last;
+        if (choice == null || choice.type() != value.getClass()) {
+            choice = render.setup.converters.choose(value.getClass());
+            last = choice;
+        }
+        ValueFormat format = choice.format(machine);
+        boolean plain = format != null && (machine || format == Numbers.PLAIN);
+        if (plain && (escapes != null || machine) && (value instanceof Integer || value instanceof Long)) {
+            Numbers.write(((Number) value).longValue(), scope.out);
+        } else if (escapes == null) {
+            encoder.write(value, scope.context(), scope.out);
+        } else if (plain && value instanceof Double number) {
+            Numbers.write(number, separator(render), scope.out);
+        } else if (plain && value instanceof BigDecimal number) {
+            Numbers.write(number, separator(render), scope.out);
+        } else if (format != null) {
+            printFormatted(value, format, escapes, scope);
+        } else {
+            encoder.write(render.setup.converters.convert(value, machine, scope.context()), scope.context(), scope.out);
+        }
+    }
+
+    char separator(Render render) {
+        return machine ? '.' : render.culture().decimalSeparator();
+    }
+
+    static void printFormatted(Object value, ValueFormat format, Escapes escapes, Scope scope) {
+        int mark = scope.out.hold();
+        format.write(value, scope.frame.render.formats(), scope.out);
+        scope.out.release(mark, escapes);
+    }
+
+    /** The op that prints this expression. */
+    public Op printing(Eval value) {
+        if (escapes != null
+                && value instanceof Stage.Chain chain
+                && chain.stages().length == 1
+                && chain.stages()[0] instanceof PipeStage stage
+                && stage.pipe() instanceof Formatting formatting) {
+            return new PrintFormatted(chain.input(), stage, formatting, this, escapes);
+        }
+        return new Print(value, this);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.format.Culture;
+import dev.pbars.internal.format.FormatContext;
+import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.values.Budget;
+import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Values;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one render that all its templates share. */
+final class Render {
+    final Setup setup;
+    final Output out;
+    final Values values;
+    final @Nullable Object model;
+    private final RenderSettings settings;
+
+    /** Where the form tag that is being written starts, or -1. */
+    int formStart = -1;
+
+    /** The values of the Markdown block that is being written. */
+    @Nullable
+    List<MarkdownBlock.Hole> holes;
+
+    private @Nullable Map<String, @Nullable Object> supplied;
+    private @Nullable Culture culture;
+    private @Nullable FormatContext formats;
+    private @Nullable Budget untrusted;
+
+    Render(Setup setup, RenderSettings settings, @Nullable Object model, Output out) {
+        this.setup = setup;
+        this.settings = settings;
+        this.model = Values.unwrap(model);
+        this.out = out;
+        this.values = new Values(setup.shapes, setup.newBudget(true));
+        values.budget().resume(out);
+    }
+
+    /** What to throw for a failure at this place; {@code doing} is named if the application's code threw it. */
+    static RuntimeException placed(RuntimeException failure, Span span, String doing) {
+        return failure instanceof Output.SinkFailure
+                ? failure
+                : Fault.thrownBy(doing, failure).at(span);
+    }
+
+    Locale locale() {
+        return Objects.requireNonNullElse(settings.locale(), setup.locale);
+    }
+
+    Culture culture() {
+        if (culture == null) {
+            culture = Culture.of(locale());
+        }
+        return culture;
+    }
+
+    FormatContext formats() {
+        if (formats == null) {
+            FormatContext base = setup.formats();
+            formats = settings.locale() == null && settings.timeZone() == null
+                    ? base
+                    : new FormatContext(
+                            culture(), Objects.requireNonNullElse(settings.timeZone(), base.zone()), base.currency());
+        }
+        return formats;
+    }
+
+    /** The value, null, or {@link Reading#ABSENT}. */
+    @Nullable
+    Object variable(String name) {
+        Object value = settings.variables().get(name);
+        if (value == null && !settings.variables().containsKey(name)) {
+            value = setup.options.variables().getOrDefault(name, Reading.ABSENT);
+        }
+        return value instanceof Supplier<?> supplier ? supplied(name, supplier) : Values.unwrap(value);
+    }
+
+    private @Nullable Object supplied(String name, Supplier<?> supplier) {
+        if (supplied == null) {
+            supplied = new HashMap<>();
+        }
+        if (!supplied.containsKey(name)) {
+            supplied.put(name, Values.unwrap(supplier.get()));
+        }
+        return supplied.get(name);
+    }
+
+    Set<String> variableNames() {
+        Set<String> names = new TreeSet<>(settings.variables().keySet());
+        names.addAll(setup.options.variables().keySet());
+        names.removeIf(name -> name.contains(":"));
+        return names;
+    }
+
+    /** The budget for a template. The sandbox, once entered, holds for all that is called from it. */
+    Budget budgetFor(boolean trusted) {
+        if (trusted || values.budget().isSandbox()) {
+            return values.budget();
+        }
+        if (untrusted == null) {
+            untrusted = setup.newBudget(false);
+        }
+        return untrusted;
+    }
+
+    void run(Op op, Scope scope, Budget budget) {
+        Budget outer = values.budget();
+        if (budget == outer) {
+            op.run(scope);
+            return;
+        }
+        change(outer, budget);
+        try {
+            op.run(scope);
+            out.checkLimit();
+        } finally {
+            change(budget, outer);
+        }
+    }
+
+    private void change(Budget from, Budget to) {
+        from.pause(out);
+        to.resume(out);
+        values.use(to);
+    }
+}

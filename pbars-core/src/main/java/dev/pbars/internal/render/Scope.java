@@ -1,0 +1,79 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.output.Output;
+import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.Values;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One level of the data that names are looked up in. A loop keeps one scope and changes its value. */
+public final class Scope {
+    /** Where a loop stands. */
+    static final class Loop {
+        final @Nullable Loop outer;
+        long index;
+        boolean last;
+        boolean overMap;
+
+        @Nullable
+        Object key;
+
+        Loop(@Nullable Loop outer) {
+            this.outer = outer;
+        }
+
+        @Nullable
+        Object keyOrIndex() {
+            return overMap ? key : Arithmetic.whole(index);
+        }
+    }
+
+    final Frame frame;
+    final Output out;
+    final @Nullable Scope parent;
+
+    /** The innermost loop around this scope. */
+    final @Nullable Loop loop;
+
+    /** Whether the value is the item of {@link #loop}. */
+    final boolean isItem;
+
+    @Nullable
+    Object value;
+
+    private @Nullable Context context;
+
+    Scope(Frame frame, @Nullable Object value, @Nullable Scope parent, @Nullable Loop loop, boolean isItem) {
+        this.frame = frame;
+        this.out = frame.render.out;
+        this.value = value;
+        this.parent = parent;
+        this.loop = loop;
+        this.isItem = isItem;
+    }
+
+    Scope with(@Nullable Object inner) {
+        return new Scope(frame, inner, this, loop, false);
+    }
+
+    @Nullable
+    Scope up(int levels) {
+        Scope scope = this;
+        for (int i = 0; i < levels && scope != null; i++) {
+            scope = scope.parent;
+        }
+        return scope;
+    }
+
+    Values values() {
+        return frame.render.values;
+    }
+
+    /** The context for converters and encoders, which have no arguments. */
+    Context context() {
+        if (context == null) {
+            context = new Context(this, Map.of(), frame.template.plan().lookups(), null);
+        }
+        return context;
+    }
+}

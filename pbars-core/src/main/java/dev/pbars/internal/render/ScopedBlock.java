@@ -1,0 +1,76 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Node;
+import dev.pbars.internal.values.Budget;
+import dev.pbars.internal.values.PlainText;
+import dev.pbars.internal.values.Values;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** {@code #each}, {@code #with} and Mustache's section; {@code aliasSlot} is -1 when there is no alias. */
+public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot, Op body, Op otherwise) implements Op {
+    @Override
+    public void run(Scope scope) {
+        Object found = value.eval(scope);
+        boolean ran;
+        try {
+            ran = found != null && enter(found, scope);
+        } catch (RuntimeException e) {
+            throw Render.placed(e, span, "reading the items of " + Values.typeOf(found));
+        }
+        if (!ran) {
+            otherwise.run(scope);
+        }
+    }
+
+    private boolean enter(Object found, Scope scope) {
+        if (entry == Node.Entry.EACH || (entry == Node.Entry.SECTION && Values.isSequence(found))) {
+            return loop(found, scope);
+        }
+        if (entry == Node.Entry.SECTION) {
+            if (found instanceof Function<?, ?>
+                    || found instanceof Supplier<?>
+                    || found.getClass().isHidden()) {
+                throw PlainText.lambda();
+            }
+            if (!scope.values().isTrue(found)) {
+                return false;
+            }
+        }
+        body.run(aliased(scope.with(found)));
+        return true;
+    }
+
+    private Scope aliased(Scope inner) {
+        if (aliasSlot >= 0) {
+            inner.frame.slots[aliasSlot] = inner;
+        }
+        return inner;
+    }
+
+    private boolean loop(Object sequence, Scope scope) {
+        Scope.Loop loop = new Scope.Loop(scope.loop);
+        Scope inner = aliased(new Scope(scope.frame, null, scope, loop, true));
+        Budget budget = scope.values().budget();
+        loop.overMap = !(sequence instanceof ArrayList<?>) && sequence instanceof Map<?, ?>;
+        Iterator<?> items = loop.overMap
+                ? ((Map<?, ?>) sequence).entrySet().iterator()
+                : scope.values().rawItems(sequence, "#each");
+        for (loop.last = !items.hasNext(); !loop.last; loop.index++) {
+            budget.step();
+            Object item = items.next();
+            if (loop.overMap) {
+                loop.key = ((Map.Entry<?, ?>) item).getKey();
+                item = ((Map.Entry<?, ?>) item).getValue();
+            }
+            inner.value = Values.unwrap(item);
+            loop.last = !items.hasNext();
+            body.run(inner);
+        }
+        return loop.index > 0;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.pbars.internal.render;
+
+record Sequence(Op[] ops) implements Op {
+    @Override
+    public void run(Scope scope) {
+        for (Op op : ops) {
+            op.run(scope);
+        }
+    }
+}

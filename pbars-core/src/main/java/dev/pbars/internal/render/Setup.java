@@ -1,0 +1,84 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.CompilerOptions;
+import dev.pbars.Limits;
+import dev.pbars.internal.format.Culture;
+import dev.pbars.internal.format.FormatContext;
+import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.values.Budget;
+import dev.pbars.internal.values.ReadableTypes;
+import dev.pbars.internal.values.Shapes;
+import java.time.ZoneId;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What all the renders of one compiler share. */
+public final class Setup {
+    final CompilerOptions options;
+    final Shapes shapes = new Shapes();
+    final Converters converters;
+    final Locale locale;
+    private final @Nullable ReadableTypes readable;
+    private final Limits untrustedLimits;
+    private final ReadableTypes untrustedReadable;
+    private volatile @Nullable FormatContext formats;
+
+    /** The last two are for templates that a registry does not trust. */
+    public Setup(CompilerOptions options, Limits untrustedLimits, List<Class<?>> untrustedReadable) {
+        this.options = options;
+        this.converters = new Converters(options.converterSettings());
+        this.locale = Objects.requireNonNullElse(
+                options.converterSettings().culture(), Locale.getDefault(Locale.Category.FORMAT));
+        this.readable = options.sandbox() ? new ReadableTypes(options.readableTypes()) : null;
+        this.untrustedLimits = untrustedLimits;
+        this.untrustedReadable = new ReadableTypes(untrustedReadable);
+    }
+
+    public CompilerOptions options() {
+        return options;
+    }
+
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    public Converters converters() {
+        return converters;
+    }
+
+    public Limits limits(boolean trusted) {
+        return trusted ? options.limits() : untrustedLimits;
+    }
+
+    /** Null where there is no sandbox. */
+    public @Nullable ReadableTypes readable(boolean trusted) {
+        return trusted ? readable : untrustedReadable;
+    }
+
+    public Budget newBudget(boolean trusted) {
+        return new Budget(limits(trusted), readable(trusted));
+    }
+
+    /** Made on first use, since the JDK takes a while to load its time zones and currencies. */
+    FormatContext formats() {
+        FormatContext known = formats;
+        if (known == null) {
+            ZoneId zone = options.converterSettings().timeZone();
+            known = new FormatContext(Culture.of(locale), zone != null ? zone : ZoneId.systemDefault(), currency());
+            formats = known;
+        }
+        return known;
+    }
+
+    private @Nullable Currency currency() {
+        Currency set = options.converterSettings().currency();
+        try {
+            return set != null ? set : Currency.getInstance(locale);
+        } catch (IllegalArgumentException localeWithoutCountry) {
+            return null;
+        }
+    }
+}

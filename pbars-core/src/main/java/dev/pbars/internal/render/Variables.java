@@ -1,0 +1,142 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.Reading;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code this} and the {@code @} names. */
+public final class Variables {
+    /** The model. */
+    public static final Eval ROOT = new Root();
+
+    /** The names that only a loop has. */
+    public static final List<String> OF_LOOP = List.of("index", "number", "first", "last", "key");
+
+    private Variables() {}
+
+    private record Root() implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            return scope.frame.render.model;
+        }
+    }
+
+    /** The scope's value, {@code up} levels out. */
+    public record This(Span span, int up, Missing missing) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            Scope level = up == 0 ? scope : scope.up(up);
+            if (level == null && missing == Missing.FAILS) {
+                throw new Fault(
+                        span, "there is no scope that far out. Each ../ steps out of one #each, #with or section");
+            }
+            return level == null ? null : level.value;
+        }
+    }
+
+    /** One of {@link #OF_LOOP}, by its index there; outside a loop it is the application's variable. */
+    public record OfLoop(int which, int up, Eval outside) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            Scope.Loop loop = scope.loop;
+            for (int i = 0; i < up && loop != null; i++) {
+                loop = loop.outer;
+            }
+            if (loop == null) {
+                return outside.eval(scope);
+            }
+            return switch (which) {
+                case 0 -> Arithmetic.whole(loop.index);
+                case 1 -> Arithmetic.whole(loop.index + 1);
+                case 2 -> loop.index == 0;
+                case 3 -> loop.last;
+                default -> loop.keyOrIndex();
+            };
+        }
+    }
+
+    /** {@code @body}. */
+    public record OfBody() implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            return scope.frame.body;
+        }
+    }
+
+    /** {@code @sections}. */
+    public record OfSections() implements Eval {
+        @Override
+        public Object eval(Scope scope) {
+            return scope.frame.sections;
+        }
+    }
+
+    /** A variable of the application, or a caller's {@code @error}; the key's name starts with the {@code @}. */
+    public record Named(Span span, String name, Local.Key key, Missing missing) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            Render render = scope.frame.render;
+            Object value = scope.frame.inherited(key, Local::valueIn);
+            try {
+                value = value != Reading.ABSENT ? value : render.variable(name);
+            } catch (RuntimeException e) {
+                throw Render.placed(e, span, "the supplier of " + key.name());
+            }
+            if (value == Reading.ABSENT && missing == Missing.FAILS) {
+                throw new Fault(span, explain(render.variableNames()));
+            }
+            return value == Reading.ABSENT ? null : value;
+        }
+
+        private String explain(Set<String> variables) {
+            if (OF_LOOP.contains(name)) {
+                return span.text() + " needs a loop around it. Move it inside {{#each …}}";
+            }
+            List<String> known = Stream.of(variables, OF_LOOP, List.of("root", "body", "sections", "newline"))
+                    .flatMap(Collection::stream)
+                    .map(other -> "@" + other)
+                    .toList();
+            return "unknown variable '" + key.name() + "'" + Suggestions.endSentence(key.name(), known)
+                    + (variables.isEmpty()
+                            ? " The application has set none"
+                            : " The application has: " + Suggestions.list(known.subList(0, variables.size())));
+        }
+    }
+
+    /**
+     * {@code Even}, {@code Odd}, {@code IsFirst} or {@code IsLast}. The item is that of an alias here, else of a caller's
+     * alias, else the scope {@code up} levels out.
+     */
+    public record ItemPosition(
+            Span span, String pipe, @Nullable Local alias, Local.@Nullable Key inherited, int up) implements Eval {
+        @Override
+        public Object eval(Scope scope) {
+            Object found = alias != null
+                    ? alias.scopeIn(scope.frame)
+                    : inherited != null ? scope.frame.inherited(inherited, Local::scopeIn) : scope.up(up);
+            if (!(found instanceof Scope item) || !item.isItem || item.loop == null) {
+                throw notAnItem(span, pipe);
+            }
+            return switch (pipe) {
+                case "Even" -> item.loop.index % 2 == 0;
+                case "Odd" -> item.loop.index % 2 != 0;
+                case "IsFirst" -> item.loop.index == 0;
+                default -> item.loop.last;
+            };
+        }
+
+        public static Fault notAnItem(Span span, String pipe) {
+            return new Fault(
+                    span,
+                    pipe + " tells the position of a loop's item, so its input must be (this), (parent) or an alias"
+                            + " of an #each. To test a number, write n % 2 == 0");
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.pbars.internal.spi;
+
+import dev.pbars.Pipe;
+import dev.pbars.PipeContext;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.load.SourceBytes;
+import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.pipes.BuiltInPipes;
+import dev.pbars.internal.pipes.MethodPipe;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the starter's pipes and registries share with the built-in ones. */
+public final class Extensions {
+    private Extensions() {}
+
+    /**
+     * The {@code @PipeMethod}s of a type, by name. The target is asked for on each call, and may be a proxy.
+     *
+     * @throws IllegalArgumentException if one is declared wrongly
+     */
+    public static Map<String, Pipe> pipeMethods(Class<?> type, Supplier<Object> target) {
+        return MethodPipe.allOf(type, target);
+    }
+
+    /** The built-in pipe of that name, in any case. */
+    public static Optional<Pipe> builtInPipe(String name) {
+        return Optional.ofNullable(BuiltInPipes.all().get(name));
+    }
+
+    /** One of the render's variables, also one that no template can spell; null when there is none. */
+    public static @Nullable Object variable(PipeContext context, String name) {
+        return ((RenderContext) context).variable(name);
+    }
+
+    /** The value as URLs and attributes print it: {@code 1234.5}, {@code true}, ISO 8601. */
+    public static String machineText(PipeContext context, Object value) {
+        return ((RenderContext) context).converters().forMachines(value, (RenderContext) context);
+    }
+
+    /** Whether the pipe was reached from the sandbox, where it must give away nothing that the template could not read. */
+    public static boolean isSandboxed(PipeContext context) {
+        return ((RenderContext) context).values().budget().isSandbox();
+    }
+
+    /** For a pipe to throw: an error at the pipe's place with this description, which must hold no value of the model. */
+    public static RuntimeException failure(String description) {
+        return new Fault(description);
+    }
+
+    /** Like {@link #failure}, but the pipe gives null wherever a missing name would be null. */
+    public static RuntimeException missingName(String description) {
+        return new Fault(Fault.Kind.MISSING_NAME, description, null);
+    }
+
+    /** Gives {@code ". Did you mean 'x'?"}, or nothing when no candidate is close. */
+    public static String didYouMean(String word, Collection<String> candidates) {
+        return Suggestions.didYouMean(word, candidates);
+    }
+
+    /** The plain name from the root, or null for one that leaves the root or that no template may have. */
+    public static @Nullable String normalizeName(String name) {
+        return TemplateNames.normalize(name);
+    }
+
+    /** Whether the name ends in an extension that has a rule of encoding. */
+    public static boolean hasKnownExtension(String name) {
+        return Language.isKnownExtension(name);
+    }
+
+    /** Decodes a template file as the built-in registries do. */
+    public static String decode(String name, byte[] bytes, Charset charset) {
+        return SourceBytes.decode(name, bytes, charset);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.pbars.internal.syntax;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the name and arguments of {@code #template}, {@code >} and {@code #component}. */
+final class CallParser {
+    private final Cursor in;
+    private final ExpressionParser expressions;
+    private final Map<String, Node.Binding> arguments = new LinkedHashMap<>();
+    private @Nullable Expr scope;
+    private boolean selfClosed;
+
+    CallParser(Cursor in, ExpressionParser expressions) {
+        this.in = in;
+        this.expressions = expressions;
+    }
+
+    Tag include() {
+        Expr name = name();
+        readArguments(true);
+        return new Tag.Single(new Node.Include(in.tagSpan(), name, scope, List.copyOf(arguments.values()), null));
+    }
+
+    Tag component() {
+        Expr name = name();
+        readArguments(false);
+        Node node = new Node.Component(in.tagSpan(), name, List.copyOf(arguments.values()), null, List.of());
+        return selfClosed ? new Tag.Single(node) : new Tag.Open("component", node);
+    }
+
+    private Expr name() {
+        in.skipSpace();
+        int start = in.position();
+        if (in.atQuote()) {
+            String name = in.quoted();
+            return new Expr.Literal(in.from(start), name);
+        } else if (in.takeHere("[")) {
+            return expressions.bracketed("]");
+        } else if (in.takeHere("(")) {
+            return expressions.bracketed(")");
+        } else if (in.at("@partial-block")) {
+            throw in.unexpected("PBars has components in place of partial blocks. Write {{@body}}");
+        }
+        Span word = Habits.isCurlyQuote(in.peek()) ? in.from(start) : in.bareWord();
+        if (word.text().isEmpty()) {
+            throw in.unexpected("the template's name is missing here");
+        }
+        if (word.text().endsWith("/") && in.atEnd()) {
+            in.moveTo(in.position() - 1);
+        }
+        return new Expr.Literal(in.from(start), in.from(start).text());
+    }
+
+    private void readArguments(boolean takesScope) {
+        while (!in.skipSpaceToEnd()) {
+            if (in.at("/") && endsAfterSlash()) {
+                selfClosed = true;
+                return;
+            }
+            Expr.PipeArgument argument = expressions.argument(true);
+            String name = argument.name();
+            Expr value =
+                    Objects.requireNonNullElse(argument.data(), new Expr.Literal(argument.span(), argument.literal()));
+            if (name == null && takesScope && scope == null && arguments.isEmpty()) {
+                scope = value;
+            } else if (name == null) {
+                throw new Fault(
+                        argument.span(),
+                        "an argument needs a name, with no space around the =. Write name=data, name=\"text\" or name=[a + b]");
+            } else if (arguments.put(name, new Node.Binding(argument.span(), name, value)) != null) {
+                throw new Fault(argument.span(), "the argument '" + name + "' is given twice");
+            }
+        }
+        if (in.peek() < 0) {
+            throw in.unexpected("");
+        }
+    }
+
+    private boolean endsAfterSlash() {
+        int slash = in.position();
+        in.advance();
+        if (in.skipSpaceToEnd() && in.peek() >= 0) {
+            return true;
+        }
+        in.moveTo(slash);
+        return false;
+    }
+}

@@ -1,0 +1,222 @@
+package dev.pbars.internal.syntax;
+
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Source;
+import dev.pbars.internal.source.Span;
+import java.util.List;
+
+/** Finds the tags in a template, and the exact text that is left between them. */
+public final class Parser {
+    private static final String BRACES = "{{";
+
+    /** A tag with its place, and whether a tilde trims either side. */
+    private record Found(Tag tag, Span span, boolean trimsBefore, boolean trimsAfter) {}
+
+    private final Source source;
+    private final String text;
+    private final int first;
+    private final int maxDepth;
+    private final TreeBuilder tree;
+    private String open = BRACES;
+    private String close = "}}";
+
+    /** Where the text begins that has not been added yet. */
+    private int pending;
+
+    private boolean pendingStartsLine = true;
+
+    private Parser(Source source, int first, int maxDepth) {
+        this.source = source;
+        this.text = source.text();
+        this.first = first;
+        this.maxDepth = maxDepth;
+        this.tree = new TreeBuilder(maxDepth);
+        this.pending = first;
+    }
+
+    /** Parses the source from the offset {@code first}, which is where its header ends. */
+    public static List<Node> parse(Source source, int first, int maxDepth) {
+        return new Parser(source, first, maxDepth).parse();
+    }
+
+    private List<Node> parse() {
+        int at = text.indexOf(open, first);
+        while (at >= 0) {
+            int backslashes = open.equals(BRACES) ? backslashesBefore(at) : 0;
+            if (backslashes > 0) {
+                addText(at - 1, true);
+                pending = at;
+            }
+            if (backslashes == 1) {
+                at = text.indexOf(open, at + (text.startsWith("{{{", at) ? 3 : 2));
+                continue;
+            }
+            Found found = readTag(at);
+            accept(found);
+            if (found.tag() instanceof Tag.Verbatim) {
+                accept(verbatimEnd(found.span()));
+            }
+            at = text.indexOf(open, pending);
+        }
+        addText(text.length(), false);
+        return tree.finish();
+    }
+
+    private int backslashesBefore(int at) {
+        int count = 0;
+        while (count < 2 && at - count > pending && text.charAt(at - count - 1) == '\\') {
+            count++;
+        }
+        return count;
+    }
+
+    private void accept(Found found) {
+        Span span = found.span();
+        int lineStart = found.tag().prints() ? -1 : blankLineStart(span.start());
+        int lineEnd = lineStart < 0 ? -1 : blankLineEnd(span.end());
+        boolean alone = lineEnd >= 0;
+        int textEnd = alone ? Math.max(pending, lineStart) : span.start();
+        while (found.trimsBefore() && textEnd > pending && Character.isWhitespace(text.charAt(textEnd - 1))) {
+            textEnd--;
+        }
+        addText(textEnd, !alone && !found.trimsBefore());
+        if (found.tag() instanceof Tag.Delimiters delimiters) {
+            open = delimiters.open();
+            close = delimiters.close();
+        }
+        String indent = alone && !found.trimsBefore() ? text.substring(textEnd, span.start()) : null;
+        tree.add(found.tag(), span, indent);
+        pending = alone ? lineEnd : span.end();
+        pendingStartsLine = alone && !found.trimsAfter();
+        while (found.trimsAfter() && pending < text.length() && Character.isWhitespace(text.charAt(pending))) {
+            pending++;
+        }
+    }
+
+    /** Adds the pending text; {@code lineGoesOn} says that a tag follows and keeps its line. */
+    private void addText(int end, boolean lineGoesOn) {
+        if (end > pending) {
+            tree.addText(new Node.Text(source.span(pending, end), text.substring(pending, end), pendingStartsLine));
+            pendingStartsLine = text.charAt(end - 1) == '\n';
+        }
+        if (pendingStartsLine && lineGoesOn) {
+            tree.addText(new Node.Text(source.span(end, end), "", true));
+            pendingStartsLine = false;
+        }
+    }
+
+    /** Where the line starts if only blanks stand before the offset, else -1. */
+    private int blankLineStart(int offset) {
+        int at = offset;
+        while (at > first && isBlank(text.charAt(at - 1))) {
+            at--;
+        }
+        return at == first || isLineBreak(text.charAt(at - 1)) ? at : -1;
+    }
+
+    /** Where the next line starts if only blanks stand after the offset, else -1. */
+    private int blankLineEnd(int offset) {
+        int at = offset;
+        while (at < text.length() && isBlank(text.charAt(at))) {
+            at++;
+        }
+        if (at == text.length()) {
+            return at;
+        }
+        return text.startsWith("\r\n", at) ? at + 2 : isLineBreak(text.charAt(at)) ? at + 1 : -1;
+    }
+
+    private static boolean isBlank(char c) {
+        return c == ' ' || c == '\t';
+    }
+
+    private static boolean isLineBreak(char c) {
+        return c == '\n' || c == '\r';
+    }
+
+    private Found readTag(int start) {
+        Span opening = source.span(start, start + open.length());
+        boolean trimsBefore = text.startsWith("~", opening.end());
+        int content = opening.end() + (trimsBefore ? 1 : 0);
+        if (text.startsWith("{", content)) {
+            return tripleBraces(opening, content + 1, trimsBefore);
+        }
+        Cursor in = new Cursor(opening, text.length(), close);
+        in.moveTo(content);
+        in.skipSpace();
+        Tag tag;
+        if (in.takeHere("!")) {
+            skipComment(in);
+            tag = new Tag.Comment();
+        } else if (in.takeHere("=")) {
+            tag = delimiters(in);
+        } else {
+            tag = new TagParser(in, maxDepth).parse();
+        }
+        if (in.peek() < 0) {
+            throw in.unexpected("");
+        }
+        return new Found(tag, in.tagSpan(), trimsBefore, !text.startsWith(close, in.position()));
+    }
+
+    private Found tripleBraces(Span opening, int content, boolean trimsBefore) {
+        if (text.startsWith("{", content)) {
+            throw new Fault(opening, "PBars has no raw blocks. Write {{#verbatim}} … {{/verbatim}}");
+        }
+        int next = text.indexOf(close, content);
+        String ending = next >= 2 && text.startsWith("}~", next - 2) ? "}~" + close : "}" + close;
+        Cursor in = new Cursor(opening, text.length(), ending);
+        in.moveTo(content);
+        try {
+            Tag tag = new TagParser(in, maxDepth).raw();
+            return new Found(tag, in.tagSpan(), trimsBefore, in.tagSpan().text().endsWith("~" + close));
+        } catch (Fault fault) {
+            if (next >= 0
+                    && !text.startsWith(ending, next)
+                    && !text.startsWith(ending, next - ending.length() + close.length())) {
+                throw new Fault(
+                        opening,
+                        "three braces print without encoding, and end with }}}. For a brace before a tag, write { {{~name}}");
+            }
+            throw fault;
+        }
+    }
+
+    /** Moves to the comment's end. */
+    private void skipComment(Cursor in) {
+        boolean dashed = text.startsWith("--", in.position());
+        int end = text.indexOf(close, in.position());
+        while (dashed && end >= 0 && !text.startsWith("--", end - 2) && !text.startsWith("--~", end - 3)) {
+            end = text.indexOf(close, end + 1);
+        }
+        if (end < 0) {
+            throw new Fault(in.opening(), "this comment is never closed. End it with " + (dashed ? "--" : "") + close);
+        }
+        in.moveTo(end > in.position() && text.charAt(end - 1) == '~' ? end - 1 : end);
+    }
+
+    private Tag delimiters(Cursor in) {
+        int end = text.indexOf("=" + close, in.position());
+        String[] pair = end < 0
+                ? new String[0]
+                : text.substring(in.position(), end).strip().split("\\s+", 3);
+        if (pair.length != 2 || pair[0].length() > 16 || pair[1].length() > 16) {
+            throw new Fault(
+                    in.opening(),
+                    "a change of delimiters names two short ones with a space between. Write {{=<% %>=}}");
+        }
+        in.moveTo(end + 1);
+        return new Tag.Delimiters(pair[0], pair[1]);
+    }
+
+    private Found verbatimEnd(Span opening) {
+        for (int at = text.indexOf(open, pending); at >= 0; at = text.indexOf(open, at + 1)) {
+            Cursor in = new Cursor(source.span(at, at + open.length()), text.length(), close);
+            boolean trimsBefore = in.takeHere("~");
+            if (in.take("/") && in.takeWord("verbatim") && in.skipSpaceToEnd() && in.peek() >= 0) {
+                return new Found(new Tag.Comment(), in.tagSpan(), trimsBefore, !text.startsWith(close, in.position()));
+            }
+        }
+        throw new Fault(opening, "{{#verbatim}} is never closed. Add {{/verbatim}}");
+    }
+}

@@ -1,0 +1,112 @@
+package dev.pbars.internal.values;
+
+import dev.pbars.Limits;
+import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** What is left of the limits during one render. */
+public final class Budget {
+    /** Building text costs steps too, or many values that are each allowed could fill the heap between them. */
+    private static final int CHARACTERS_A_STEP = 32;
+
+    private static final long CENTURY_IN_SECONDS = 100L * 365 * 24 * 3600;
+
+    private final Limits limits;
+    private final @Nullable ReadableTypes readable;
+    private final boolean timed;
+    private final boolean metered;
+    private long steps;
+    private long nanos;
+    private long bytes;
+    private int depth;
+
+    /** {@code readable} is null outside the sandbox. */
+    public Budget(Limits limits, @Nullable ReadableTypes readable) {
+        this.limits = limits;
+        this.readable = readable;
+        this.timed = limits.time().toSeconds() < CENTURY_IN_SECONDS;
+        this.metered = timed || limits.steps() != Long.MAX_VALUE;
+    }
+
+    public boolean isSandbox() {
+        return readable != null;
+    }
+
+    public @Nullable ReadableTypes readable() {
+        return readable;
+    }
+
+    /** Whether steps or time are limited. */
+    boolean isMetered() {
+        return metered;
+    }
+
+    /** Starts to count time and output. While it counts, each field holds the reading at which none had been used. */
+    public void resume(Output out) {
+        flip(out);
+        long size = limits.outputSize();
+        out.limit(size > Long.MAX_VALUE - bytes ? Long.MAX_VALUE : bytes + size, size);
+    }
+
+    /** Stops counting, while a template with another budget runs. */
+    public void pause(Output out) {
+        flip(out);
+    }
+
+    private void flip(Output out) {
+        nanos = timed ? System.nanoTime() - nanos : 0;
+        bytes = out.size() - bytes;
+    }
+
+    public void step() {
+        if (metered) {
+            spend(1);
+        }
+    }
+
+    public void spend(long count) {
+        steps += count;
+        if (steps > limits.steps()) {
+            throw Fault.limit("the render takes more than " + limits.steps() + " steps", "steps");
+        }
+        if (timed && System.nanoTime() - nanos > limits.time().toNanos()) {
+            throw Fault.limit("the render's time is over " + limits.time().toMillis() + " ms", "time");
+        }
+    }
+
+    /** Is called before text of this length is built. */
+    public void allowText(long characters) {
+        checkText(characters);
+        if (metered) {
+            spend(characters / CHARACTERS_A_STEP);
+        }
+    }
+
+    /** Is called as text grows; {@link #allowText} pays for it at the end. */
+    public void checkText(long characters) {
+        if (characters > limits.valueSize()) {
+            throw Fault.limit("the value would have more than " + limits.valueSize() + " characters", "valueSize");
+        }
+    }
+
+    public void checkItems(long items) {
+        if (items > limits.valueSize()) {
+            throw Fault.limit("the value would have more than " + limits.valueSize() + " items", "valueSize");
+        }
+    }
+
+    public void enterCall() {
+        step();
+        if (depth == limits.callDepth()) {
+            throw Fault.limit(
+                    "templates call each other more than " + depth + " deep. Does one call itself with no end?",
+                    "callDepth");
+        }
+        depth++;
+    }
+
+    public void leaveCall() {
+        depth--;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.pbars.internal.values;
+
+import dev.pbars.internal.source.Fault;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a value that has no converter: its {@code toString()}, within the limits and the sandbox's rules. */
+public final class PlainText {
+    private final Values values;
+    private final @Nullable ReadableTypes sandbox;
+    private final StringBuilder text = new StringBuilder();
+
+    private PlainText(Values values) {
+        this.values = values;
+        this.sandbox = values.budget().readable();
+    }
+
+    public static String of(Object value, Values values) {
+        if (value instanceof Enum<?>) {
+            return value.toString();
+        }
+        PlainText plain = new PlainText(values);
+        plain.append(value);
+        values.budget().spend(plain.text.length() / 32);
+        return plain.text.toString();
+    }
+
+    private void append(@Nullable Object value) {
+        if (value == null) {
+            text.append("null");
+            return;
+        }
+        Class<?> type = value.getClass();
+        boolean whole = sandbox == null || sandbox.allowsWhole(type);
+        // The JDK's containers are written here as they would write themselves, but with an eye on the size.
+        boolean opened = !whole || Shape.isJdk(type) || type.isArray() || value instanceof Range;
+        if (value instanceof Map<?, ?> map && opened) {
+            appendAll("{", map.entrySet(), "}");
+        } else if (value instanceof Map.Entry<?, ?> entry && opened) {
+            append(entry.getKey());
+            text.append('=');
+            append(entry.getValue());
+        } else if (Values.isSequence(value) && opened) {
+            appendAll("[", value, "]");
+        } else if (type.isSynthetic() && type.isHidden()) {
+            throw lambda();
+        } else if (whole) {
+            text.append(value);
+        } else if (type.isRecord()) {
+            appendAll(type.getSimpleName() + "[", components(value).entrySet(), "]");
+        } else {
+            throw ReadableTypes.refusal(type);
+        }
+    }
+
+    public static Fault lambda() {
+        return new Fault("PBars runs no lambdas from the model. Register it as a pipe, and write {{value | PipeName}}");
+    }
+
+    private Map<String, @Nullable Object> components(Object record) {
+        Map<String, @Nullable Object> components = new LinkedHashMap<>();
+        for (Property property : values.shapes().of(record.getClass()).properties()) {
+            if (property.structural()) {
+                components.put(property.name(), Values.unwrap(property.read(record)));
+            }
+        }
+        return components;
+    }
+
+    private void appendAll(String open, Object sequence, String close) {
+        String separator = "";
+        text.append(open);
+        for (Object item : values.items(sequence, "")) {
+            text.append(separator);
+            append(item);
+            values.budget().checkText(text.length());
+            separator = ", ";
+        }
+        text.append(close);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.pbars.internal.values;
+
+import dev.pbars.internal.source.Fault;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One readable property of a class.
+ *
+ * @param member a field, a method of the object, or a static method that takes the object
+ * @param structural whether it is a record's component or a sequence's size, which even the sandbox reads
+ * @param closed whether its module keeps it from being read
+ */
+public record Property(String name, java.lang.reflect.Member member, Type type, boolean structural, boolean closed) {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    @Nullable
+    Object read(Object target) {
+        if (closed) {
+            Class<?> owner = member.getDeclaringClass();
+            throw new Fault("'" + name + "' of " + Shape.nameOf(owner) + " cannot be read from outside "
+                    + owner.getModule() + ". Add 'opens " + owner.getPackageName() + ";' to its module-info.java");
+        }
+        try {
+            if (member instanceof Method method) {
+                return Modifier.isStatic(method.getModifiers())
+                        ? method.invoke(null, target)
+                        : method.invoke(target, NO_ARGUMENTS);
+            }
+            return ((Field) member).get(target);
+        } catch (InvocationTargetException e) {
+            throw failure(Objects.requireNonNullElse(e.getCause(), e));
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    public Fault failure(Throwable thrown) {
+        return Fault.thrownBy("reading '" + name + "' of " + Shape.nameOf(member.getDeclaringClass()), thrown);
+    }
+}

@@ -1,0 +1,303 @@
+package dev.pbars.internal.values;
+
+import dev.pbars.internal.source.Suggestions;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The properties that a template can read on one class. Rendering and checking both go by this. */
+public final class Shape {
+    private static final List<Class<?>> FORBIDDEN = List.of(
+            AnnotatedElement.class,
+            Type.class,
+            ClassLoader.class,
+            ModuleLayer.class,
+            Thread.class,
+            ThreadGroup.class,
+            Process.class,
+            ProcessHandle.class,
+            ProcessBuilder.class,
+            Runtime.class,
+            MethodHandle.class,
+            VarHandle.class,
+            MethodHandles.Lookup.class);
+
+    /** Proxies implement interfaces from these packages, whose getters lead to the machinery behind them. */
+    private static final List<String> PROXY_PACKAGES =
+            List.of("org.springframework.aop.", "org.springframework.cglib.", "org.hibernate.proxy.", "groovy.lang.");
+
+    private final Class<?> type;
+    private final Map<String, Property> properties = new LinkedHashMap<>();
+    private final Map<String, Property> aliases = new HashMap<>();
+
+    Shape(Class<?> type) {
+        this.type = type;
+        if (isForbidden() || isMap()) {
+            return;
+        }
+        addBuiltIns();
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                add(properties, component.getName(), component.getAccessor(), true);
+            }
+        }
+        // The JDK's collections gain getters from release to release, and have only their size here.
+        if (!(isJdk(type)
+                && (Collection.class.isAssignableFrom(type) || java.nio.Buffer.class.isAssignableFrom(type)))) {
+            addMethodsAndFields();
+        }
+    }
+
+    public static String nameOf(Class<?> type) {
+        return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
+    }
+
+    public static boolean isJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return (loader == null || loader.equals(ClassLoader.getPlatformClassLoader()))
+                && !Proxy.class.isAssignableFrom(type);
+    }
+
+    /** The name with its first letter in the other case. */
+    public static String flipped(String name) {
+        if (name.isEmpty()) {
+            return name;
+        }
+        int first = name.codePointAt(0);
+        int other = Character.isUpperCase(first) ? Character.toLowerCase(first) : Character.toUpperCase(first);
+        return Character.toString(other).concat(name.substring(Character.charCount(first)));
+    }
+
+    public boolean isMap() {
+        return Map.class.isAssignableFrom(type);
+    }
+
+    public boolean isForbidden() {
+        for (Class<?> forbidden : FORBIDDEN) {
+            if (forbidden.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The property of that name as written, else with its first letter flipped. */
+    public @Nullable Property find(String name) {
+        Property exact = properties.getOrDefault(name, aliases.get(name));
+        String other = flipped(name);
+        return exact != null ? exact : properties.getOrDefault(other, aliases.get(other));
+    }
+
+    /** Each property under its usual name: a record's components in their order, then the others by name. */
+    public Collection<Property> properties() {
+        return properties.values();
+    }
+
+    /** Why the name cannot be read here, with what to write instead. */
+    public String explainMissing(String name, @Nullable ReadableTypes sandbox) {
+        String owner = nameOf(type);
+        if (isForbidden() || name.equalsIgnoreCase("class")) {
+            return "'" + name + "' of " + owner
+                    + " is never readable: templates have no access to classes, threads or reflection";
+        }
+        List<String> names = names(sandbox);
+        String missing = owner + " has no property '" + name + "'";
+        if (names.isEmpty() && sandbox != null && !sandbox.allowsWhole(type)) {
+            return missing + " that the sandbox may read";
+        }
+        String hint = hint(name);
+        if (hint != null) {
+            return missing + ". " + hint;
+        }
+        return missing
+                + Suggestions.endSentence(name, names)
+                + (names.isEmpty() ? "" : " It has: " + Suggestions.list(names));
+    }
+
+    public List<String> names(@Nullable ReadableTypes sandbox) {
+        return properties.values().stream()
+                .filter(property -> sandbox == null || sandbox.allows(type, property))
+                .map(Property::name)
+                .toList();
+    }
+
+    /** Advice for a name that the class has, but not as a property. */
+    public @Nullable String hint(String name) {
+        Property meant = name.startsWith("get") ? find(name.substring(3)) : null;
+        if (meant != null) {
+            return "Write '" + meant.name() + "', without 'get'";
+        }
+        boolean method = Arrays.stream(type.getMethods())
+                .anyMatch(candidate -> candidate.getName().equals(name));
+        if (isJdk(type) || name.isEmpty() || !(method || fieldNames().contains(name))) {
+            return null;
+        }
+        return (method ? "A template runs no method but a getter" : "A template reads no private or static field")
+                + ". Add a public getter, get" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "()";
+    }
+
+    private void addBuiltIns() {
+        if (type.isArray() || Collection.class.isAssignableFrom(type)) {
+            addBuiltIn("size", "sizeOf");
+            addBuiltIn("length", "sizeOf");
+            addBuiltIn("empty", "isEmpty");
+        } else if (CharSequence.class.isAssignableFrom(type)) {
+            addBuiltIn("length", "lengthOf");
+        }
+    }
+
+    private void addBuiltIn(String name, String method) {
+        try {
+            add(properties, name, Sizes.class.getMethod(method, Object.class), true);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void addMethodsAndFields() {
+        Set<String> fields = fieldNames();
+        List<Method> methods = readers();
+        for (Method method : methods) {
+            String name = getterName(method, fields);
+            if (name != null) {
+                add(properties, name, method, false);
+                if (method.getName().startsWith("is")) {
+                    add(aliases, method.getName(), method, false);
+                }
+            }
+        }
+        for (Method method : methods) {
+            String name = method.getName();
+            boolean ofEnum =
+                    method.getDeclaringClass() == Enum.class && (name.equals("name") || name.equals("ordinal"));
+            if (ofEnum || (fields.contains(name) && !aliases.containsKey(name))) {
+                add(properties, name, method, false);
+            } else if (type.isRecord() && !isJdk(type)) {
+                add(aliases, name, method, false);
+            }
+        }
+        for (Field field : isJdk(type) ? new Field[0] : type.getFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                properties.putIfAbsent(
+                        field.getName(),
+                        new Property(field.getName(), field, field.getGenericType(), false, !field.trySetAccessible()));
+            }
+        }
+    }
+
+    /** The public methods that take nothing and give something, by name, and with each bridge after its original. */
+    private List<Method> readers() {
+        Set<String> hidden = new HashSet<>(List.of("getClass"));
+        if (type == URL.class) {
+            hidden.add("getContent");
+        }
+        for (Class<?> supertype : supertypes(type)) {
+            for (String prefix : PROXY_PACKAGES) {
+                if (supertype.getName().startsWith(prefix)) {
+                    Arrays.stream(supertype.getMethods()).forEach(method -> hidden.add(method.getName()));
+                }
+            }
+        }
+        Map<String, Method> readers = new TreeMap<>();
+        for (Method method : type.getMethods()) {
+            if (method.getParameterCount() == 0
+                    && method.getReturnType() != void.class
+                    && !Modifier.isStatic(method.getModifiers())
+                    && !hidden.contains(method.getName())
+                    && !(method.isBridge() && readers.containsKey(method.getName()))) {
+                readers.put(method.getName(), method);
+            }
+        }
+        return new ArrayList<>(readers.values());
+    }
+
+    private static @Nullable String getterName(Method method, Set<String> fields) {
+        String name = method.getName();
+        boolean truth = method.getReturnType() == boolean.class || method.getReturnType() == Boolean.class;
+        String rest =
+                name.startsWith("get") ? name.substring(3) : name.startsWith("is") && truth ? name.substring(2) : "";
+        // getAndIncrement and its kin would change the model.
+        if (rest.isEmpty() || (rest.startsWith("And") && isJdk(method.getDeclaringClass()))) {
+            return null;
+        }
+        if (Character.isLowerCase(rest.codePointAt(0))) {
+            return fields.contains(rest) ? rest : null;
+        }
+        return rest.length() > 1 && Character.isUpperCase(rest.charAt(1)) ? rest : flipped(rest);
+    }
+
+    private Set<String> fieldNames() {
+        Set<String> names = new HashSet<>();
+        for (Class<?> owner = type; owner != null && !isJdk(owner); owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers())) {
+                    names.add(field.getName());
+                }
+            }
+        }
+        return names;
+    }
+
+    private void add(Map<String, Property> into, String name, Method method, boolean structural) {
+        Method open = accessible(method);
+        if (open != null || !isJdk(type)) {
+            Method used = Objects.requireNonNullElse(open, method);
+            into.putIfAbsent(name, new Property(name, used, method.getGenericReturnType(), structural, open == null));
+        }
+    }
+
+    /** The method itself, or the same one as a supertype declares it when the class is closed to PBars. */
+    private @Nullable Method accessible(Method method) {
+        if (method.trySetAccessible()) {
+            return method;
+        }
+        for (Class<?> supertype : supertypes(type)) {
+            for (Method other : supertype.getMethods()) {
+                if (other.getName().equals(method.getName())
+                        && other.getParameterCount() == 0
+                        && !Modifier.isStatic(other.getModifiers())
+                        && other.trySetAccessible()) {
+                    return other;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The type, its superclasses and all their interfaces, the nearest first. */
+    public static List<Class<?>> supertypes(Class<?> type) {
+        List<Class<?>> all = new ArrayList<>(List.of(type));
+        for (int i = 0; i < all.size(); i++) {
+            Class<?> parent = all.get(i).getSuperclass();
+            if (parent != null) {
+                all.add(parent);
+            }
+            for (Class<?> implemented : all.get(i).getInterfaces()) {
+                if (!all.contains(implemented)) {
+                    all.add(implemented);
+                }
+            }
+        }
+        return all;
+    }
+}

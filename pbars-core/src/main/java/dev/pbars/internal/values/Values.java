@@ -1,0 +1,207 @@
+package dev.pbars.internal.values;
+
+import dev.pbars.Html;
+import dev.pbars.internal.source.Fault;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.BaseStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for values that need the state of a render: truth, sequences that can be read only once, and the budget. */
+public final class Values {
+    private final Shapes shapes;
+    private Budget budget;
+    private @Nullable OpenSequences open;
+
+    public Values(Shapes shapes, Budget budget) {
+        this.shapes = shapes;
+        this.budget = budget;
+    }
+
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public void use(Budget other) {
+        budget = other;
+    }
+
+    /** What an Optional holds; any other value as it is. */
+    public static @Nullable Object unwrap(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.isPresent() ? unwrapInner(optional.get()) : null;
+        } else if (value instanceof OptionalInt number) {
+            return number.isPresent() ? number.getAsInt() : null;
+        } else if (value instanceof OptionalLong number) {
+            return number.isPresent() ? number.getAsLong() : null;
+        } else if (value instanceof OptionalDouble number) {
+            return number.isPresent() ? number.getAsDouble() : null;
+        }
+        return value;
+    }
+
+    /** Keeps the recursion out of {@link #unwrap}, so that the JIT inlines that. */
+    private static @Nullable Object unwrapInner(Object value) {
+        return unwrap(value);
+    }
+
+    /** The value with a body or section rendered. */
+    public static @Nullable Object captured(@Nullable Object value) {
+        return value instanceof String || !(value instanceof Unrendered body) ? value : body.capture();
+    }
+
+    public static String typeOf(@Nullable Object value) {
+        if (value == null) {
+            return "null";
+        }
+        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        if (Shape.isJdk(type) || value instanceof Range) {
+            return value instanceof List<?>
+                    ? "List"
+                    : value instanceof Map<?, ?> ? "Map" : value instanceof Set<?> ? "Set" : Shape.nameOf(type);
+        }
+        return Shape.nameOf(type);
+    }
+
+    public boolean isTrue(@Nullable Object value) {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        return value != null && (value instanceof String text ? !text.isEmpty() : isOtherTrue(value));
+    }
+
+    private boolean isOtherTrue(Object value) {
+        if (value instanceof Number number) {
+            return !Arithmetic.isZero(number);
+        } else if (value instanceof Collection<?> collection) {
+            return !collection.isEmpty();
+        } else if (value instanceof Map<?, ?> map) {
+            return !map.isEmpty();
+        } else if (value instanceof Unrendered body) {
+            return !body.isBlank();
+        } else if (value instanceof CharSequence || value instanceof Html) {
+            return !value.toString().isEmpty();
+        } else if (value.getClass().isArray()) {
+            return Array.getLength(value) > 0;
+        }
+        return !isSequence(value) || open().hasItems(value);
+    }
+
+    /** Whether the value has items, a map aside. A path is iterable too, but nobody means it as a list. */
+    public static boolean isSequence(Object value) {
+        return isSequenceType(value.getClass());
+    }
+
+    public static boolean isSequenceType(Class<?> type) {
+        return type.isArray()
+                || (Iterable.class.isAssignableFrom(type) && !Path.class.isAssignableFrom(type))
+                || BaseStream.class.isAssignableFrom(type)
+                || Iterator.class.isAssignableFrom(type)
+                || Enumeration.class.isAssignableFrom(type);
+    }
+
+    /** The items as the sequence has them, or a map's values; {@code user} is named if the value has none. */
+    public Iterator<?> rawItems(@Nullable Object value, String user) {
+        if (value == null) {
+            return Collections.emptyIterator();
+        } else if (value instanceof Collection<?> collection) {
+            return collection.iterator();
+        } else if (value instanceof Map<?, ?> map) {
+            return map.values().iterator();
+        } else if (value instanceof Object[] array) {
+            return Arrays.asList(array).iterator();
+        } else if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .iterator();
+        } else if (value instanceof LazySequence lazy) {
+            return lazy;
+        } else if (value instanceof Iterable<?> || isSequence(value)) {
+            return open().read(value);
+        }
+        throw notASequence(user, typeOf(value), value instanceof CharSequence);
+    }
+
+    public static Fault notASequence(String user, String type, boolean text) {
+        return new Fault(user + " needs a list, array, map or stream, but got " + type
+                + (text ? ". Text has .length, and Split makes a list of it" : ""));
+    }
+
+    /** The items, unwrapped; each costs a step. */
+    public Iterable<@Nullable Object> items(@Nullable Object value, String user) {
+        Iterator<?> raw = rawItems(value, user);
+        return () -> new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return raw.hasNext();
+            }
+
+            @Override
+            public @Nullable Object next() {
+                budget.step();
+                return unwrap(raw.next());
+            }
+        };
+    }
+
+    /** The items in a new list. */
+    public List<@Nullable Object> list(@Nullable Object value, String user) {
+        if (value instanceof Collection<?> collection) {
+            budget.checkItems(collection.size());
+        }
+        List<@Nullable Object> list = new ArrayList<>();
+        for (Object item : items(value, user)) {
+            budget.checkItems(list.size() + 1L);
+            list.add(item);
+        }
+        return list;
+    }
+
+    /** Pays for comparing or hashing a value. Lists that share lists can be far larger than what was built. */
+    public void weigh(@Nullable Object value) {
+        if (!budget.isMetered()) {
+            return;
+        }
+        budget.spend(value instanceof String text ? text.length() / 1024 : 0);
+        if (value instanceof Map<?, ?> map) {
+            weigh(map.keySet());
+            weigh(map.values());
+        } else if (value instanceof Collection<?> collection) {
+            for (Object item : items(collection, "")) {
+                weigh(item);
+            }
+        }
+    }
+
+    private OpenSequences open() {
+        if (open == null) {
+            open = new OpenSequences();
+        }
+        return open;
+    }
+
+    /** Closes the streams that the render began to read. */
+    public void close() {
+        if (open != null) {
+            open.close();
+        }
+    }
+}
