@@ -55,6 +55,26 @@ public final class ConverterSettings {
         return new Builder();
     }
 
+    /** Starts from these settings. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.culture = culture;
+        builder.timeZone = timeZone;
+        builder.currency = currency;
+        builder.integerFormatString = integerFormatString;
+        builder.decimalFormatString = decimalFormatString;
+        builder.dateTimeFormatString = dateTimeFormatString;
+        builder.dateFormatString = dateFormatString;
+        builder.timeFormatString = timeFormatString;
+        builder.dateTimeOffsetFormatString = dateTimeOffsetFormatString;
+        builder.timeSpanFormatString = timeSpanFormatString;
+        builder.guidFormatString = guidFormatString;
+        builder.booleanTrueValue = booleanTrueValue;
+        builder.booleanFalseValue = booleanFalseValue;
+        builder.customConverters.putAll(customConverters);
+        return builder;
+    }
+
     /** The culture, or null for the machine's. */
     public @Nullable Locale culture() {
         return culture;

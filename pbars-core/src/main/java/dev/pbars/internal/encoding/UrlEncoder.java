@@ -69,7 +69,11 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
-        write(value == null ? "" : forms.forMachines(value), out);
+        if (value instanceof SvgDataUri image && rule == Rule.START && !loadsCode) {
+            writeStart(image.toString(), out);
+        } else {
+            write(value == null ? "" : forms.forMachines(value), out);
+        }
     }
 
     void write(String text, Output out) {

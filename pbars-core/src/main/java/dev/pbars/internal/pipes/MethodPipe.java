@@ -128,12 +128,28 @@ public final class MethodPipe implements Pipe {
             }
         }
         try {
-            return method.invoke(Modifier.isStatic(method.getModifiers()) ? null : target.get(), arguments);
+            Object receiver = Modifier.isStatic(method.getModifiers()) ? null : target.get();
+            return (receiver == null ? method : methodOf(receiver)).invoke(receiver, arguments);
         } catch (InvocationTargetException e) {
             throw Fault.thrownBy(describe(input), Objects.requireNonNullElse(e.getCause(), e));
         } catch (IllegalAccessException e) {
             throw Fault.thrownBy(describe(input), e);
         }
+    }
+
+    /** A proxy that stands for the target by its interfaces has the method only through one of those. */
+    private Method methodOf(Object receiver) {
+        if (method.getDeclaringClass().isInstance(receiver)) {
+            return method;
+        }
+        return Arrays.stream(receiver.getClass().getInterfaces())
+                .flatMap(type -> Arrays.stream(type.getMethods()))
+                .filter(other -> other.getName().equals(method.getName())
+                        && Arrays.equals(other.getParameterTypes(), method.getParameterTypes())
+                        && other.trySetAccessible())
+                .findFirst()
+                .orElseThrow(() -> new Fault("the proxy of " + Shape.nameOf(method.getDeclaringClass()) + " lacks "
+                        + method.getName() + ". Declare the method in an interface, or proxy the class"));
     }
 
     private String describe(@Nullable Object input) {

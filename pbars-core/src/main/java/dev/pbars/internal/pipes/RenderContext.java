@@ -15,6 +15,9 @@ public interface RenderContext extends PipeContext {
 
     FormatContext formats();
 
+    /** Whether the render was given its locale, as opposed to having that of the settings. */
+    boolean hasOwnLocale();
+
     @Nullable
     Object variable(String name);
 

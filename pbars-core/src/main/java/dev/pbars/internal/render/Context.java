@@ -71,6 +71,11 @@ record Context(
     }
 
     @Override
+    public boolean hasOwnLocale() {
+        return scope.frame.render.hasOwnLocale();
+    }
+
+    @Override
     public ZoneId timeZone() {
         return formats().zone();
     }

@@ -58,6 +58,10 @@ final class Render {
         return Objects.requireNonNullElse(settings.locale(), setup.locale);
     }
 
+    boolean hasOwnLocale() {
+        return settings.locale() != null;
+    }
+
     Culture culture() {
         if (culture == null) {
             culture = Culture.of(locale());

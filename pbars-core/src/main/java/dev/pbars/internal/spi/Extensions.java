@@ -3,6 +3,7 @@ package dev.pbars.internal.spi;
 import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.encoding.SvgDataUri;
 import dev.pbars.internal.load.SourceBytes;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.pipes.BuiltInPipes;
@@ -10,9 +11,13 @@ import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Values;
 import java.nio.charset.Charset;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +53,43 @@ public final class Extensions {
     /** Whether the pipe was reached from the sandbox, where it must give away nothing that the template could not read. */
     public static boolean isSandboxed(PipeContext context) {
         return ((RenderContext) context).values().budget().isSandbox();
+    }
+
+    /** Fails if the pipe was reached from the sandbox and the value is no map, record or type that it may read. */
+    public static void requireReadable(PipeContext context, Object value) {
+        ((RenderContext) context).budget().requireReadable(value);
+    }
+
+    /** Reads {@code owner.name} as the template itself would, the sandbox's rules included; null when it is absent. */
+    public static @Nullable Object property(PipeContext context, Object owner, String name) {
+        Object value = new Reading(name).read(owner, ((RenderContext) context).values());
+        return value == Reading.ABSENT ? null : value;
+    }
+
+    /** The items of a sequence, within the limits, or else the value alone. Nulls are left out. */
+    public static List<Object> items(PipeContext context, @Nullable Object value) {
+        if (value == null || !Values.isSequence(value)) {
+            return value == null ? List.of() : List.of(value);
+        }
+        return ((RenderContext) context)
+                .values().list(value, "the pipe").stream()
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
+    /** Counts text that the pipe builds against the limits. */
+    public static void allowText(PipeContext context, long characters) {
+        ((RenderContext) context).budget().allowText(characters);
+    }
+
+    /** Whether the render was given its locale with {@code withLocale}. */
+    public static boolean hasOwnLocale(PipeContext context) {
+        return ((RenderContext) context).hasOwnLocale();
+    }
+
+    /** The application's own SVG as a {@code data:} URI, which contextual encoding keeps where it would reject mere text. */
+    public static CharSequence svgDataUri(String svg) {
+        return SvgDataUri.of(svg);
     }
 
     /** For a pipe to throw: an error at the pipe's place with this description, which must hold no value of the model. */

@@ -3,6 +3,7 @@ package dev.pbars.internal.values;
 import dev.pbars.Limits;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is left of the limits during one render. */
@@ -35,6 +36,14 @@ public final class Budget {
 
     public @Nullable ReadableTypes readable() {
         return readable;
+    }
+
+    /** Refuses, in the sandbox, a value that is no map, record or type that it may read. */
+    public void requireReadable(Object value) {
+        Class<?> type = value.getClass();
+        if (readable != null && !(value instanceof Map<?, ?>) && !type.isRecord() && !readable.allowsWhole(type)) {
+            throw ReadableTypes.refusal(type);
+        }
     }
 
     /** Whether steps or time are limited. */
