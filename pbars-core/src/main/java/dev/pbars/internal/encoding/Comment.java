@@ -15,6 +15,11 @@ record Comment(MarkupText around, Phase phase) implements DocumentState {
         DECLARATION
     }
 
+    /** Only HTML takes {@code <!-->} for a whole comment. */
+    static Comment opened(MarkupText around) {
+        return new Comment(around, around.dialect() == MarkupText.Dialect.HTML ? Phase.START : Phase.BODY);
+    }
+
     @Override
     public State next(char c) {
         if (phase == Phase.DECLARATION) {
@@ -35,10 +40,7 @@ record Comment(MarkupText around, Phase phase) implements DocumentState {
     }
 
     private Comment in(Phase newPhase) {
-        // XML knows neither <!--> nor --!> as a comment's end.
-        boolean htmlOnly = newPhase == Phase.START_DASH || newPhase == Phase.DASHES_BANG;
-        Phase read = htmlOnly && around.dialect() != MarkupText.Dialect.HTML ? Phase.BODY : newPhase;
-        return read == phase ? this : new Comment(around, read);
+        return newPhase == phase ? this : new Comment(around, newPhase);
     }
 
     @Override

@@ -40,6 +40,7 @@ public enum Language {
             "dart",
             "py",
             "rb",
+            "ts",
             "sql",
             "proto",
             "graphql",

@@ -99,6 +99,6 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
     public String describe() {
         String inner = content instanceof PlainText ? "" : content.describe() + " ";
         return inner + "inside <" + element + ">"
-                + (escape == Escape.DOUBLE ? ", where <!-- and <script keep the next </script> from ending it" : "");
+                + (escape == Escape.NONE ? "" : ", where <!-- and then <script keep the next </script> from ending it");
     }
 }

@@ -13,7 +13,7 @@ record TagOpen(MarkupText around, String seen) implements DocumentState {
         }
         String longer = seen + c;
         if (longer.equals("<!--")) {
-            return new Comment(around, Comment.Phase.START);
+            return Comment.opened(around);
         }
         if (around.isForeign() && longer.equals(CDATA)) {
             return new Cdata(around, 0);
