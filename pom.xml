@@ -20,6 +20,8 @@
 
     <modules>
         <module>pbars-core</module>
+        <module>pbars-spring-boot-autoconfigure</module>
+        <module>pbars-spring-boot-starter</module>
     </modules>
 
     <properties>

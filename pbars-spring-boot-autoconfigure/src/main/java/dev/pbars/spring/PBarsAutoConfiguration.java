@@ -1,0 +1,110 @@
+package dev.pbars.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pbars.CompilerOptions;
+import dev.pbars.ConverterSettings;
+import dev.pbars.Limits;
+import dev.pbars.PBarsCompiler;
+import dev.pbars.TemplateRegistry;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.StringUtils;
+
+/** Sets up the {@link PBarsCompiler} from the {@code pbars} properties and the application's beans, with or without a web server. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "pbars.enabled", matchIfMissing = true)
+@EnableConfigurationProperties({
+    PBarsProperties.class,
+    CompilerProperties.class,
+    ConverterProperties.class,
+    AssetProperties.class,
+    DevProperties.class
+})
+public final class PBarsAutoConfiguration {
+    PBarsAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    PBarsCompiler pbarsCompiler(CompilerOptions options) {
+        return new PBarsCompiler(options);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    CompilerOptions pbarsCompilerOptions(
+            PBarsProperties properties,
+            CompilerProperties compiler,
+            DevProperties dev,
+            ConverterSettings converters,
+            TemplateSources sources,
+            PipeBeans pipeBeans,
+            List<StarterPipes> starterPipes,
+            ObjectProvider<CompilerOptionsCustomizer> customizers,
+            ApplicationContext context) {
+        CompilerOptions.Builder builder = CompilerOptions.builder()
+                .templateRegistry(sources.registry())
+                .converterSettings(pipeBeans.addConvertersTo(converters))
+                .variable("dev", dev.enabled());
+        properties.variables().forEach(builder::variable);
+        JacksonWriters.find(context).ifPresent(builder::jsonWriter);
+        starterPipes.forEach(pipes -> pipes.byName().forEach(builder::customPipe));
+        pipeBeans.addPipesTo(builder);
+        compiler.applyTo(builder);
+        customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+
+        // Set earlier, one limit would take all the others from a customizer that turns the sandbox on.
+        CompilerOptions customized = builder.build();
+        Limits standard = customized.sandbox() ? Limits.sandbox() : Limits.defaults();
+        Limits configured = compiler.limits().over(standard);
+        return customized.limits().equals(standard) ? builder.limits(configured).build() : customized;
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ConverterSettings pbarsConverterSettings(ConverterProperties properties, PipeBeans pipeBeans) {
+        return pipeBeans.addConvertersTo(properties.toSettings());
+    }
+
+    @Bean
+    TemplateSources pbarsTemplateSources(
+            PBarsProperties properties, ResourceLoader loader, ObjectProvider<TemplateRegistry> registries) {
+        return new TemplateSources(properties, loader, registries);
+    }
+
+    @Bean
+    PipeBeans pbarsPipeBeans(ConfigurableListableBeanFactory beans) {
+        return new PipeBeans(beans);
+    }
+
+    @Bean
+    ContextPath pbarsContextPath(Environment environment) {
+        return new ContextPath(
+                StringUtils.trimTrailingCharacter(environment.getProperty("server.servlet.context-path", ""), '/'));
+    }
+
+    @Bean
+    StarterPipes pbarsStarterPipes(
+            AssetProperties assets, DevProperties dev, ContextPath contextPath, ApplicationContext context) {
+        Messages messages = new Messages(context);
+        Icons icons =
+                new Icons(ResourceFolder.ofProperty("pbars.assets.svg", assets.svg(), context, UTF_8), dev.enabled());
+        return new StarterPipes(Map.of(
+                "Message", new MessagePipe(messages),
+                "Url", new UrlPipe(contextPath),
+                "Vite", new VitePipe(assets.vite(), context, contextPath, dev.enabled()),
+                "Svg", SvgPipe.inline(icons),
+                "SvgDataUri", SvgPipe.asDataUri(icons),
+                "Field", new FieldPipe(messages)));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.pbars.spring;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a page back until it is whole or outgrows the limit, and leaves the response untouched until then. */
+final class ResponseBuffer extends OutputStream {
+    /** Sets the headers and gives the response's stream. */
+    interface Opener {
+        OutputStream open(boolean pageIsWhole) throws IOException;
+    }
+
+    private final long limit;
+    private final Opener opener;
+    private final List<byte[]> held = new ArrayList<>();
+    private long heldSize;
+    private @Nullable OutputStream response;
+
+    ResponseBuffer(long limit, Opener opener) {
+        this.limit = limit;
+        this.opener = opener;
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+        write(new byte[] {(byte) oneByte}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (response == null && heldSize + length <= limit) {
+            held.add(Arrays.copyOfRange(bytes, offset, offset + length));
+            heldSize += length;
+        } else {
+            release(false).write(bytes, offset, length);
+        }
+    }
+
+    /** Sends what is still held. The response stays open, for a further fragment or a filter. */
+    void finish() throws IOException {
+        release(true);
+    }
+
+    private OutputStream release(boolean pageIsWhole) throws IOException {
+        if (response == null) {
+            response = opener.open(pageIsWhole);
+            for (byte[] chunk : held) {
+                response.write(chunk);
+            }
+            held.clear();
+        }
+        return response;
+    }
+}

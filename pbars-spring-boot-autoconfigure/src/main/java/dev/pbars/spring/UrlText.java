@@ -1,0 +1,47 @@
+package dev.pbars.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.regex.Pattern;
+
+/** Percent-encoding that needs no web library, since mail has links too. */
+final class UrlText {
+    private static final Pattern ILLEGAL =
+            Pattern.compile("[^A-Za-z0-9\\-._~:/?#\\[\\]@!$&'()*+,;=%]+|%(?!\\p{XDigit}{2})");
+
+    private UrlText() {}
+
+    /** Encodes all but {@code A-Z a-z 0-9 - . _ ~}. */
+    static String component(String text) {
+        return URLEncoder.encode(text, UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A")
+                .replace("%7E", "~");
+    }
+
+    /** Encodes only what no URL may hold, so that nothing is encoded twice. */
+    static String legal(String url) {
+        return ILLEGAL.matcher(url).replaceAll(illegal -> component(illegal.group()));
+    }
+
+    /** Decodes a path; a percent sign that begins no escape stays. */
+    static String decode(String path) {
+        return URLDecoder.decode(legal(path).replace("+", "%2B"), UTF_8);
+    }
+
+    /** Up to the query or the fragment. */
+    static String path(String url) {
+        int end = 0;
+        while (end < url.length() && url.charAt(end) != '?' && url.charAt(end) != '#') {
+            end++;
+        }
+        return url.substring(0, end);
+    }
+
+    /** Whether the URL starts at the application's root, and so needs the context path. */
+    static boolean isRooted(String url) {
+        return url.startsWith("/") && !url.startsWith("//");
+    }
+}

@@ -1,0 +1,97 @@
+package dev.pbars.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pbars.TemplateException;
+import dev.pbars.TemplateRegistry;
+import dev.pbars.spring.site.Account;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.validation.BeanPropertyBindingResult;
+
+class SandboxedPipesTest {
+    record Holder(String title, Account account, List<Account> accounts) {
+        public String getSecret() {
+            return "secret";
+        }
+    }
+
+    private static void withView(String source, Consumer<Callable<String>> check) {
+        new WebApplicationContextRunner()
+                .withConfiguration(
+                        AutoConfigurations.of(PBarsAutoConfiguration.class, PBarsWebMvcAutoConfiguration.class))
+                .withBean(CompilerOptionsCustomizer.class, () -> builder -> builder.sandbox())
+                .withBean(TemplateRegistry.class, () -> TemplateRegistry.of(Map.of("a.html", source)))
+                .run(context -> check.accept(() -> {
+                    var response = new MockHttpServletResponse();
+                    context.getBean(PBarsViewResolver.class)
+                            .resolveViewName("a", Locale.US)
+                            .render(model(), new MockHttpServletRequest(), response);
+                    return response.getContentAsString();
+                }));
+    }
+
+    private static Map<String, Object> model() {
+        var account = new BeanPropertyBindingResult(new Account(), "account");
+        account.reject("secret", "secret");
+        var holder = new BeanPropertyBindingResult(new Holder("Open", new Account(), List.of(new Account())), "holder");
+        holder.rejectValue("account.limit", "secret", "secret");
+        Map<String, Object> model = new HashMap<>(account.getModel());
+        model.putAll(holder.getModel());
+        model.put("error", account.getGlobalError());
+        return model;
+    }
+
+    @Test
+    void theComponentsShowWhatTheSandboxCanRead() {
+        withView(
+                "{{#component pbars/input for='holder.title' /}}",
+                render -> org.assertj.core.api.Assertions.assertThatCode(
+                                () -> assertThat(render.call()).contains("value=\"Open\""))
+                        .doesNotThrowAnyException());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'account.limit' | Field",
+                "'account' | Field",
+                "'holder.*' | Field",
+                "'holder.secret' | Field",
+                "'holder.account' | Field",
+                "'holder.accounts' | Field",
+                "'holder.accounts[0].limit' | Field",
+                "'holder.title' | Field options=[holder.accounts] optionValue=limit",
+                "'holder.title' | Field options=[holder.accounts]",
+                "'/a' | Url x=[account]",
+                "'a' | Message [account]",
+                "error | Message",
+                "'trash' | Svg fill=[account]"
+            })
+    void noPipeReadsWhatTheSandboxMayNot(String pipeline) {
+        withView(
+                "{{#if " + pipeline + "}}{{/if}}",
+                render -> assertThatThrownBy(render::call)
+                        .isInstanceOf(TemplateException.class)
+                        .hasMessageContaining("the sandbox may not read"));
+    }
+
+    @Test
+    void aUrlIsHeldToTheLimits() {
+        withView(
+                "{{'/a' | Url x=[1 | To 2000000000]}}",
+                render -> assertThatThrownBy(render::call).hasMessageContaining("The limit is"));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.pbars.spring.packaged;
+
+import dev.pbars.PBarsCompiler;
+import java.util.Map;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+
+/** An application with no web library at all. */
+@EnableAutoConfiguration
+public class MailApplication {
+    public static void main(String[] arguments) {
+        try (var context = SpringApplication.run(MailApplication.class, arguments)) {
+            String source = "{{#template hello.html}} {{'greeting' | Message [name]}} {{'/a' | Url n=[name]}}";
+            System.out.println(
+                    context.getBean(PBarsCompiler.class).compile(source).render(Map.of("name", "Ada")));
+        }
+    }
+}
