@@ -10,8 +10,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The starter's view of a compiler. It lives here because only this package can make a {@link Renderer}. */
@@ -55,18 +57,20 @@ final class CompilerHooks extends Hooks {
     }
 
     @Override
-    public List<Problem> check(Collection<String> names) {
-        return new Checker(engine).check(names);
+    public List<Problem> check(@Nullable String scope, Collection<String> names) {
+        return new Checker(engine).check(engine.library(scope), names);
     }
 
     @Override
-    public List<Problem> checkUnsaved(@Nullable String scope, String name, String source) {
-        return new Checker(engine).checkUnsaved(scope, name, source);
+    public List<Problem> checkUnsaved(
+            @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
+        return new Checker(engine).checkUnsaved(scope, name, source, others);
     }
 
     @Override
     public Renderer loadUnsaved(@Nullable String scope, String name, String source) {
-        Library library = engine.guarded(name, null, () -> engine.withUnsaved(scope, name, source));
+        Library library =
+                engine.guarded(name, null, () -> engine.withUnsaved(scope, name, source, other -> Optional.empty()));
         return new Renderer(Objects.requireNonNull(engine.find(library, name)));
     }
 

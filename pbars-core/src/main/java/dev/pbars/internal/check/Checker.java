@@ -13,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers all the problems of some templates, each once. */
@@ -42,16 +44,17 @@ public final class Checker {
         return check(engine.library(), names);
     }
 
-    public List<Problem> checkUnsaved(@Nullable String scope, String name, String source) {
+    public List<Problem> checkUnsaved(
+            @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
         try {
-            return check(engine.withUnsaved(scope, name, source), List.of(name));
+            return check(engine.withUnsaved(scope, name, source, others), List.of(name));
         } catch (Fault fault) {
             add(fault.toException(name));
             return result();
         }
     }
 
-    private List<Problem> check(Library library, Collection<String> names) {
+    public List<Problem> check(Library library, Collection<String> names) {
         Linker linker = library.checking(fault -> add(fault.toException("")));
         for (String name : names) {
             try {

@@ -88,7 +88,7 @@ final class ExprCompiler {
             case "body" -> new Variables.OfBody();
             case "sections" -> new Variables.OfSections();
             case "newline" -> new Eval.Constant(rules.options().lineEnding() == LineEnding.CRLF ? "\r\n" : "\n");
-            default -> rules.hiddenVariables().contains(name) ? new Eval.Constant(null) : named;
+            default -> named;
         };
     }
 

@@ -5,14 +5,9 @@ import dev.pbars.MissingNames;
 import dev.pbars.internal.pipes.Catalogue;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Setup;
-import java.util.Set;
 
-/**
- * What a template is compiled against. There is one for trusted templates, and one for the others.
- *
- * @param hiddenVariables the {@code @} names that are null here
- */
-public record Rules(Setup setup, boolean trusted, Catalogue pipes, Set<String> hiddenVariables) {
+/** What a template is compiled against. There is one for trusted templates, and one for the others. */
+public record Rules(Setup setup, boolean trusted, Catalogue pipes) {
     CompilerOptions options() {
         return setup.options();
     }

@@ -15,8 +15,10 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.spi.ScopedRegistry;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +37,9 @@ public final class Engine {
         ScopedRegistry.Sandbox sandbox = registry instanceof ScopedRegistry scoped
                 ? scoped.sandbox()
                 : new ScopedRegistry.Sandbox(Limits.sandbox(), List.of(), name -> false, Set.of());
-        setup = new Setup(options, sandbox.limits(), sandbox.readableTypes());
-        trusted = new Rules(setup, true, new Catalogue(options, name -> true), Set.of());
-        untrusted = new Rules(setup, false, new Catalogue(options, sandbox.allowsPipe()), sandbox.hiddenVariables());
+        setup = new Setup(options, sandbox.limits(), sandbox.readableTypes(), sandbox.hiddenVariables());
+        trusted = new Rules(setup, true, new Catalogue(options, name -> true));
+        untrusted = new Rules(setup, false, new Catalogue(options, sandbox.allowsPipe()));
         shared = new Library(this, null, null, null);
     }
 
@@ -62,17 +64,27 @@ public final class Engine {
         return library(registry instanceof ScopedRegistry scoped ? scoped.currentScope() : null);
     }
 
-    private Library library(@Nullable String scope) {
+    public Library library(@Nullable String scope) {
         return scope == null ? shared : scopes.of(scope, this, shared);
     }
 
-    /** A scope's library as it would be with this source stored in it. */
-    public Library withUnsaved(@Nullable String scope, String name, String source) {
+    /** A scope's library as it would be with this source stored in it, and those that {@code others} gives by name. */
+    public Library withUnsaved(
+            @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
         String plain = TemplateNames.normalize(name);
         if (plain == null) {
             throw MissingTemplates.of(name, List.of(), this);
         }
-        return new Library(this, null, library(scope), unit(plain, source, false));
+        Unit unit = unit(plain, source, false);
+        return new Library(
+                this,
+                null,
+                library(scope),
+                wanted -> wanted.equals(plain)
+                        ? unit
+                        : others.apply(wanted)
+                                .map(text -> unit(wanted, text, false))
+                                .orElse(null));
     }
 
     private Unit unit(String name, String source, boolean isTrusted) {

@@ -21,7 +21,7 @@ public final class Library {
     private final @Nullable String scope;
     private final @Nullable Library shared;
     private final OnceMap<String, Unit> own = new OnceMap<>();
-    private final @Nullable Unit unsaved;
+    private final @Nullable Function<String, @Nullable Unit> unsaved;
     private final AtomicLong changes = new AtomicLong();
     private volatile @Nullable Linker linker;
 
@@ -30,7 +30,11 @@ public final class Library {
 
     volatile long lastUsed;
 
-    Library(Engine engine, @Nullable String scope, @Nullable Library shared, @Nullable Unit unsaved) {
+    Library(
+            Engine engine,
+            @Nullable String scope,
+            @Nullable Library shared,
+            @Nullable Function<String, @Nullable Unit> unsaved) {
         this.engine = engine;
         this.scope = scope;
         this.shared = shared;
@@ -43,8 +47,7 @@ public final class Library {
 
     /** The template of that plain name, or null. */
     public @Nullable Unit find(String name) {
-        Unit unit =
-                unsaved != null ? (unsaved.template().name().equals(name) ? unsaved : null) : own.get(name, this::read);
+        Unit unit = own.get(name, unsaved != null ? unsaved : this::read);
         return unit != null || shared == null ? unit : shared.find(name);
     }
 
@@ -116,9 +119,12 @@ public final class Library {
         changes.incrementAndGet();
     }
 
-    /** Lets the next load read a broken template again, since it may have been mended. */
+    /**
+     * Lets the next load read a broken template again, since it may have been mended. One that is not trusted stays: its
+     * store tells of each change, and other scopes need it while that store cannot be read.
+     */
     public void forgetBroken(String name) {
-        own.remove(name);
+        own.removeUnless(name, unit -> !unit.template().trusted());
         if (shared != null) {
             shared.forgetBroken(name);
         }

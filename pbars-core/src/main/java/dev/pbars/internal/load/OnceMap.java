@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,13 @@ public final class OnceMap<K, V> {
 
     public void remove(K key) {
         entries.remove(key);
+    }
+
+    public void removeUnless(K key, Predicate<V> stays) {
+        Entry<V> entry = entries.get(key);
+        if (entry != null && !(entry.ready && entry.value != null && stays.test(entry.value))) {
+            entries.remove(key, entry);
+        }
     }
 
     public void clear() {

@@ -83,6 +83,9 @@ final class Render {
     /** The value, null, or {@link Reading#ABSENT}. */
     @Nullable
     Object variable(String name) {
+        if (values.budget().isSandbox() && setup.hiddenFromSandbox.contains(name)) {
+            return null;
+        }
         Object value = settings.variables().get(name);
         if (value == null && !settings.variables().containsKey(name)) {
             value = setup.options.variables().getOrDefault(name, Reading.ABSENT);

@@ -13,6 +13,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What all the renders of one compiler share. */
@@ -21,13 +22,19 @@ public final class Setup {
     final Shapes shapes = new Shapes();
     final Converters converters;
     final Locale locale;
+    final Set<String> hiddenFromSandbox;
     private final @Nullable ReadableTypes readable;
     private final Limits untrustedLimits;
     private final ReadableTypes untrustedReadable;
     private volatile @Nullable FormatContext formats;
 
-    /** The last two are for templates that a registry does not trust. */
-    public Setup(CompilerOptions options, Limits untrustedLimits, List<Class<?>> untrustedReadable) {
+    /** The last three are for templates that a registry does not trust. */
+    public Setup(
+            CompilerOptions options,
+            Limits untrustedLimits,
+            List<Class<?>> untrustedReadable,
+            Set<String> hiddenFromSandbox) {
+        this.hiddenFromSandbox = hiddenFromSandbox;
         this.options = options;
         this.converters = new Converters(options.converterSettings());
         this.locale = Objects.requireNonNullElse(

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,12 @@ public abstract class Hooks {
     /** What {@code load} would throw for a name that {@code find} does not find: where it looked, and a suggestion. */
     public abstract TemplateNotFoundException notFound(String name);
 
-    /** Checks these templates in one go, giving each problem once. */
-    public abstract List<Problem> check(Collection<String> names);
+    /** Checks these templates in one go, as that scope sees them, giving each problem once. */
+    public abstract List<Problem> check(@Nullable String scope, Collection<String> names);
 
-    /** Checks unsaved source as if it were stored, untrusted, under that name in that scope. */
-    public abstract List<Problem> checkUnsaved(@Nullable String scope, String name, String source);
+    /** Checks unsaved source as if it were stored, untrusted, under that name in that scope, along with what {@code others} gives by name. */
+    public abstract List<Problem> checkUnsaved(
+            @Nullable String scope, String name, String source, Function<String, Optional<String>> others);
 
     /** Compiles unsaved source, with its layouts, as if it were stored, untrusted, under that name in that scope. */
     public abstract Renderer loadUnsaved(@Nullable String scope, String name, String source);

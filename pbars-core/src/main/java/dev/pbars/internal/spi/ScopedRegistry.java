@@ -22,7 +22,7 @@ public interface ScopedRegistry extends TemplateRegistry {
      *
      * @param readableTypes what they may read besides maps, sequences, records and plain values
      * @param allowsPipe which custom pipes they may name; the built-in ones and the converters are always there
-     * @param hiddenVariables the {@code @} names that are null to them
+     * @param hiddenVariables the {@code @} names that are null to them, and to all that they call
      */
     record Sandbox(
             Limits limits, List<Class<?>> readableTypes, Predicate<String> allowsPipe, Set<String> hiddenVariables) {}
