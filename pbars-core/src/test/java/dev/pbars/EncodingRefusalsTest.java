@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,7 @@ class EncodingRefusalsTest {
                 html("<a href=\"{{a}}://x\">", "1:10", "scheme"),
                 html("<a href=\"{{a}}script&#58;x\">", "scheme"),
                 html("<a href=\"&{{a}}\">", "&amp;"),
+                html("<a href=\"{{a}}&{{b}};\">", "1:16", "&amp;"),
                 html("<p onclick=\"f('&{{a}};')\">", "&amp;"),
                 html("<script src=\"//cdn.{{a}}/a.js\"></script>", "host"),
                 html("<script src=\"https:{{a}}\"></script>", "host"),
@@ -160,6 +163,17 @@ class EncodingRefusalsTest {
         String template = "<p" + "{{#each a}} x".repeat(100) + "{{/each}} y".repeat(100) + ">";
 
         assertThat(Encoded.compile("a.html", template).render(model(List.of()))).isEqualTo("<p y>");
+    }
+
+    @Test
+    void aTagMayHaveAnyNumberOfOptionalAttributes() {
+        String optional = IntStream.range(0, 300)
+                .mapToObj(i -> "{{#if a == " + i + "}} n" + i + "{{/if}}")
+                .collect(Collectors.joining());
+
+        assertThat(Encoded.compile("a.html", "<p{{#each b}}" + optional + "{{/each}} id=\"{{a}}\">")
+                        .render(model(7, List.of(1))))
+                .isEqualTo("<p n7 id=\"7\">");
     }
 
     @Test

@@ -7,10 +7,16 @@ import java.util.Objects;
 
 /** Hands text on with its character references decoded; {@code pending} is the one being read, or empty. */
 record Decoded(String pending, State content) implements State {
+    /** A reference whose name a value has written, and which a semicolon would complete. */
+    private static final String WITH_VALUE = "&" + Tag.UNKNOWN;
+
     @Override
     public State next(char c) {
         if (pending.isEmpty()) {
             return c == '&' ? new Decoded("&", content) : new Decoded("", content.next(c));
+        }
+        if (c == ';' && pending.startsWith(WITH_VALUE)) {
+            throw couldComplete("&");
         }
         String longer = References.extend(pending, c);
         if (longer != null) {
@@ -35,10 +41,14 @@ record Decoded(String pending, State content) implements State {
         boolean completesNone = (encoder instanceof UrlEncoder url && url.rule() == UrlEncoder.Rule.COMPONENT)
                 || encoder instanceof ScriptEncoder.Value;
         if (!pending.isEmpty() && (!completesNone || pending.startsWith("&#"))) {
-            throw new Fault("a value straight after '" + pending + "' could complete a character reference."
-                    + " Write &amp; for the &");
+            throw couldComplete(pending);
         }
         return encoder;
+    }
+
+    private static Fault couldComplete(String start) {
+        return new Fault(
+                "a value straight after '" + start + "' could complete a character reference. Write &amp; for the &");
     }
 
     @Override
@@ -46,6 +56,9 @@ record Decoded(String pending, State content) implements State {
         List<State> states = new ArrayList<>();
         if (!pending.isEmpty()) {
             states.add(this);
+        }
+        if (!pending.isEmpty() && insert == Insert.VALUE && !(content instanceof Script)) {
+            states.add(new Decoded(WITH_VALUE, content));
         }
         for (State state : content.next(pending).after(insert)) {
             states.add(new Decoded("", state));

@@ -60,6 +60,13 @@ record InTag(Tag tag, Phase phase, String attribute) implements DocumentState {
         return phase != Phase.BEFORE_VALUE && !tag.end();
     }
 
+    /** A state that allows no more than this one, whichever attribute was read last. */
+    InTag withAnyName() {
+        return phase == Phase.NAME || phase == Phase.AFTER_NAME
+                ? new InTag(tag.withAnyAttributes(), phase, Tag.UNKNOWN)
+                : this;
+    }
+
     boolean followsSpace() {
         return phase == Phase.BEFORE_NAME || phase == Phase.AFTER_NAME;
     }

@@ -14,6 +14,9 @@ public final class Position {
 
     private static final int MOST_ALTERNATIVES = 64;
 
+    /** Past this, the names of a long row of optional attributes are no longer told apart. */
+    private static final int MANY_ALTERNATIVES = 16;
+
     private final Language language;
     private final List<State> states;
 
@@ -65,10 +68,19 @@ public final class Position {
 
     /** The position that is any of those states. */
     Position with(List<State> alternatives) {
-        if (alternatives.equals(states)) {
-            return this;
+        if (alternatives.size() == 1) {
+            // By identity, since the first call of each record's equals costs milliseconds at start-up.
+            return states.size() == 1 && states.get(0) == alternatives.get(0)
+                    ? this
+                    : new Position(language, List.of(alternatives.get(0)));
         }
-        List<State> distinct = List.copyOf(alternatives.size() == 1 ? alternatives : new LinkedHashSet<>(alternatives));
+        List<State> distinct = List.copyOf(new LinkedHashSet<>(alternatives));
+        if (distinct.size() > MANY_ALTERNATIVES) {
+            distinct = distinct.stream()
+                    .map(state -> state instanceof InTag tag ? tag.withAnyName() : state)
+                    .distinct()
+                    .toList();
+        }
         if (distinct.size() > MOST_ALTERNATIVES) {
             throw new Fault("the branches and loops up to here can end in more than " + MOST_ALTERNATIVES
                     + " different positions. Close each tag, quote and bracket in the block that opens it");
