@@ -60,4 +60,51 @@
             <scope>test</scope>
         </dependency>
     </dependencies>
+
+    <profiles>
+        <!-- mvn -pl pbars-core -Pfuzz test-compile exec:exec -Dfuzz.target=Markup -Dfuzz.seconds=600 -->
+        <profile>
+            <id>fuzz</id>
+            <properties>
+                <fuzz.target>Parser</fuzz.target>
+                <fuzz.seconds>600</fuzz.seconds>
+            </properties>
+            <dependencies>
+                <dependency>
+                    <groupId>com.code-intelligence</groupId>
+                    <artifactId>jazzer</artifactId>
+                    <version>0.30.0</version>
+                    <scope>test</scope>
+                </dependency>
+            </dependencies>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>org.codehaus.mojo</groupId>
+                        <artifactId>exec-maven-plugin</artifactId>
+                        <version>3.6.4</version>
+                        <configuration>
+                            <executable>${java.home}/bin/java</executable>
+                            <workingDirectory>${project.build.directory}</workingDirectory>
+                            <classpathScope>test</classpathScope>
+                            <arguments>
+                                <argument>-Xmx512m</argument>
+                                <argument>-XX:-OmitStackTraceInFastThrow</argument>
+                                <argument>-classpath</argument>
+                                <classpath/>
+                                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                                <argument>--target_class=dev.pbars.FuzzTargets$${fuzz.target}</argument>
+                                <argument>--instrumentation_includes=dev.pbars.**</argument>
+                                <argument>-dict=${project.basedir}/src/test/fuzz/templates.dict</argument>
+                                <argument>-max_total_time=${fuzz.seconds}</argument>
+                                <argument>-max_len=200</argument>
+                                <argument>-len_control=0</argument>
+                                <argument>-timeout=60</argument>
+                            </arguments>
+                        </configuration>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>

@@ -4,6 +4,7 @@ import static dev.pbars.Encoded.map;
 import static dev.pbars.Encoded.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -46,6 +47,19 @@ class EncodingPropertiesTest {
             property.holdsFor(a, second.get(random.nextInt(second.size())));
             property.holdsFor(a, "");
             property.holdsFor("", a);
+        }
+    }
+
+    @Test
+    void noValueRunsInARandomPageThatCompiles() {
+        Random random = new Random(5);
+        for (int i = 0; i < 3000; i++) {
+            byte[] input = new byte[2 + random.nextInt(8)];
+            random.nextBytes(input);
+            for (int at = 1; at < input.length; at++) {
+                input[at] |= random.nextInt(4) == 0 ? 0 : (byte) 0x80;
+            }
+            assertThatNoException().isThrownBy(() -> FuzzTargets.Markup.fuzzerTestOneInput(input));
         }
     }
 
