@@ -27,7 +27,7 @@
     <dependencies>
         <dependency>
             <groupId>dev.pbars</groupId>
-            <artifactId>pbars-core</artifactId>
+            <artifactId>pbars-spring-boot-starter</artifactId>
             <version>${project.version}</version>
         </dependency>
         <dependency>
@@ -71,11 +71,6 @@
         <dependency>
             <groupId>org.springframework.boot</groupId>
             <artifactId>spring-boot-starter-webmvc</artifactId>
-        </dependency>
-        <dependency>
-            <groupId>gg.jte</groupId>
-            <artifactId>jte-spring-boot-starter-4</artifactId>
-            <version>${jte.version}</version>
         </dependency>
 
         <dependency>
