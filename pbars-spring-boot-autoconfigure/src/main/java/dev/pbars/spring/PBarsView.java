@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -34,30 +35,31 @@ record PBarsView(
     /** Under a browser's Accept header, content negotiation would pass over a view that declared another type than HTML. */
     @Override
     public String getContentType() {
-        return isHtml() ? MediaType.TEXT_HTML_VALUE : MediaType.ALL_VALUE;
-    }
-
-    private boolean isHtml() {
-        return ContentTypes.ofTemplate(template).equals(MediaType.TEXT_HTML_VALUE);
+        String type = ContentTypes.ofTemplate(template);
+        return type.equals(MediaType.TEXT_HTML_VALUE) ? type : MediaType.ALL_VALUE;
     }
 
     @Override
-    public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response) {
+    public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Map<String, ?> attributes = model == null ? Map.of() : model;
         boolean oneOfSeveral = isPartOfFragmentsRendering(response);
         Renderer renderer = renderer(request, oneOfSeveral).withVariables(variables.of(request, attributes, locale));
         ResponseBuffer body = new ResponseBuffer(bufferSize, pageIsWhole -> {
-            if ((!pageIsWhole || oneOfSeveral) && isHtml() && !response.isCommitted()) {
+            String type = ContentTypes.ofTemplate(template);
+            if ((!pageIsWhole || oneOfSeveral) && type.contains("html") && !response.isCommitted()) {
                 variables.prepareForLaterForms(request);
             }
-            response.setContentType(ContentTypes.ofResponse(ContentTypes.ofTemplate(template), request, response));
+            response.setContentType(ContentTypes.ofResponse(type, request, response));
             return response.getOutputStream();
         });
         try {
             renderer.render(readable(attributes, request), body);
             body.finish();
         } catch (IOException | UncheckedIOException e) {
-            // The engine wraps the model's own failures, so this one is the connection's, and nobody is left to tell.
+            if (!body.isDisconnected()) {
+                throw e;
+            }
             LOG.debug("The client left during " + template + ": " + e);
         }
     }
@@ -73,7 +75,7 @@ record PBarsView(
         if (settings.culture() == null) {
             renderer = renderer.withLocale(locale);
         }
-        java.util.TimeZone zone = settings.timeZone() == null ? RequestContextUtils.getTimeZone(request) : null;
+        TimeZone zone = settings.timeZone() == null ? RequestContextUtils.getTimeZone(request) : null;
         return zone == null ? renderer : renderer.withTimeZone(zone.toZoneId());
     }
 

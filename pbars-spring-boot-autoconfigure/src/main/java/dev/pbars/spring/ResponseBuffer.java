@@ -19,6 +19,7 @@ final class ResponseBuffer extends OutputStream {
     private final List<byte[]> held = new ArrayList<>();
     private long heldSize;
     private @Nullable OutputStream response;
+    private boolean disconnected;
 
     ResponseBuffer(long limit, Opener opener) {
         this.limit = limit;
@@ -36,7 +37,7 @@ final class ResponseBuffer extends OutputStream {
             held.add(Arrays.copyOfRange(bytes, offset, offset + length));
             heldSize += length;
         } else {
-            release(false).write(bytes, offset, length);
+            send(release(false), bytes, offset, length);
         }
     }
 
@@ -45,11 +46,25 @@ final class ResponseBuffer extends OutputStream {
         release(true);
     }
 
+    /** Whether a write to the response failed, as it does when the client has left. */
+    boolean isDisconnected() {
+        return disconnected;
+    }
+
+    private void send(OutputStream out, byte[] bytes, int offset, int length) throws IOException {
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException e) {
+            disconnected = true;
+            throw e;
+        }
+    }
+
     private OutputStream release(boolean pageIsWhole) throws IOException {
         if (response == null) {
             response = opener.open(pageIsWhole);
             for (byte[] chunk : held) {
-                response.write(chunk);
+                send(response, chunk, 0, chunk.length);
             }
             held.clear();
         }

@@ -229,6 +229,12 @@ class FormsTest extends OnTheSite {
     }
 
     @Test
+    void theComponentsServeMarkdownPages() {
+        String name = template(".md", "# Form\n\n{{#component pbars/input for='owner.name' /}}\n");
+        assertThat(browser.get("/view?view=" + name).body()).contains("<h1>Form</h1>", "value=\"Ada\"");
+    }
+
+    @Test
     void aTextareaKeepsAFirstLineBreak() {
         assertThat(show("{{#component pbars/textarea for='owner.notes' /}}")).contains(">\n\nTwo</textarea>");
     }

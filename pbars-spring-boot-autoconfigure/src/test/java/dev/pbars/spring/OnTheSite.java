@@ -31,6 +31,9 @@ abstract class OnTheSite {
     @Autowired
     Site.Sources sources;
 
+    @Autowired
+    Site.LastFailure lastFailure;
+
     Browser browser;
     private CapturedOutput output;
 
@@ -58,11 +61,15 @@ abstract class OnTheSite {
         return response.body();
     }
 
-    /** What the log says of a view that fails. */
+    /** The message of a template that fails as a view. */
     String failure(String source) {
-        return logOf(() -> assertThat(browser.get("/view" + showing(source)).statusCode())
-                .as(source)
-                .isEqualTo(500));
+        return failureOfView(template(".html", source));
+    }
+
+    String failureOfView(String name) {
+        lastFailure.message = "";
+        assertThat(browser.get("/view?view=" + name).statusCode()).as(name).isEqualTo(500);
+        return lastFailure.message;
     }
 
     String logOf(Runnable action) {

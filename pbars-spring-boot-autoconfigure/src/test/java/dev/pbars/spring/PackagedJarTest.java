@@ -136,6 +136,7 @@ class PackagedJarTest {
                         jar.toString(),
                         "--spring.config.location=classpath:site.yml",
                         "--server.port=0",
+                        "--spring.threads.virtual.enabled=true",
                         "--server.address=localhost",
                         "--logging.level.dev.pbars.spring.PBarsViewResolver=debug")
                 .redirectErrorStream(true)

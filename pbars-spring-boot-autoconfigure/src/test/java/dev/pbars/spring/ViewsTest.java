@@ -88,7 +88,7 @@ class ViewsTest extends OnTheSite {
     }
 
     @Test
-    void aTemplateThatDoesNotCompileIsLoggedWithItsPlace() {
+    void aTemplateThatDoesNotCompileFailsWithItsPlace() {
         assertThat(failure("\n {{name | ToUper}}")).contains(".html:2:", "Did you mean 'ToUpper'?");
     }
 
@@ -134,7 +134,7 @@ class ViewsTest extends OnTheSite {
 
     @Test
     void aMissingFragmentGetsASuggestion() {
-        assertThat(logOf(() -> browser.get("/view?view=orders::row"))).contains("Did you mean 'rows'?");
+        assertThat(failureOfView("orders::row")).contains("Did you mean 'rows'?");
     }
 
     @Test

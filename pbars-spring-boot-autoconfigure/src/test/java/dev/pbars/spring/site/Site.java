@@ -1,6 +1,11 @@
 package dev.pbars.spring.site;
 
 import dev.pbars.TemplateRegistry;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
@@ -58,6 +63,27 @@ public class Site {
         public String toString() {
             return "the tests' templates";
         }
+    }
+
+    /** Keeps the message of what a request threw, which the container would only log. */
+    public static class LastFailure implements Filter {
+        public volatile String message = "";
+
+        @Override
+        public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+                throws IOException, ServletException {
+            try {
+                chain.doFilter(request, response);
+            } catch (ServletException | RuntimeException e) {
+                message = e.toString();
+                throw e;
+            }
+        }
+    }
+
+    @Bean
+    LastFailure lastFailure() {
+        return new LastFailure();
     }
 
     @Bean
