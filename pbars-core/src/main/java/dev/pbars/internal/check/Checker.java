@@ -5,8 +5,10 @@ import dev.pbars.TemplateException;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.link.Library;
 import dev.pbars.internal.link.Linker;
+import dev.pbars.internal.link.Unit;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.source.Fault;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,8 +28,12 @@ public final class Checker {
             ".woff", ".woff2", ".ttf", ".otf", ".eot", ".mp3", ".mp4", ".webm", ".docx", ".xlsx", ".pptx", ".odt",
             ".ods", ".jasper");
 
+    /** A failure, and the template whose check met it. */
+    private record Found(String entry, TemplateException failure) {}
+
     private final Engine engine;
-    private final Map<String, Problem> problems = new LinkedHashMap<>();
+    private final List<Found> found = new ArrayList<>();
+    private String entry = "";
 
     public Checker(Engine engine) {
         this.engine = engine;
@@ -44,41 +50,67 @@ public final class Checker {
         return check(engine.library(), names);
     }
 
-    public List<Problem> checkUnsaved(
-            @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
+    public List<Problem> checkUnsaved(@Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
         try {
             return check(engine.withUnsaved(scope, name, source, others), List.of(name));
         } catch (Fault fault) {
-            add(fault.toException(name));
-            return result();
+            add(fault);
+            return problems();
         }
     }
 
     public List<Problem> check(Library library, Collection<String> names) {
-        Linker linker = library.checking(fault -> add(fault.toException("")));
+        Linker linker = library.checking(this::add);
+        TypeChecker types = new TypeChecker(library, this::add);
         for (String name : names) {
-            try {
-                if (engine.guarded(name, null, () -> linker.page(name)) == null) {
-                    add(engine.notFound(name));
+            entry = name;
+            attempt(() -> {
+                if (linker.page(name) == null) {
+                    found.add(new Found(name, engine.notFound(name)));
                 }
-            } catch (TemplateException e) {
-                add(e);
-            }
+            });
+            attempt(() -> {
+                String plain = TemplateNames.normalize(name);
+                Unit unit = plain == null ? null : library.find(plain);
+                if (unit != null) {
+                    types.checkPage(unit);
+                }
+            });
         }
+        // A piece of script or of an attribute need not make sense as a page; it was checked where it is called.
+        Set<String> pieces = linker.calledOutsideText();
+        found.removeIf(one ->
+                pieces.contains(one.entry()) && one.entry().equals(one.failure().templateName()));
         // A template with a problem may be mended before the next check or load.
-        problems.values().forEach(problem -> library.forgetBroken(problem.templateName()));
-        return result();
+        found.forEach(one -> library.forgetBroken(one.failure().templateName()));
+        return problems();
     }
 
-    /** The same mistake is met again from each caller, which only adds other lines to its message. */
-    private void add(TemplateException e) {
-        String message = String.valueOf(e.getMessage());
-        problems.putIfAbsent(
-                message.lines().findFirst().orElse(""), new Problem(e.templateName(), e.line(), e.column(), message));
+    private void attempt(Runnable check) {
+        try {
+            check.run();
+        } catch (Fault fault) {
+            add(fault);
+        } catch (StackOverflowError e) {
+            add(Fault.stackOverflow());
+        }
     }
 
-    private List<Problem> result() {
-        return problems.values().stream()
+    private void add(Fault fault) {
+        found.add(new Found(entry, fault.toException(entry)));
+    }
+
+    /** The same mistake is met again from each caller, and by the compiler and the types alike. */
+    private List<Problem> problems() {
+        Map<String, Problem> distinct = new LinkedHashMap<>();
+        for (Found one : found) {
+            TemplateException failure = one.failure();
+            String message = String.valueOf(failure.getMessage());
+            distinct.putIfAbsent(
+                    message.split("\\. |\n", 2)[0],
+                    new Problem(failure.templateName(), failure.line(), failure.column(), message));
+        }
+        return distinct.values().stream()
                 .sorted(Comparator.comparing(Problem::templateName)
                         .thenComparingInt(Problem::line)
                         .thenComparingInt(Problem::column))

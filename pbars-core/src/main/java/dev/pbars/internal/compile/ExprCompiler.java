@@ -52,7 +52,7 @@ final class ExprCompiler {
         } else if (expr instanceof Expr.Steps steps) {
             return steps(steps, missing);
         } else if (expr instanceof Expr.Not not) {
-            return new Operators.Not(new Test(not.span(), compile(not.operand(), tested(missing))));
+            return new Operators.Not(new Test(not.span(), compile(not.operand(), missing.tested())));
         } else if (expr instanceof Expr.Negate negate) {
             return new Stage.Chain(
                     compile(negate.operand(), missing), new Stage[] {new Operators.Negate(negate.span())});
@@ -63,11 +63,6 @@ final class ExprCompiler {
             return operations(operations, missing);
         }
         return pipelines.value((Expr.Piped) expr, missing);
-    }
-
-    /** The operands of {@code not}, {@code and} and {@code or} are conditions wherever they stand. */
-    private static Missing tested(Missing missing) {
-        return missing == Missing.FAILS ? Missing.TESTED : missing;
     }
 
     NameLookup lookup(Span span, String name, int up, Missing missing) {
@@ -121,7 +116,7 @@ final class ExprCompiler {
         if (operator == Operator.AND || operator == Operator.OR) {
             Test[] operands = new Test[count];
             for (int i = 0; i < count; i++) {
-                operands[i] = new Test(operations.operand(i).span(), compile(operations.operand(i), tested(missing)));
+                operands[i] = new Test(operations.operand(i).span(), compile(operations.operand(i), missing.tested()));
             }
             return new Operators.Logic(operator == Operator.OR, operands);
         }

@@ -57,7 +57,7 @@ public final class Trees {
     }
 
     /** Whether the first thing printed, comments aside, is a doctype or the {@code html} tag. */
-    static boolean isWholePage(List<Node> nodes) {
+    public static boolean isWholePage(List<Node> nodes) {
         for (Node node : top(nodes)) {
             if (node instanceof Node.Text text) {
                 int start = afterComments(text.text());

@@ -17,8 +17,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Joins plans to the templates that they call, for one library until that changes. */
@@ -96,6 +98,15 @@ public final class Linker implements Linked.Templates {
             throw MissingTemplates.of(template.name(), List.of(template.name()), library.engine());
         }
         return link(unit, unit.asPage(null), true);
+    }
+
+    /** The templates that were linked for a place other than ordinary text. */
+    public Set<String> calledOutsideText() {
+        return done.keySet().stream()
+                .filter(key ->
+                        !key.variant.position().equals(key.unit.asPage(null).position()))
+                .map(key -> key.unit.template().name())
+                .collect(Collectors.toSet());
     }
 
     /** A template that is in no registry, and so is not kept. */

@@ -135,10 +135,10 @@ public final class FormatPipe implements Pipe, Formatting {
     }
 
     /** Fails as a render would for an input of this type. */
-    public void requireAccepts(Class<?> type, Converters converters) {
+    public void requireAccepts(Class<?> type, @Nullable String format, Converters converters) {
         Converters.Choice choice = converters.choose(type);
-        if (!goesToCustom(choice) && literal != null) {
-            format(family(choice, Shape.nameOf(type)), literal);
+        if (!goesToCustom(choice)) {
+            family(choice, Shape.nameOf(type)).parse(format == null ? "" : format);
         }
     }
 

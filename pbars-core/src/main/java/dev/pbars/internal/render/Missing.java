@@ -7,5 +7,10 @@ public enum Missing {
     /** In a condition: null, unless an object that is not a map lacks the property. */
     TESTED,
     /** Before {@code ??} or {@code Default}: null. */
-    IS_NULL
+    IS_NULL;
+
+    /** For the operands of {@code not}, {@code and} and {@code or}, which are conditions wherever they stand. */
+    public Missing tested() {
+        return this == FAILS ? TESTED : this;
+    }
 }

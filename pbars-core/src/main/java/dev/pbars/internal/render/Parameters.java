@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
     private Parameters() {}
 
+    /** The description of a required parameter that has no value. */
+    public static String explain(String name) {
+        return "the required parameter '" + name
+                + "' has no value. Give it as an argument or in the model, or give it a default: {{#param " + name
+                + " = null}}";
+    }
+
     /** The argument or the scope's value of that name, else the default. */
     public record Single(NameLookup lookup, @Nullable Eval fallback) implements Eval {
         @Override
@@ -19,11 +26,7 @@ public final class Parameters {
                 return value;
             }
             if (fallback == null) {
-                String name = lookup.key().name();
-                throw new Fault(
-                        lookup.span(),
-                        "the required parameter '" + name + "' has no value. Give it as an argument or in the model, "
-                                + "or give it a default: {{#param " + name + " = null}}");
+                throw new Fault(lookup.span(), explain(lookup.key().name()));
             }
             return fallback.eval(scope);
         }

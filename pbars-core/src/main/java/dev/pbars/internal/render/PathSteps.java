@@ -69,13 +69,18 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
                         + (keys.isEmpty() ? "" : " It has: " + Suggestions.list(keys)));
             }
             if (name == null) {
-                throw new Fault(Values.typeOf(target) + " has nothing at " + span.text()
-                        + ". A list or array takes a number, a map a key, and an object the name of a property");
+                throw new Fault(explainKey(Values.typeOf(target), span));
             }
             throw new Fault(values.shapes()
                     .of(target.getClass())
                     .explainMissing(name, values.budget().readable()));
         }
+    }
+
+    /** The description of a key that a value of this type cannot have. */
+    public static String explainKey(String type, Span key) {
+        return type + " has nothing at " + key.text()
+                + ". A list or array takes a number, a map a key, and an object the name of a property";
     }
 
     @Override

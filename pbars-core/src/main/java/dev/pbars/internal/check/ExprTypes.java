@@ -1,0 +1,206 @@
+package dev.pbars.internal.check;
+
+import dev.pbars.Pipe;
+import dev.pbars.PipeParameter;
+import dev.pbars.internal.compile.PipeArguments;
+import dev.pbars.internal.compile.PipelineCompiler;
+import dev.pbars.internal.compile.Rules;
+import dev.pbars.internal.pipes.FormatPipe;
+import dev.pbars.internal.pipes.MethodPipe;
+import dev.pbars.internal.pipes.PipeNames;
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.values.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The types of expressions, through operators and pipes. */
+final class ExprTypes {
+    private static final StaticType TEXT = StaticType.of(String.class);
+    private static final StaticType TRUTH = StaticType.of(Boolean.class);
+    private static final StaticType NUMBER = StaticType.of(BigDecimal.class);
+    private static final Set<String> OF_SEQUENCES = Set.of(
+            "reverse",
+            "distinct",
+            "take",
+            "skip",
+            "where",
+            "orderby",
+            "first",
+            "last",
+            "select",
+            "groupby",
+            "min",
+            "max",
+            "sum",
+            "average",
+            "count",
+            "join",
+            "any",
+            "all");
+
+    private final Rules rules;
+    private final PathTypes paths;
+    private final Consumer<Fault> problems;
+
+    ExprTypes(Rules rules, PathTypes paths, Consumer<Fault> problems) {
+        this.rules = rules;
+        this.paths = paths;
+        this.problems = problems;
+    }
+
+    StaticType of(Expr expr, Surroundings here, Missing usual) {
+        Missing missing = rules.missing(usual);
+        if (expr instanceof Expr.Literal literal) {
+            return literal.value() == null
+                    ? StaticType.UNKNOWN
+                    : StaticType.of(literal.value().getClass());
+        } else if (expr instanceof Expr.Name name) {
+            return paths.name(name, here, missing);
+        } else if (expr instanceof Expr.This scope) {
+            return here.scopes(scope.up()).stream().findFirst().orElse(StaticType.UNKNOWN);
+        } else if (expr instanceof Expr.Root) {
+            return here.root();
+        } else if (expr instanceof Expr.Variable variable) {
+            return variable.name().equals("key") && variable.up() == 0 && here.scope() != null
+                    ? here.scope().key()
+                    : StaticType.UNKNOWN;
+        } else if (expr instanceof Expr.Steps path) {
+            StaticType type = of(path.start(), here, missing);
+            for (Expr.Step step : path.steps()) {
+                of(step.key(), here, missing);
+                type = paths.step(type, step, missing);
+            }
+            return type;
+        } else if (expr instanceof Expr.Not not) {
+            of(not.operand(), here, missing.tested());
+            return TRUTH;
+        } else if (expr instanceof Expr.Negate negate) {
+            return of(negate.operand(), here, missing);
+        } else if (expr instanceof Expr.Choice choice) {
+            int before = paths.uncertain();
+            of(choice.condition(), here, Missing.TESTED);
+            Missing inBranch = paths.uncertain() > before ? Missing.IS_NULL : missing;
+            return of(choice.then(), here, inBranch).or(of(choice.otherwise(), here, inBranch));
+        } else if (expr instanceof Expr.Operations operations) {
+            return operations(operations, here, missing);
+        }
+        Expr.Piped piped = (Expr.Piped) expr;
+        StaticType type = of(piped.input(), here, PipelineCompiler.missingBefore(piped.pipes(), 0));
+        for (Expr.PipeUse use : piped.pipes()) {
+            type = pipe(type, use, here, missing);
+        }
+        return type;
+    }
+
+    private StaticType operations(Expr.Operations operations, Surroundings here, Missing missing) {
+        Operator operator = operations.rest().get(0).operator();
+        boolean logic = operator == Operator.AND || operator == Operator.OR;
+        int before = paths.uncertain();
+        List<StaticType> types = new ArrayList<>();
+        for (int i = 0; i <= operations.rest().size(); i++) {
+            boolean lenient =
+                    (operator == Operator.FALLBACK && i < operations.rest().size())
+                            || (logic && paths.uncertain() > before);
+            types.add(of(operations.operand(i), here, lenient ? Missing.IS_NULL : logic ? missing.tested() : missing));
+        }
+        if (operator == Operator.FALLBACK) {
+            return types.stream().reduce(StaticType::or).orElseThrow();
+        } else if (operator.compareTo(Operator.PLUS) < 0) {
+            return TRUTH;
+        }
+        return types.contains(TEXT)
+                ? TEXT
+                : types.stream().allMatch(type -> Number.class.isAssignableFrom(type.raw()))
+                        ? NUMBER
+                        : StaticType.UNKNOWN;
+    }
+
+    private StaticType pipe(StaticType input, Expr.PipeUse use, Surroundings here, Missing missing) {
+        if (use.name().equalsIgnoreCase("Default") && use.arguments().size() == 1) {
+            Expr.PipeArgument fallback = use.arguments().get(0);
+            return input.or(
+                    fallback.literal() == null && fallback.data() != null ? of(fallback.data(), here, missing) : TEXT);
+        }
+        Pipe pipe;
+        Map<PipeParameter, List<Expr.PipeArgument>> arguments;
+        try {
+            pipe = PipeNames.owned(use.name()) == null ? rules.pipes().find(use.name()) : null;
+            if (pipe == null) {
+                return StaticType.UNKNOWN;
+            }
+            arguments = PipeArguments.match(use, pipe.parameters());
+        } catch (RuntimeException reportedByTheCompiler) {
+            return StaticType.UNKNOWN;
+        }
+        StaticType perItem = input.item();
+        for (Map.Entry<PipeParameter, List<Expr.PipeArgument>> entry : arguments.entrySet()) {
+            PipeParameter parameter = entry.getKey();
+            for (Expr.PipeArgument argument : entry.getValue()) {
+                if (PipeArguments.isData(argument, parameter)) {
+                    Surroundings inner = parameter.isPerItem() ? here.inside(input.item(), null) : here;
+                    StaticType type = of(
+                            Objects.requireNonNull(argument.data()), inner, PipelineCompiler.missingIn(use, parameter));
+                    perItem = parameter.isPerItem() ? type : perItem;
+                }
+            }
+        }
+        String name = use.name().toLowerCase(Locale.ROOT);
+        if (rules.pipes().isBuiltIn(name) && OF_SEQUENCES.contains(name)) {
+            requireItems(input, use.name(), use.span());
+            return ofSequencePipe(name, input.item(), perItem);
+        } else if (pipe instanceof FormatPipe format) {
+            return formatted(format, input, use);
+        }
+        return pipe instanceof MethodPipe method
+                ? StaticType.resolve(method.method().getGenericReturnType())
+                : StaticType.UNKNOWN;
+    }
+
+    void requireItems(StaticType type, String user, Span span) {
+        if (type.hasNoItems()) {
+            problems.accept(
+                    Values.notASequence(user, type.name(), type.equals(TEXT)).at(span));
+        }
+    }
+
+    private static StaticType ofSequencePipe(String name, StaticType item, StaticType perItem) {
+        return switch (name) {
+            case "first", "last" -> item;
+            case "min", "max" -> perItem;
+            case "select" -> StaticType.of(List.class, perItem);
+            case "groupby" -> StaticType.of(Map.class, perItem, StaticType.of(List.class, item));
+            case "sum", "average", "count" -> NUMBER;
+            case "join" -> TEXT;
+            case "any", "all" -> TRUTH;
+            default -> StaticType.of(List.class, item);
+        };
+    }
+
+    private StaticType formatted(FormatPipe format, StaticType input, Expr.PipeUse use) {
+        String literal =
+                use.arguments().isEmpty() ? null : use.arguments().get(0).literal();
+        try {
+            if (!input.isOpen()) {
+                format.requireAccepts(input.raw(), literal, rules.setup().converters());
+            }
+        } catch (Fault fault) {
+            // The compiler words a format that suits no type like this too, so that it is reported once.
+            boolean ofInput = fault.description().contains(" needs a ") || literal == null;
+            problems.accept(
+                    ofInput
+                            ? fault.at(use.span())
+                            : new Fault(use.arguments().get(0).span(), use.name() + ": " + fault.description()));
+        }
+        return StaticType.UNKNOWN;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.pbars.internal.check;
+
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.NameLookup;
+import dev.pbars.internal.render.PathSteps;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.values.Property;
+import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.values.Shapes;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The types of names and of steps, and the ones that cannot be there. */
+final class PathTypes {
+    private final Shapes shapes;
+    private final Consumer<Fault> problems;
+    private final boolean reportsNearMisses;
+    private int uncertain;
+
+    /**
+     * Where a missing name would be null, or could still come from an undeclared model, only one that is a slip of the
+     * keys away from a declared name is reported, and only if {@code reportsNearMisses}.
+     */
+    PathTypes(Shapes shapes, Consumer<Fault> problems, boolean reportsNearMisses) {
+        this.shapes = shapes;
+        this.problems = problems;
+        this.reportsNearMisses = reportsNearMisses;
+    }
+
+    /** Goes up with each name that is absent or fixed by a call; a branch that tests one may never run. */
+    int uncertain() {
+        return uncertain;
+    }
+
+    void restore(int earlier) {
+        uncertain = earlier;
+    }
+
+    /** The property's type; unknown when a subtype may have it, and null when it cannot be there. */
+    private @Nullable StaticType member(StaticType owner, String name) {
+        Shape shape = shapes.of(owner.raw());
+        Property property = shape.find(name);
+        if (property != null) {
+            return owner.typeOf(property);
+        } else if (shape.isForbidden()) {
+            return null;
+        } else if (owner.raw().isSealed() && !owner.raw().isEnum() && !Shape.isJdk(owner.raw())) {
+            return Arrays.stream(owner.raw().getPermittedSubclasses())
+                    .map(subtype -> member(StaticType.of(subtype), name))
+                    .filter(Objects::nonNull)
+                    .reduce(StaticType::or)
+                    .orElse(null);
+        }
+        return owner.isOpen() || owner.isMap() ? StaticType.UNKNOWN : null;
+    }
+
+    /** Null when the name is sure to be absent, and unknown when it may come from a scope that has no type. */
+    @Nullable
+    StaticType find(String name, int up, Surroundings here) {
+        Surroundings.Named local = up == 0 ? here.local(name) : null;
+        if (local != null) {
+            uncertain += local.fixed() ? 1 : 0;
+            return local.type();
+        }
+        for (StaticType scope : here.scopes(up)) {
+            StaticType type = member(scope, name);
+            if (type != null) {
+                // A subtype that lacks the name would let an outer scope's show through.
+                return shapes.of(scope.raw()).find(name) == null ? StaticType.UNKNOWN : type;
+            }
+        }
+        return here.header().contains(name) || here.header().contains(Shape.flipped(name)) ? StaticType.UNKNOWN : null;
+    }
+
+    StaticType name(Expr.Name name, Surroundings here, Missing missing) {
+        StaticType type = find(name.name(), name.up(), here);
+        if (type == null) {
+            uncertain++;
+        }
+        if (type == null || (reportsNearMisses && onlyTheModelCouldHave(name, here))) {
+            Set<String> names = new LinkedHashSet<>(here.localNames());
+            String hint = null;
+            for (StaticType scope : here.scopes(name.up())) {
+                names.addAll(shapes.of(scope.raw()).names(null));
+                hint = hint != null ? hint : shapes.of(scope.raw()).hint(name.name());
+            }
+            if ((type == null && missing == Missing.FAILS) || isNearMiss(name.name(), names)) {
+                String declare =
+                        type == null ? "" : ". If the model has it, declare it: {{#param " + name.name() + " = null}}";
+                problems.accept(new Fault(
+                        name.span(), NameLookup.explain(name.name(), names, hint, here.scope() == null) + declare));
+            }
+        }
+        return type == null ? StaticType.UNKNOWN : type;
+    }
+
+    private boolean onlyTheModelCouldHave(Expr.Name name, Surroundings here) {
+        List<StaticType> scopes = here.scopes(name.up());
+        return !scopes.isEmpty()
+                && scopes.get(scopes.size() - 1).equals(StaticType.UNKNOWN)
+                && here.local(name.name()) == null
+                && !here.header().contains(name.name())
+                && scopes.subList(0, scopes.size() - 1).stream().allMatch(scope -> member(scope, name.name()) == null);
+    }
+
+    private boolean isNearMiss(String name, Collection<String> names) {
+        return reportsNearMisses && Suggestions.closest(name, names).isPresent();
+    }
+
+    StaticType step(StaticType owner, Expr.Step step, Missing missing) {
+        if (owner.isMap()) {
+            return owner.item();
+        }
+        if (!(step.key() instanceof Expr.Literal literal)) {
+            return owner.isSequence() ? owner.item() : StaticType.UNKNOWN;
+        }
+        if (!(literal.value() instanceof String name)) {
+            boolean indexed = owner.raw().isArray() || List.class.isAssignableFrom(owner.raw());
+            if (!indexed && owner.hasNoItems() && missing != Missing.IS_NULL) {
+                problems.accept(new Fault(step.span(), PathSteps.explainKey(owner.name(), step.span())));
+            }
+            return owner.item();
+        }
+        StaticType type = member(owner, name);
+        Shape shape = shapes.of(owner.raw());
+        if (type == null) {
+            uncertain++;
+            if (missing != Missing.IS_NULL || isNearMiss(name, shape.names(null))) {
+                problems.accept(new Fault(step.span(), shape.explainMissing(name, null)));
+            }
+        }
+        return type == null ? StaticType.UNKNOWN : type;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.pbars.internal.check;
+
+import dev.pbars.internal.values.Shape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the names at one point of a template are known to be.
+ *
+ * @param locals the innermost local, or null
+ * @param scope the innermost scope; a component starts with none
+ * @param header the names that headers give
+ */
+record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType root, Set<String> header) {
+    /** A local; it is {@code fixed} when one call decides its value, and so which branches can run. */
+    record Named(
+            String name,
+            StaticType type,
+            boolean fixed,
+            @Nullable Named next) {}
+
+    /** A scope; {@code key} is the type of {@code @key} there. */
+    record Level(StaticType type, StaticType key, @Nullable Level parent) {}
+
+    static Surroundings ofModel(StaticType model, Set<String> header) {
+        return new Surroundings(null, new Level(model, StaticType.UNKNOWN, null), model, header);
+    }
+
+    Surroundings with(String name, StaticType type, boolean fixed) {
+        return new Surroundings(new Named(name, type, fixed, locals), scope, root, header);
+    }
+
+    Surroundings inside(StaticType type, @Nullable StaticType key) {
+        StaticType outerKey = scope == null ? StaticType.UNKNOWN : scope.key();
+        return new Surroundings(locals, new Level(type, key != null ? key : outerKey, scope), root, header);
+    }
+
+    Surroundings withHeader(Set<String> more) {
+        Set<String> all = new HashSet<>(header);
+        all.addAll(more);
+        return new Surroundings(locals, scope, root, all);
+    }
+
+    Surroundings forComponent() {
+        return new Surroundings(null, null, root, Set.of());
+    }
+
+    @Nullable
+    Named local(String name) {
+        String flipped = Shape.flipped(name);
+        Named other = null;
+        for (Named local = locals; local != null; local = local.next()) {
+            if (local.name().equals(name)) {
+                return local;
+            }
+            other = other == null && local.name().equals(flipped) ? local : other;
+        }
+        return other;
+    }
+
+    List<String> localNames() {
+        List<String> names = new ArrayList<>();
+        for (Named local = locals; local != null; local = local.next()) {
+            names.add(local.name());
+        }
+        return names;
+    }
+
+    /** The scopes from the innermost out, less the first {@code up}. */
+    List<StaticType> scopes(int up) {
+        List<StaticType> types = new ArrayList<>();
+        for (Level level = scope; level != null; level = level.parent()) {
+            types.add(level.type());
+        }
+        return types.subList(Math.min(up, types.size()), types.size());
+    }
+}

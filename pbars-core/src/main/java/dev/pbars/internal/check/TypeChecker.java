@@ -1,0 +1,275 @@
+package dev.pbars.internal.check;
+
+import dev.pbars.Html;
+import dev.pbars.internal.compile.Trees;
+import dev.pbars.internal.link.Library;
+import dev.pbars.internal.link.Unit;
+import dev.pbars.internal.load.Template;
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.Parameters;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Node;
+import dev.pbars.internal.values.Shape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Follows declared types through a page, its layouts, and the templates and components that they call. */
+final class TypeChecker {
+    /** A template that many call is checked for this many different callers' types at most. */
+    private static final int MOST_CONTEXTS = 64;
+
+    private final Library library;
+    private final Consumer<Fault> problems;
+    private final Declarations declarations = new Declarations();
+    private final Map<Unit, List<Node>> trees = new HashMap<>();
+    private final Map<Unit, Set<Surroundings>> seen = new HashMap<>();
+    private final Deque<Unit> active = new ArrayDeque<>();
+    private final Deque<Span> calls = new ArrayDeque<>();
+    private int muted;
+
+    TypeChecker(Library library, Consumer<Fault> problems) {
+        this.library = library;
+        this.problems = problems;
+    }
+
+    void checkPage(Unit page) {
+        List<Unit> units = new ArrayList<>(List.of(page));
+        Set<String> header = new HashSet<>(page.template().header().values().keySet());
+        for (Template layout : layouts(page)) {
+            units.add(Objects.requireNonNullElse(library.find(layout.name()), page));
+            header.addAll(layout.header().values().keySet());
+        }
+        StaticType model = StaticType.UNKNOWN;
+        for (Node node : Trees.top(tree(page))) {
+            if (node instanceof Node.Model declared) {
+                model = declarations.resolve(declared.type(), page.rules(), this::report);
+            }
+        }
+        for (Unit unit : units) {
+            check(unit, Surroundings.ofModel(model, header));
+        }
+    }
+
+    private List<Template> layouts(Unit page) {
+        try {
+            return library.layoutsAround(page.template(), template -> {
+                Unit unit = library.find(template.name());
+                return unit == null || Trees.isWholePage(tree(unit));
+            });
+        } catch (Fault reportedByTheLinker) {
+            return List.of();
+        }
+    }
+
+    private List<Node> tree(Unit unit) {
+        return trees.computeIfAbsent(unit, key -> {
+            try {
+                return Trees.of(unit.template(), unit.rules());
+            } catch (Fault reportedByTheCompiler) {
+                return List.of();
+            }
+        });
+    }
+
+    private void report(Fault fault) {
+        if (muted == 0) {
+            calls.forEach(fault::calledFrom);
+            problems.accept(fault);
+        }
+    }
+
+    private void check(Unit unit, Surroundings start) {
+        Set<Surroundings> contexts = seen.computeIfAbsent(unit, key -> new HashSet<>());
+        if (muted > 0 || active.contains(unit) || contexts.size() >= MOST_CONTEXTS || !contexts.add(start)) {
+            return;
+        }
+        active.push(unit);
+        try {
+            new Walk(unit)
+                    .block(
+                            tree(unit),
+                            start.withHeader(unit.template().header().values().keySet()));
+        } finally {
+            active.pop();
+        }
+    }
+
+    /** One pass over one template. */
+    private final class Walk {
+        private final Unit unit;
+        private final PathTypes paths;
+        private final ExprTypes types;
+
+        Walk(Unit unit) {
+            boolean typed = Trees.top(tree(unit)).stream()
+                    .anyMatch(node ->
+                            node instanceof Node.Model || (node instanceof Node.Param param && param.type() != null));
+            boolean strict = unit.rules().missing(Missing.FAILS) == Missing.FAILS
+                    && !unit.rules().sandboxed();
+            this.unit = unit;
+            this.paths = new PathTypes(unit.rules().setup().shapes(), TypeChecker.this::report, typed && strict);
+            this.types = new ExprTypes(unit.rules(), paths, TypeChecker.this::report);
+        }
+
+        void block(List<Node> nodes, Surroundings start) {
+            Surroundings here = start;
+            for (Node node : nodes) {
+                here = node(node, here);
+            }
+        }
+
+        /** Gives the surroundings of the next node. */
+        private Surroundings node(Node node, Surroundings here) {
+            if (node instanceof Node.Print tag) {
+                types.of(tag.value(), here, Missing.FAILS);
+            } else if (node instanceof Node.Let let) {
+                int before = paths.uncertain();
+                StaticType type = types.of(let.value(), here, Missing.FAILS);
+                return here.with(let.name(), type, paths.uncertain() > before);
+            } else if (node instanceof Node.Param param) {
+                return parameter(param, here);
+            } else if (node instanceof Node.Model model) {
+                StaticType type = declarations.resolve(model.type(), unit.rules(), TypeChecker.this::report);
+                return here.scopes(0).stream().limit(1).anyMatch(StaticType.UNKNOWN::equals)
+                        ? here.inside(type, null)
+                        : here;
+            } else if (node instanceof Node.If branches) {
+                int before = paths.uncertain();
+                for (Node.Branch branch : branches.branches()) {
+                    types.of(branch.condition(), here, Missing.TESTED);
+                    guarded(branch.body(), here, paths.uncertain() > before);
+                }
+                guarded(branches.otherwise(), here, paths.uncertain() > before);
+            } else if (node instanceof Node.Scoped scoped) {
+                scoped(scoped, here);
+            } else if (node instanceof Node.Include include) {
+                Surroundings inner = include.scope() == null
+                        ? here
+                        : here.inside(types.of(include.scope(), here, Missing.FAILS), null);
+                call(node, include.name(), include.arguments(), here, inner);
+            } else {
+                if (node instanceof Node.Component component) {
+                    call(node, component.name(), component.arguments(), here, here.forComponent());
+                }
+                node.bodies().forEach(body -> block(body, here));
+            }
+            return here;
+        }
+
+        /** A branch whose test hangs on an absent name, or on a call's literal, may never run with these types. */
+        private void guarded(List<Node> body, Surroundings here, boolean doubtful) {
+            int before = paths.uncertain();
+            muted += doubtful ? 1 : 0;
+            block(body, here);
+            muted -= doubtful ? 1 : 0;
+            paths.restore(before);
+        }
+
+        private Surroundings parameter(Node.Param param, Surroundings here) {
+            if (param.fallback() != null) {
+                types.of(param.fallback(), here, Missing.FAILS);
+            }
+            int before = paths.uncertain();
+            StaticType given = param.rest() ? StaticType.UNKNOWN : paths.find(param.name(), 0, here);
+            if (given == null && param.fallback() == null && here.scope() != null) {
+                report(new Fault(param.span(), Parameters.explain(param.name())));
+            }
+            boolean fixed = given == null || paths.uncertain() > before;
+            StaticType type = param.type() == null
+                    ? given
+                    : declarations.resolve(param.type(), unit.rules(), TypeChecker.this::report);
+            return here.with(param.name(), Objects.requireNonNullElse(type, StaticType.UNKNOWN), fixed);
+        }
+
+        private void scoped(Node.Scoped node, Surroundings here) {
+            int before = paths.uncertain();
+            StaticType value = types.of(node.value(), here, Missing.TESTED);
+            boolean loops =
+                    node.entry() == Node.Entry.EACH || (node.entry() == Node.Entry.SECTION && value.isSequence());
+            if (node.entry() == Node.Entry.EACH) {
+                types.requireItems(value, "#each", node.value().span());
+            }
+            StaticType scope = loops
+                    ? value.item()
+                    : node.entry() == Node.Entry.SECTION && value.isOpen() ? StaticType.UNKNOWN : value;
+            Surroundings inner = here.inside(scope, loops ? value.key() : null);
+            for (int i = 0; i < node.aliases().size(); i++) {
+                inner = inner.with(node.aliases().get(i), i == 0 ? scope : value.key(), false);
+            }
+            guarded(node.body(), inner, paths.uncertain() > before);
+            guarded(node.otherwise(), here, false);
+        }
+
+        private void call(Node node, Expr name, List<Node.Binding> arguments, Surroundings here, Surroundings start) {
+            types.of(name, here, Missing.FAILS);
+            Unit callee = callee(name);
+            Surroundings inner = start;
+            for (Node.Binding argument : arguments) {
+                int before = paths.uncertain();
+                StaticType type = types.of(argument.value(), here, Missing.FAILS);
+                inner = inner.with(
+                        argument.name(), type, argument.value() instanceof Expr.Literal || paths.uncertain() > before);
+                if (callee != null) {
+                    requireFit(argument, type, callee);
+                }
+            }
+            if (callee != null) {
+                calls.push(node.span());
+                check(callee, inner);
+                calls.pop();
+            }
+        }
+
+        private @Nullable Unit callee(Expr name) {
+            try {
+                return name instanceof Expr.Literal literal && literal.value() instanceof String text
+                        ? library.resolve(unit.template().name(), text)
+                        : null;
+            } catch (Fault reportedByTheLinker) {
+                return null;
+            }
+        }
+
+        /** The JDK's plain values print alike, so only a clash with a sequence or the application's own class counts. */
+        private void requireFit(Node.Binding argument, StaticType given, Unit callee) {
+            for (Node node : Trees.top(tree(callee))) {
+                if (node instanceof Node.Param param
+                        && param.type() != null
+                        && param.name().equals(argument.name())) {
+                    StaticType wanted = declarations.resolve(param.type(), callee.rules(), reportedInTheCallee -> {});
+                    if (clash(given, wanted)) {
+                        report(new Fault(
+                                argument.span(),
+                                callee.template().name() + " declares '" + param.name() + "' as " + wanted.name()
+                                        + ", but this argument is " + given.name()));
+                    }
+                }
+            }
+        }
+
+        private static boolean clash(StaticType given, StaticType wanted) {
+            if (given.isOpen()
+                    || wanted.raw().isAssignableFrom(given.raw())
+                    || given.raw().isAssignableFrom(wanted.raw())) {
+                return false;
+            }
+            boolean plain =
+                    Shape.isJdk(given.raw()) && Shape.isJdk(wanted.raw()) && given.isSequence() == wanted.isSequence();
+            return !plain
+                    && wanted.raw() != String.class
+                    && wanted.raw() != Html.class
+                    && !(wanted.raw().isEnum() && given.raw() == String.class);
+        }
+    }
+}
