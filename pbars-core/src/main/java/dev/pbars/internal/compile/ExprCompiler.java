@@ -1,6 +1,7 @@
 package dev.pbars.internal.compile;
 
 import dev.pbars.LineEnding;
+import dev.pbars.internal.render.Condition;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
@@ -8,7 +9,6 @@ import dev.pbars.internal.render.NameLookup;
 import dev.pbars.internal.render.Operators;
 import dev.pbars.internal.render.PathSteps;
 import dev.pbars.internal.render.Stage;
-import dev.pbars.internal.render.Test;
 import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
@@ -32,8 +32,8 @@ final class ExprCompiler {
         return pipelines;
     }
 
-    Test test(Expr expr) {
-        return new Test(expr.span(), compile(expr, Missing.TESTED));
+    Condition test(Expr expr) {
+        return new Condition(expr.span(), compile(expr, Missing.TESTED));
     }
 
     Eval compile(Expr expr, Missing usual) {
@@ -52,7 +52,7 @@ final class ExprCompiler {
         } else if (expr instanceof Expr.Steps steps) {
             return steps(steps, missing);
         } else if (expr instanceof Expr.Not not) {
-            return new Operators.Not(new Test(not.span(), compile(not.operand(), missing.tested())));
+            return new Operators.Not(new Condition(not.span(), compile(not.operand(), missing.tested())));
         } else if (expr instanceof Expr.Negate negate) {
             return new Stage.Chain(
                     compile(negate.operand(), missing), new Stage[] {new Operators.Negate(negate.span())});
@@ -114,9 +114,10 @@ final class ExprCompiler {
             return new Operators.Fallback(operands);
         }
         if (operator == Operator.AND || operator == Operator.OR) {
-            Test[] operands = new Test[count];
+            Condition[] operands = new Condition[count];
             for (int i = 0; i < count; i++) {
-                operands[i] = new Test(operations.operand(i).span(), compile(operations.operand(i), missing.tested()));
+                operands[i] =
+                        new Condition(operations.operand(i).span(), compile(operations.operand(i), missing.tested()));
             }
             return new Operators.Logic(operator == Operator.OR, operands);
         }

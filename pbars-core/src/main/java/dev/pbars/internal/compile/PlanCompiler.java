@@ -9,6 +9,7 @@ import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Attempt;
 import dev.pbars.internal.render.AutoEncoder;
 import dev.pbars.internal.render.Branches;
+import dev.pbars.internal.render.Condition;
 import dev.pbars.internal.render.Content;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
@@ -20,7 +21,6 @@ import dev.pbars.internal.render.Parameters;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.render.ScopedBlock;
-import dev.pbars.internal.render.Test;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -239,11 +239,11 @@ public final class PlanCompiler {
     }
 
     private Op branches(Node.If node, Surface surface) {
-        Test[] tests = new Test[node.branches().size()];
+        Condition[] tests = new Condition[node.branches().size()];
         Op[] bodies = new Op[tests.length + 1];
         for (int i = 0; i < tests.length; i++) {
             Node.Branch branch = node.branches().get(i);
-            tests[i] = new Test(branch.condition().span(), tolerant(branch.condition(), false, Missing.TESTED));
+            tests[i] = new Condition(branch.condition().span(), tolerant(branch.condition(), false, Missing.TESTED));
             bodies[i] = block(branch.body(), surface);
         }
         bodies[tests.length] = block(node.otherwise(), surface);

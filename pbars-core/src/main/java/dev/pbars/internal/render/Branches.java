@@ -1,7 +1,7 @@
 package dev.pbars.internal.render;
 
 /** {@code #if}; there is one more body than tests, for {@code else}. */
-public record Branches(Test[] tests, Op[] bodies) implements Op {
+public record Branches(Condition[] tests, Op[] bodies) implements Op {
     @Override
     public void run(Scope scope) {
         int branch = 0;

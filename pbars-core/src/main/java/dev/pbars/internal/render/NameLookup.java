@@ -85,10 +85,10 @@ public record NameLookup(
         String advice;
         if (hint != null) {
             advice = ". " + hint + ".";
-        } else if (!suggestion.isEmpty()) {
-            advice = suggestion;
         } else if (name.contains("-") && names.contains(name.substring(0, name.indexOf('-')))) {
             advice = ". Subtraction needs spaces: " + name.replace("-", " - ") + ".";
+        } else if (!suggestion.isEmpty()) {
+            advice = suggestion;
         } else if (inComponent) {
             advice = ". A component sees only its arguments, so pass it: " + name + "=" + name + ".";
         } else {

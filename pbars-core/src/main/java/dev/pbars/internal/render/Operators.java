@@ -13,7 +13,7 @@ public final class Operators {
     private Operators() {}
 
     /** {@code not}. */
-    public record Not(Test operand) implements Eval {
+    public record Not(Condition operand) implements Eval {
         @Override
         public Object eval(Scope scope) {
             return !operand.holds(scope);
@@ -21,7 +21,7 @@ public final class Operators {
     }
 
     /** {@code condition ? then : otherwise}. */
-    public record Choice(Test condition, Eval then, Eval otherwise) implements Eval {
+    public record Choice(Condition condition, Eval then, Eval otherwise) implements Eval {
         @Override
         public @Nullable Object eval(Scope scope) {
             return condition.holds(scope) ? then.eval(scope) : otherwise.eval(scope);
@@ -29,10 +29,10 @@ public final class Operators {
     }
 
     /** A run of {@code or}, which stops at true, or of {@code and}, which stops at false. */
-    public record Logic(boolean stopsAt, Test[] operands) implements Eval {
+    public record Logic(boolean stopsAt, Condition[] operands) implements Eval {
         @Override
         public Object eval(Scope scope) {
-            for (Test operand : operands) {
+            for (Condition operand : operands) {
                 if (operand.holds(scope) == stopsAt) {
                     return stopsAt;
                 }

@@ -4,7 +4,7 @@ import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.Values;
 
 /** An expression as a condition. */
-public record Test(Span span, Eval value) {
+public record Condition(Span span, Eval value) {
     boolean holds(Scope scope) {
         Object result = value.eval(scope);
         if (result instanceof Boolean truth) {

@@ -1,0 +1,75 @@
+package dev.pbars;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.pbars");
+
+    /** A package may use only those before it. */
+    private static final List<String> ORDER = List.of(
+            "source",
+            "output",
+            "load",
+            "syntax",
+            "format",
+            "values",
+            "encoding",
+            "markdown",
+            "pipes",
+            "render",
+            "compile",
+            "link",
+            "check");
+
+    private static String[] packages(String... names) {
+        return Stream.of(names).map(name -> "dev.pbars.internal." + name).toArray(String[]::new);
+    }
+
+    @Test
+    void noPackageReachesOneThatIsBuiltOnIt() {
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(
+                            packages(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new)))
+                    .check(CORE);
+        }
+        assertThat(CORE.getPackage("dev.pbars.internal").getSubpackages())
+                .allMatch(part -> ORDER.contains(part.getRelativeName())
+                        || part.getRelativeName().equals("spi"));
+    }
+
+    @Test
+    void renderingNeverLoadsOrParses() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("render", "pipes", "values", "encoding"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("dev\\.pbars\\.internal\\.(load\\..*|syntax\\..*Parser)")
+                .check(CORE);
+    }
+
+    @Test
+    void thePublicPackageStaysSmall() {
+        assertThat(CORE.getPackage("dev.pbars").getClasses())
+                .filteredOn(type -> type.isTopLevelClass()
+                        && !type.isArray()
+                        && Modifier.isPublic(type.reflect().getModifiers()))
+                .hasSizeBetween(1, 25);
+    }
+}
