@@ -50,7 +50,8 @@ public final class Checker {
         return check(engine.library(), names);
     }
 
-    public List<Problem> checkUnsaved(@Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
+    public List<Problem> checkUnsaved(
+            @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
         try {
             return check(engine.withUnsaved(scope, name, source, others), List.of(name));
         } catch (Fault fault) {
