@@ -47,7 +47,25 @@ record Form(
     }
 
     List<FieldError> errorsOf(String field) {
-        return binding == null ? List.of() : binding.getFieldErrors(field);
+        if (binding == null) {
+            return List.of();
+        }
+        List<FieldError> own = binding.getFieldErrors(field);
+        return own.isEmpty() && field.endsWith("]") ? failuresOfElement(field, binding) : own;
+    }
+
+    /**
+     * Spring files an element that it could not convert for a constructor under the whole list or map, so only what was
+     * typed tells which element is meant.
+     */
+    private List<FieldError> failuresOfElement(String field, BindingResult binding) {
+        List<String> typed = view == null ? List.of() : view.parameters().apply(field);
+        return binding.getFieldErrors(field.substring(0, field.lastIndexOf('['))).stream()
+                .filter(error -> error.isBindingFailure()
+                        && error.getRejectedValue() instanceof String rejected
+                        && typed.contains(rejected))
+                .limit(1)
+                .toList();
     }
 
     /** A message may quote the value that it is about, so the sandbox gets only those about what it can read. */
@@ -69,7 +87,7 @@ record Form(
     List<String> values(String field, FormProperty property, FormText text) {
         Object value = property.value();
         if (binding != null && binding.hasErrors()) {
-            FieldError rejected = binding.getFieldError(field);
+            FieldError rejected = errorsOf(field).stream().findFirst().orElse(null);
             List<String> typed = view == null ? List.of() : view.parameters().apply(field);
             if (!typed.isEmpty() && (rejected != null || !property.reached())) {
                 return typed;

@@ -166,6 +166,21 @@ class FormsTest extends OnTheSite {
     }
 
     @Test
+    void anElementOfARecordThatCannotBeConvertedKeepsItsTextAndHasItsError() {
+        List<String> typed = List.of("rounds[0]=1", "rounds[1]=two", "rounds[2]=two", "bonus[a]=many", "bonus[b]=5");
+        Document page = submit("/scores", """
+                <form>
+                {{#each 0 | To 2 as i}}{{#component pbars/input for=['scores.rounds[' + i + ']'] /}}{{/each}}
+                {{#component pbars/input for="scores.bonus[a]" /}}
+                {{#component pbars/input for="scores.bonus[b]" /}}
+                </form>""", typed);
+        assertThat(data(page)).isEqualTo(typed);
+        assertThat(page.select("[aria-invalid]").eachAttr("name"))
+                .containsExactly("rounds[1]", "rounds[2]", "bonus[a]");
+        assertThat(page.select(".field-errors").eachText()).containsExactly("Not valid", "Not valid", "Not valid");
+    }
+
+    @Test
     void labelHelpAndErrorsAreTiedToTheirControl() {
         Document page = submit("/owner", OWNER, List.of("name= ", "age=1", "_active=on"));
         Element input = page.expectFirst("input[name=name]");

@@ -162,6 +162,13 @@ public class Site {
             return view;
         }
 
+        record Scores(List<Integer> rounds, Map<String, Integer> bonus) {}
+
+        @PostMapping("/scores")
+        String scores(@RequestParam String view, Scores scores, BindingResult result) {
+            return view;
+        }
+
         @PostMapping("/account")
         String account(@RequestParam String view, Account account, BindingResult result) {
             return view;
