@@ -22,6 +22,7 @@
         <module>pbars-core</module>
         <module>pbars-spring-boot-autoconfigure</module>
         <module>pbars-spring-boot-starter</module>
+        <module>sample-app</module>
     </modules>
 
     <properties>
@@ -122,6 +123,15 @@
                 <plugin>
                     <artifactId>maven-site-plugin</artifactId>
                     <version>3.22.0</version>
+                </plugin>
+                <plugin>
+                    <groupId>org.springframework.boot</groupId>
+                    <artifactId>spring-boot-maven-plugin</artifactId>
+                    <version>${spring-boot.version}</version>
+                    <configuration>
+                        <!-- So that "mvn -pl sample-app -am spring-boot:run" builds the libraries and runs only the sample. -->
+                        <skip>true</skip>
+                    </configuration>
                 </plugin>
                 <plugin>
                     <groupId>com.diffplug.spotless</groupId>

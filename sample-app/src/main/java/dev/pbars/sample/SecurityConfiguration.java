@@ -1,0 +1,55 @@
+package dev.pbars.sample;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.util.matcher.RequestHeaderRequestMatcher;
+
+@Configuration
+class SecurityConfiguration {
+    /** Nothing comes from another host. Styles may be inline, since a mail's are and its preview inherits the policy. */
+    private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'";
+
+    @Bean
+    SecurityFilterChain securityFilterChain(HttpSecurity http) {
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin/**")
+                        .hasRole("ADMIN")
+                        .requestMatchers("/orders/**")
+                        .authenticated()
+                        .anyRequest()
+                        .permitAll())
+                .formLogin(login -> login.loginPage("/login").defaultSuccessUrl("/orders"))
+                .exceptionHandling(failures -> failures.defaultAuthenticationEntryPointFor(
+                        SecurityConfiguration::reloadPage, new RequestHeaderRequestMatcher("HX-Request")))
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
+                .build();
+    }
+
+    /** After a session has ended, htmx would follow a redirect and put the sign-in page where a fragment belongs. */
+    private static void reloadPage(
+            HttpServletRequest request, HttpServletResponse response, AuthenticationException cause) {
+        response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
+        response.setHeader("HX-Refresh", "true");
+    }
+
+    /** Accounts for trying the sample, which listens on loopback only. */
+    @Bean
+    UserDetailsService users() {
+        return new InMemoryUserDetailsManager(
+                User.withUsername("clerk")
+                        .password("{noop}clerk")
+                        .roles("CLERK")
+                        .build(),
+                User.withUsername("admin")
+                        .password("{noop}admin")
+                        .roles("CLERK", "ADMIN")
+                        .build());
+    }
+}

@@ -1,0 +1,30 @@
+server:
+  address: 127.0.0.1
+  servlet.session.tracking-modes: cookie
+
+spring:
+  application.name: order-desk
+  messages.fallback-to-system-locale: false
+  # Gives the Asset pipe a content hash to put into each URL.
+  web.resources.chain.strategy.content:
+    enabled: true
+    paths: /css/**
+
+pbars:
+  pages:
+    enabled: true
+  variables:
+    company: Harbour & Linden Wholesale
+    address: Speicherweg 4, Hamburg
+  converters:
+    date-format-string: d MMM yyyy
+    date-time-offset-format-string: d MMM yyyy, HH:mm
+  # The labels are keys of messages.properties.
+  navigation:
+    main:
+      - {label: orders.title, href: /orders, show: auth}
+      - {label: help.title, href: /help}
+      - {label: login.title, href: /login, hide: auth}
+    help:
+      - {label: help.orders, href: /help, exact: true}
+      - {label: help.mail, href: /help/mail}
