@@ -86,26 +86,28 @@ record CompilerProperties(
             @Nullable Long steps,
             @Nullable Duration time) {
 
-        /** These limits, with those that are set in their place. */
-        Limits over(Limits base) {
-            Limits limits = with(base, "source-size", sourceSize, (all, size) -> all.withSourceSize(size.toBytes()));
-            limits = with(limits, "nesting", nesting, Limits::withNesting);
-            limits = with(limits, "call-depth", callDepth, Limits::withCallDepth);
-            limits = with(limits, "value-size", valueSize, Limits::withValueSize);
-            limits = with(limits, "output-size", outputSize, (all, size) -> all.withOutputSize(size.toBytes()));
-            limits = with(limits, "steps", steps, Limits::withSteps);
-            return with(limits, "time", time, Limits::withTime);
+        /** These limits, with those that are set in their place. An error names its property by the prefix. */
+        Limits over(Limits base, String prefix) {
+            Limits limits =
+                    with(base, prefix + "source-size", sourceSize, (all, size) -> all.withSourceSize(size.toBytes()));
+            limits = with(limits, prefix + "nesting", nesting, Limits::withNesting);
+            limits = with(limits, prefix + "call-depth", callDepth, Limits::withCallDepth);
+            limits = with(limits, prefix + "value-size", valueSize, Limits::withValueSize);
+            limits =
+                    with(limits, prefix + "output-size", outputSize, (all, size) -> all.withOutputSize(size.toBytes()));
+            limits = with(limits, prefix + "steps", steps, Limits::withSteps);
+            return with(limits, prefix + "time", time, Limits::withTime);
         }
 
         private static <T> Limits with(
-                Limits limits, String name, @Nullable T value, BiFunction<Limits, T, Limits> copy) {
+                Limits limits, String property, @Nullable T value, BiFunction<Limits, T, Limits> copy) {
             if (value == null) {
                 return limits;
             }
             try {
                 return copy.apply(limits, value);
             } catch (IllegalArgumentException e) {
-                throw SetupException.badProperty("pbars.compiler.limits." + name, value, e.getMessage());
+                throw SetupException.badProperty(property, value, e.getMessage());
             }
         }
     }

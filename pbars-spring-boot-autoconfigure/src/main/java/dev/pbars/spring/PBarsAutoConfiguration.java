@@ -51,6 +51,7 @@ public final class PBarsAutoConfiguration {
             PipeBeans pipeBeans,
             List<StarterPipes> starterPipes,
             ObjectProvider<CompilerOptionsCustomizer> customizers,
+            Tenancy tenancy,
             ApplicationContext context) {
         CompilerOptions.Builder builder = CompilerOptions.builder()
                 .templateRegistry(sources.registry())
@@ -62,11 +63,12 @@ public final class PBarsAutoConfiguration {
         pipeBeans.addPipesTo(builder);
         compiler.applyTo(builder);
         customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+        tenancy.applyTo(builder, starterPipes);
 
         // Set earlier, one limit would take all the others from a customizer that turns the sandbox on.
         CompilerOptions customized = builder.build();
         Limits standard = customized.sandbox() ? Limits.sandbox() : Limits.defaults();
-        Limits configured = compiler.limits().over(standard);
+        Limits configured = compiler.limits().over(standard, "pbars.compiler.limits.");
         return customized.limits().equals(standard) ? builder.limits(configured).build() : customized;
     }
 
@@ -80,6 +82,11 @@ public final class PBarsAutoConfiguration {
     TemplateSources pbarsTemplateSources(
             PBarsProperties properties, ResourceLoader loader, ObjectProvider<TemplateRegistry> registries) {
         return new TemplateSources(properties, loader, registries);
+    }
+
+    @Bean
+    Tenancy pbarsTenancy(ConfigurableListableBeanFactory beans) {
+        return new Tenancy(beans);
     }
 
     @Bean

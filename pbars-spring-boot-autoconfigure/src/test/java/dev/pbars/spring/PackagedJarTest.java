@@ -32,7 +32,7 @@ import org.springframework.boot.loader.tools.Repackager;
 /** Runs Boot's executable jars in a small heap, without the optional dependencies. */
 class PackagedJarTest {
     private static final Pattern OPTIONAL = Pattern.compile(
-            "security|validat|jackson|json|gson|thymeleaf|mustache|test|mockito|junit|byte-buddy|jdbc|actuator|devtools");
+            "security|validat|jackson|json|gson|thymeleaf|mustache|test|mockito|junit|byte-buddy|jdbc|sql|flyway|transaction|actuator|devtools");
     private static final Pattern WEB = Pattern.compile("web|servlet|tomcat|http");
     private static final Pattern STARTED = Pattern.compile("started on port (\\d+)");
 
