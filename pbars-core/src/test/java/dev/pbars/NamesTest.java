@@ -75,6 +75,13 @@ class NamesTest {
     }
 
     @Test
+    void aRecordsOtherMethodsAreSuggestedButAreNoPartOfItsJson() {
+        assertThat(failure("{{line.totl}}", map("line", new Line(2, 3))))
+                .hasMessageContaining("Did you mean 'total'? It has: quantity, price, total\n");
+        assertThat(render("{{this | Json}}", new Line(2, 3))).isEqualTo("{\"quantity\":2,\"price\":3}");
+    }
+
+    @Test
     void aProxyIsReadThroughItsInterface() {
         Object proxy = Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Labelled.class}, (self, method, arguments) -> "proxied");

@@ -193,7 +193,9 @@ public final class Shape {
             if (ofEnum || (fields.contains(name) && !aliases.containsKey(name))) {
                 add(properties, name, method, false);
             } else if (type.isRecord() && !isJdk(type)) {
-                add(aliases, name, method, false);
+                boolean worthSuggesting =
+                        getterName(method, fields) == null && !name.equals("hashCode") && !name.equals("toString");
+                add(worthSuggesting ? properties : aliases, name, method, false);
             }
         }
         for (Field field : isJdk(type) ? new Field[0] : type.getFields()) {
