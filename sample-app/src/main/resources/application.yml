@@ -13,6 +13,10 @@ spring:
 pbars:
   pages:
     enabled: true
+  jdbc:
+    enabled: true
+    # Stored templates run in a sandbox, which reads a record's components. Of these it may call total() too.
+    readable-types: dev.pbars.sample.orders.Order, dev.pbars.sample.orders.Order$Line
   variables:
     company: Harbour & Linden Wholesale
     address: Speicherweg 4, Hamburg
@@ -23,6 +27,7 @@ pbars:
   navigation:
     main:
       - {label: orders.title, href: /orders, show: auth}
+      - {label: mail.title, href: /admin/mail, show: "role:ADMIN"}
       - {label: help.title, href: /help}
       - {label: login.title, href: /login, hide: auth}
     help:

@@ -36,5 +36,6 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addViewControllers(ViewControllerRegistry registry) {
         registry.addRedirectViewController("/", "/orders");
+        registry.addRedirectViewController("/admin/mail", "/admin/mail/HARBOUR");
     }
 }

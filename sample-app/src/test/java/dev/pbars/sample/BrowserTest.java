@@ -116,10 +116,24 @@ class BrowserTest {
 
         follow("#sign-out");
         signIn("admin");
-        assertThat(texts("#menu a")).containsExactly("Orders", "Help");
+        assertThat(texts("#menu a")).containsExactly("Orders", "Confirmation mail", "Help");
 
         follow("[lang=de]");
-        assertThat(texts("#menu a")).containsExactly("Bestellungen", "Hilfe");
+        assertThat(texts("#menu a")).containsExactly("Bestellungen", "Bestätigungsmail", "Hilfe");
+    }
+
+    @Test
+    void theMailsPreviewFollowsTheTypingAndRunsNoScript() {
+        signIn("admin");
+        follow("#menu [href$='/admin/mail']");
+
+        retype("#source", "Hello\n{{id | ToUper}}");
+        eventually(() -> assertThat(texts(".faulty code")).containsExactly("{{id | ToUper}}"));
+
+        retype("#source", "<h2>Hello {{1 + 1}}</h2><script>document.body.remove()</script>");
+        eventually(() -> assertThat(find("iframe").getDomAttribute("srcdoc")).contains("</script>"));
+        browser.switchTo().frame(find("iframe"));
+        eventually(() -> assertThat(texts("h2")).containsExactly("Hello 2"));
     }
 
     private void signIn(String user) {

@@ -34,10 +34,14 @@ final class Visitor {
         return get(path).parse();
     }
 
-    /** Posts these fields, with the CSRF token of the page's form. */
     Response submit(String path, Map<String, String> fields) throws IOException {
+        return submit(path, path, fields);
+    }
+
+    /** Posts these fields, with the CSRF token of the page's form. */
+    Response submit(String path, String action, Map<String, String> fields) throws IOException {
         String token = page(path).expectFirst("main form [name=_csrf]").val();
-        return request(path)
+        return request(action)
                 .data(fields)
                 .data("_csrf", token)
                 .method(Connection.Method.POST)
