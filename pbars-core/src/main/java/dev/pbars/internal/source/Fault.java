@@ -51,7 +51,8 @@ public final class Fault extends RuntimeException {
         String property = setting.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         return new Fault(
                 Kind.LIMIT,
-                description + ". The limit is Limits." + setting + " (pbars.compiler.limits." + property + ")",
+                description + ". The limit is Limits." + setting + " (pbars.compiler.limits." + property
+                        + ", or pbars.jdbc.limits." + property + " for a stored template)",
                 null);
     }
 
