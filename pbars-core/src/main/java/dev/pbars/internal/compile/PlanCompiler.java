@@ -86,6 +86,7 @@ public final class PlanCompiler {
                 List.copyOf(parameters),
                 template.header().values(),
                 Trees.isWholePage(tree),
+                PlanSize.of(template.source().text(), tree),
                 new Lookups(rules, null));
     }
 

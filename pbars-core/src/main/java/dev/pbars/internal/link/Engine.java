@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -87,14 +88,20 @@ public final class Engine {
                                 .orElse(null));
     }
 
+    /** One that no cache keeps. */
     private Unit unit(String name, String source, boolean isTrusted) {
+        return unit(name, source, isTrusted, bytes -> {});
+    }
+
+    private Unit unit(String name, String source, boolean isTrusted, LongConsumer charge) {
         return new Unit(
                 Template.of(name, source, isTrusted, setup.options(), setup.limits(isTrusted)),
-                isTrusted ? trusted : untrusted);
+                isTrusted ? trusted : untrusted,
+                charge);
     }
 
     @Nullable
-    Unit read(@Nullable String scope, String name) {
+    Unit read(@Nullable String scope, String name, LongConsumer charge) {
         ScopedRegistry.Found found;
         try {
             found = registry instanceof ScopedRegistry scoped
@@ -107,7 +114,7 @@ public final class Engine {
         } catch (RuntimeException e) {
             throw new Fault(Fault.Kind.ORDINARY, "the registry could not read '" + name + "': " + e, e);
         }
-        return found == null ? null : unit(name, found.source(), found.trusted());
+        return found == null ? null : unit(name, found.source(), found.trusted(), charge);
     }
 
     /** The names for a suggestion, which is not worth a failure of its own. */

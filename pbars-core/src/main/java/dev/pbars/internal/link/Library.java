@@ -52,12 +52,10 @@ public final class Library {
     }
 
     private @Nullable Unit read(String name) {
-        Unit unit = engine.read(scope, name);
+        Unit unit = engine.read(scope, name, this::charge);
         charge(400L
                 + name.length()
-                + (unit == null
-                        ? 0
-                        : 2000 + 16L * unit.template().source().text().length()));
+                + (unit == null ? 0 : 2L * unit.template().source().text().length()));
         return unit;
     }
 

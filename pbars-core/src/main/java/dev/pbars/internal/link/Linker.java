@@ -156,7 +156,8 @@ public final class Linker implements Linked.Templates {
         if (root != null) {
             return root;
         }
-        root = new Linked(plan(key), this);
+        LinkCost cost = new LinkCost();
+        root = new Linked(plan(key, cost), this);
         Map<Key, Linked> fresh = new HashMap<>();
         fresh.put(key, root);
         Deque<Work> queue = new ArrayDeque<>(List.of(new Work(root, null, null)));
@@ -164,7 +165,7 @@ public final class Linker implements Linked.Templates {
             Work work = queue.remove();
             for (CallSite site : work.linked().plan().calls()) {
                 try {
-                    linkCall(work, site, fresh, queue);
+                    linkCall(work, site, fresh, queue, cost);
                 } catch (Fault fault) {
                     report(fault.calledFrom(site.span()), work);
                 }
@@ -178,7 +179,7 @@ public final class Linker implements Linked.Templates {
         return root;
     }
 
-    private void linkCall(Work work, CallSite site, Map<Key, Linked> fresh, Deque<Work> queue) {
+    private void linkCall(Work work, CallSite site, Map<Key, Linked> fresh, Deque<Work> queue, LinkCost cost) {
         Unit unit = site.early() ? target(work.linked().plan(), site, site.name()) : null;
         if (unit == null) {
             return;
@@ -186,7 +187,7 @@ public final class Linker implements Linked.Templates {
         Key key = new Key(unit, unit.asCalledFrom(site));
         Linked callee = done.getOrDefault(key, fresh.get(key));
         if (callee == null) {
-            callee = new Linked(plan(key), this);
+            callee = new Linked(plan(key, cost), this);
             fresh.put(key, callee);
             queue.add(new Work(callee, site.span(), work));
         }
@@ -199,8 +200,11 @@ public final class Linker implements Linked.Templates {
         });
     }
 
-    private Plan plan(Key key) {
-        return problems == null ? key.unit.plan(key.variant) : key.unit.checkedPlan(key.variant, problems);
+    private Plan plan(Key key, LinkCost cost) {
+        Consumer<Fault> report = problems;
+        return cost.allow(
+                key.unit,
+                () -> report == null ? key.unit.plan(key.variant) : key.unit.checkedPlan(key.variant, report));
     }
 
     private void report(Fault fault, Work from) {

@@ -12,18 +12,19 @@ import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.source.Fault;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A loaded template with the plans that were compiled from it. Scopes that do not override it share it. */
 public final class Unit {
-    /** A template that calls itself ever deeper inside script or SVG would need plans without end. */
-    private static final int MOST_VARIANTS = 512;
-
     private final Template template;
     private final Rules rules;
     private final OnceMap<Variant, Plan> plans = new OnceMap<>();
+    private final LongConsumer charge;
 
-    Unit(Template template, Rules rules) {
+    /** {@code charge} is told the size of each plan that is kept. */
+    Unit(Template template, Rules rules, LongConsumer charge) {
+        this.charge = charge;
         this.template = template;
         this.rules = rules;
     }
@@ -56,22 +57,21 @@ public final class Unit {
         try {
             return plan(variant);
         } catch (Fault first) {
-            if (plans.size() >= MOST_VARIANTS) {
-                throw first;
-            }
             return PlanCompiler.compile(template, variant, rules, problems);
         }
     }
 
     Plan plan(Variant variant) {
         return Objects.requireNonNull(plans.get(variant, wanted -> {
-            if (plans.size() > MOST_VARIANTS) {
-                throw new Fault("the template is called at more than " + MOST_VARIANTS
-                        + " different positions. Does it call itself inside a tag that it leaves open?");
+            // One scope's callers may ask for ever new positions, which must not leave the others without.
+            if (plans.size() > LinkCost.MOST_VARIANTS) {
+                plans.clear();
             }
-            return PlanCompiler.compile(template, wanted, rules, fault -> {
+            Plan plan = PlanCompiler.compile(template, wanted, rules, fault -> {
                 throw fault;
             });
+            charge.accept(plan.bytes());
+            return plan;
         }));
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the first character of its source
  * @param wholePage whether it is a complete HTML page, and so gets no layout
+ * @param bytes an estimate of the memory that it holds
  * @param lookups compiles a path that a converter asks for
  */
 public record Plan(
@@ -25,6 +26,7 @@ public record Plan(
         List<Node.Param> parameters,
         Map<String, Object> header,
         boolean wholePage,
+        long bytes,
         Function<String, Eval> lookups) {
     public String name() {
         return start.source().name();

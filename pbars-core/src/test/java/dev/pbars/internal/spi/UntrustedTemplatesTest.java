@@ -22,6 +22,7 @@ class UntrustedTemplatesTest {
 
     private final PBarsCompiler compiler = new PBarsCompiler(CompilerOptions.builder()
             .variable("token", "secret")
+            .contextualEncoding()
             .templateRegistry(new ScopedRegistry() {
                 @Override
                 public String currentScope() {
@@ -77,6 +78,27 @@ class UntrustedTemplatesTest {
         assertThatThrownBy(() -> compiler.load("mail.txt")).hasMessageContaining("the store is down");
         scope = "b";
         assertThat(compiler.load("mail.txt").render(null)).isEqualTo("shared");
+    }
+
+    @Test
+    void aLargeTemplateThatCallsItselfAtEverNewPositionsIsRefusedBeforeItFillsTheHeap() {
+        stored("deeper.html", "`${ {{#template deeper}} }`" + "{{a+a+a+a+a+a+a+a}} ".repeat(2000));
+        stored("page.html", "<script>{{#template deeper}}</script>");
+
+        assertThatThrownBy(() -> compiler.load("page.html")).hasMessageContaining("too large together");
+    }
+
+    @Test
+    void oneScopeCannotUseUpThePositionsOfASharedTemplate() {
+        file("part.html", "{{1}}");
+        stored("a:deeper.html", "{{#template part}};`${ {{#template deeper}} }`;{ {{#template deeper}} };");
+        stored("a:page.html", "<script>{{#template deeper}}</script>");
+        stored("b:page.html", "<p title='{{#template part}}'>");
+
+        scope = "a";
+        assertThatThrownBy(() -> compiler.load("page.html")).hasMessageContaining("different positions");
+        scope = "b";
+        assertThat(compiler.load("page.html").render(null)).isEqualTo("<p title='1'>");
     }
 
     @Test
