@@ -177,6 +177,8 @@
                                 <configuration>
                                     <compilerArgs>
                                         <arg>-Xlint:rawtypes,unchecked,deprecation,-module</arg>
+                                        <!-- Each + through invokedynamic would add milliseconds to a JVM's first render. -->
+                                        <arg>-XDstringConcat=inline</arg>
                                         <arg>-XDcompilePolicy=simple</arg>
                                         <arg>--should-stop=ifError=FLOW</arg>
                                         <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.pbars -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>

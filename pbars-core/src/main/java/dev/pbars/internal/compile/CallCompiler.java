@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pbars.CompilerOptions;
 import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Call;
 import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Content;
@@ -11,6 +12,7 @@ import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.Ops;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
@@ -48,23 +50,33 @@ final class CallCompiler {
     Op include(Node.Include node, Position position) {
         Eval name = expressions.compile(node.name(), Missing.FAILS);
         Eval scope = node.scope() == null ? null : expressions.compile(node.scope(), Missing.FAILS);
-        return new Call(site(node, node.name(), node.arguments(), node.indent(), position), name, scope, null);
+        Ops assigns = new Ops(options);
+        CallSite site = site(node, node.name(), node.arguments(), node.indent(), position, assigns);
+        return new Call(site, name, assigns.build(), scope, null);
     }
 
     Op component(Node.Component node, Position position, Content content) {
         Eval name = expressions.compile(node.name(), Missing.FAILS);
-        return new Call(site(node, node.name(), node.arguments(), node.indent(), position), name, null, content);
+        Ops assigns = new Ops(options);
+        CallSite site = site(node, node.name(), node.arguments(), node.indent(), position, assigns);
+        return new Call(site, name, assigns.build(), null, content);
     }
 
+    /** Adds to {@code assigns} what puts each argument into a slot of the caller. */
     private CallSite site(
-            Node node, Expr name, List<Node.Binding> bindings, @Nullable String indent, Position position) {
+            Node node,
+            Expr name,
+            List<Node.Binding> bindings,
+            @Nullable String indent,
+            Position position,
+            Ops assigns) {
         boolean component = node instanceof Node.Component;
         Local visible = component ? null : names.visible();
         List<CallSite.Given> arguments = new ArrayList<>();
         for (Node.Binding binding : bindings) {
             int slot = names.newSlot();
-            arguments.add(new CallSite.Given(
-                    binding.span(), binding.name(), slot, expressions.compile(binding.value(), Missing.FAILS)));
+            arguments.add(new CallSite.Given(binding.name(), slot));
+            assigns.add(new Assign(slot, expressions.compile(binding.value(), Missing.FAILS), false));
             visible = new Local(binding.name(), slot, Local.Kind.VALUE, visible);
         }
         String literal = name instanceof Expr.Literal written && written.value() instanceof String text ? text : null;

@@ -126,21 +126,22 @@ public final class PipelineCompiler {
                 && !use.name().equalsIgnoreCase("Json");
     }
 
-    public static boolean isPosition(Expr.PipeUse use) {
+    private static boolean isPosition(Expr.PipeUse use) {
         String owned = PipeNames.owned(use.name());
-        return owned != null && List.of("Even", "Odd", "IsFirst", "IsLast").contains(owned);
+        return owned != null && Variables.ItemPosition.PIPES.contains(owned);
     }
 
     private Eval position(Expr input, Expr.PipeUse use) {
         String pipe = Objects.requireNonNull(PipeNames.owned(use.name()));
+        int which = Variables.ItemPosition.PIPES.indexOf(pipe);
         PipeArguments.match(use, List.of());
         if (input instanceof Expr.This scope) {
-            return new Variables.ItemPosition(use.span(), pipe, null, null, scope.up());
+            return new Variables.ItemPosition(use.span(), which, null, null, scope.up());
         }
         if (input instanceof Expr.Name name && name.up() == 0) {
             Local alias = names.find(name.name());
             if (alias == null ? called : alias.kind() == Local.Kind.SCOPE) {
-                return new Variables.ItemPosition(use.span(), pipe, alias, Local.Key.of(name.name()), 0);
+                return new Variables.ItemPosition(use.span(), which, alias, Local.Key.of(name.name()), 0);
             }
         }
         throw Variables.ItemPosition.notAnItem(use.span(), pipe);

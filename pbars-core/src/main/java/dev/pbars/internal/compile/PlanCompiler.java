@@ -21,6 +21,7 @@ import dev.pbars.internal.render.Parameters;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.render.ScopedBlock;
+import dev.pbars.internal.render.Tiered;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -108,7 +109,7 @@ public final class PlanCompiler {
             hasSections |= node instanceof Node.Section;
         }
         Handover handover = new Handover(hasSections);
-        Op op = nodes.isEmpty() ? Op.NOTHING : apart(owner, nodes, surface, handover, language);
+        Op op = nodes.isEmpty() ? Op.NOTHING : new Tiered(apart(owner, nodes, surface, handover, language));
         return new Content(
                 new Part(op, Trees.isBlank(nodes), language), handover.sections, List.copyOf(handover.deferred));
     }
@@ -137,7 +138,7 @@ public final class PlanCompiler {
         Op op = path.stream().anyMatch(Node.Markdown.class::isInstance)
                 ? markdown(fragment.span(), fragment.body(), Trees.isOneLine(fragment.body()), null, language)
                 : block(fragment.body(), surface, null, language);
-        return new Content(new Part(op, false, language), Map.of(), handover.deferred);
+        return new Content(new Part(new Tiered(op), false, language), Map.of(), handover.deferred);
     }
 
     /** A body that is written apart from what is around it. In Markdown it is Markdown too, converted by itself. */
@@ -163,7 +164,8 @@ public final class PlanCompiler {
             try {
                 if (node instanceof Node.Section section && handover != null) {
                     Op op = apart(section.span(), section.body(), surface, null, language);
-                    handover.sections.put(section.name(), new Part(op, Trees.isBlank(section.body()), language));
+                    handover.sections.put(
+                            section.name(), new Part(new Tiered(op), Trees.isBlank(section.body()), language));
                 } else if (node instanceof Node.Let || node instanceof Node.Param) {
                     Assign assign = declare(node, handover != null && handover.defers);
                     ops.add(assign);
@@ -260,7 +262,8 @@ public final class PlanCompiler {
         }
         Op body = block(node.body(), surface);
         names.restore(outer);
-        return new ScopedBlock(node.value().span(), node.entry(), value, slot, body, block(node.otherwise(), surface));
+        return new ScopedBlock(
+                node.value().span(), node.entry(), value, slot, new Tiered(body), block(node.otherwise(), surface));
     }
 
     private Op attempt(Node.Try node, Surface surface) {

@@ -27,6 +27,9 @@ public final class Escapes {
     final byte[] lengths = new byte[128];
     final boolean[] replaced = new boolean[128];
 
+    /** Whether it replaces no other than the five characters of HTML. */
+    boolean onlyMarkup = true;
+
     private Escapes() {}
 
     /** The function gives at most eight ASCII characters, or null to keep the character. */
@@ -39,6 +42,7 @@ public final class Escapes {
                 throw new IllegalArgumentException("too long a replacement: " + text);
             }
             escapes.replaced[c] = given != null;
+            escapes.onlyMarkup &= given == null || "&<>\"'".indexOf(c) >= 0;
             escapes.lengths[c] = (byte) text.length();
             for (int i = 0; i < text.length(); i++) {
                 escapes.bytes[c] |= (long) text.charAt(i) << (8 * i);

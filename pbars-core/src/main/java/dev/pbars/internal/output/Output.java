@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pbars.internal.source.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +16,6 @@ public final class Output {
     private static final int DRAINS_AT = 64 * 1024;
     private static final int CHARS_AT_ONCE = 2048;
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** Takes the bytes as the buffer drains. */
     public interface Sink {
@@ -104,34 +99,24 @@ public final class Output {
     }
 
     private void write(String text, int from, int to, Escapes escapes) {
-        byte[] into = reserve((to - from) * Escapes.LONGEST);
-        long[] bytes = escapes.bytes;
-        byte[] lengths = escapes.lengths;
-        int at = position;
-        for (int i = from; i < to; i++) {
-            int c = text.charAt(i);
-            if (c < 0x80) {
-                EIGHT_BYTES.set(into, at, bytes[c]);
-                at += lengths[c];
-            } else if (c < 0x800) {
-                into[at++] = (byte) (0xC0 | (c >> 6));
-                into[at++] = (byte) (0x80 | (c & 0x3F));
-            } else if (Character.isHighSurrogate((char) c)
-                    && i + 1 < to
-                    && Character.isLowSurrogate(text.charAt(i + 1))) {
-                c = Character.toCodePoint((char) c, text.charAt(++i));
-                into[at++] = (byte) (0xF0 | (c >> 18));
-                into[at++] = (byte) (0x80 | ((c >> 12) & 0x3F));
-                into[at++] = (byte) (0x80 | ((c >> 6) & 0x3F));
-                into[at++] = (byte) (0x80 | (c & 0x3F));
-            } else {
-                c = Character.isSurrogate((char) c) ? 0xFFFD : c;
-                into[at++] = (byte) (0xE0 | (c >> 12));
-                into[at++] = (byte) (0x80 | ((c >> 6) & 0x3F));
-                into[at++] = (byte) (0x80 | (c & 0x3F));
-            }
-        }
-        position = at;
+        position = Utf8.encode(text, from, to, escapes, reserve(Utf8.roomFor(to - from)), position);
+    }
+
+    /** Writes the first {@code length} bytes of the words, lowest first. */
+    public void writeWords(long first, long second, int length) {
+        byte[] into = reserve(2 * Long.BYTES);
+        Utf8.putWord(into, position, first);
+        Utf8.putWord(into, position + Long.BYTES, second);
+        position += length;
+    }
+
+    public void writeWords(long first, long second, long third, long fourth, int length) {
+        byte[] into = reserve(4 * Long.BYTES);
+        Utf8.putWord(into, position, first);
+        Utf8.putWord(into, position + Long.BYTES, second);
+        Utf8.putWord(into, position + 2 * Long.BYTES, third);
+        Utf8.putWord(into, position + 3 * Long.BYTES, fourth);
+        position += length;
     }
 
     /** Stops draining until {@link #release}, {@link #drop} or {@link #take}, and gives the mark that those need. */

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The format {@code C}, in a currency of the template's choice. */
-record CurrencyPipe(@Nullable Currency literal) implements Pipe {
+record CurrencyPipe(@Nullable Currency literal) implements Pipe, Formatting {
     private static final String CODE = "code";
     private static final ValueFormat MONEY = FormatFamily.NUMBER.parse("C");
 
@@ -39,6 +39,18 @@ record CurrencyPipe(@Nullable Currency literal) implements Pipe {
     }
 
     @Override
+    public @Nullable ValueFormat formatFor(Class<?> type, Converters converters) {
+        return Number.class.isAssignableFrom(type) ? in(literal) : null;
+    }
+
+    private static ValueFormat in(@Nullable Currency currency) {
+        return currency == null
+                ? MONEY
+                : (value, formats, out) ->
+                        MONEY.write(value, new FormatContext(formats.culture(), formats.zone(), currency), out);
+    }
+
+    @Override
     public @Nullable Object evaluate(@Nullable Object input, PipeContext context) {
         if (input == null) {
             return null;
@@ -46,14 +58,10 @@ record CurrencyPipe(@Nullable Currency literal) implements Pipe {
         if (!(input instanceof Number)) {
             throw new Fault("Currency needs a number, but got " + Values.typeOf(input));
         }
-        FormatContext formats = ((RenderContext) context).formats();
         Object given = literal != null ? literal : context.argument(CODE);
-        if (given != null) {
-            Currency currency = given instanceof Currency known
-                    ? known
-                    : currency(context.toText(given), "the code that the data gave");
-            formats = new FormatContext(formats.culture(), formats.zone(), currency);
-        }
-        return MONEY.format(input, formats);
+        Currency currency = given == null || given instanceof Currency
+                ? (Currency) given
+                : currency(context.toText(given), "the code that the data gave");
+        return in(currency).format(input, ((RenderContext) context).formats());
     }
 }

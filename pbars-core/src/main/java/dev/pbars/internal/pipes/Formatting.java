@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A pipe that only formats its input, so that a tag which ends in it can write straight into the output. */
 public interface Formatting {
-    /** The format for every input of this class in this use of the pipe, or null if the pipe must be evaluated. */
+    /** For a use with no argument that is data: the format for every input of this class, or null to evaluate the pipe. */
     @Nullable
     ValueFormat formatFor(Class<?> type, Converters converters);
 }

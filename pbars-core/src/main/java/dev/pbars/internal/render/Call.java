@@ -3,13 +3,13 @@ package dev.pbars.internal.render;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Budget;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code #template} and {@code #component}; only a template takes {@code newScope}, and only a component content. */
 public record Call(
         CallSite site,
         Eval name,
+        Op arguments,
         @Nullable Eval newScope,
         @Nullable Content content) implements Op {
     @Override
@@ -19,10 +19,7 @@ public record Call(
         if (target == null) {
             return;
         }
-        List<CallSite.Given> arguments = site.arguments();
-        for (int i = 0; i < arguments.size(); i++) {
-            caller.slots[arguments.get(i).slot()] = arguments.get(i).value().eval(scope);
-        }
+        arguments.run(scope);
         enter(target, scope);
     }
 

@@ -27,5 +27,5 @@ public record CallSite(
         List<Given> arguments,
         @Nullable Local visible) {
     /** One named argument, and the caller's slot that holds it. */
-    public record Given(Span span, String name, int slot, Eval value) {}
+    public record Given(String name, int slot) {}
 }

@@ -2,14 +2,16 @@ package dev.pbars.internal.render;
 
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** An expression as a condition. */
 public record Condition(Span span, Eval value) {
     boolean holds(Scope scope) {
         Object result = value.eval(scope);
-        if (result instanceof Boolean truth) {
-            return truth;
-        }
+        return result instanceof Boolean truth ? truth : isTrue(result, scope);
+    }
+
+    boolean isTrue(@Nullable Object result, Scope scope) {
         try {
             return scope.values().isTrue(result);
         } catch (RuntimeException e) {

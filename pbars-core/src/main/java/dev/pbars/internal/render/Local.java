@@ -20,7 +20,7 @@ public final class Local implements Eval {
     public record Key(String name, String flipped, long bit) {
         public static Key of(String name) {
             String flipped = Shape.flipped(name);
-            return new Key(name, flipped, 1L << (name.hashCode() + flipped.hashCode()) % 61);
+            return new Key(name.intern(), flipped, 1L << (name.hashCode() + flipped.hashCode()) % 61);
         }
     }
 
@@ -32,7 +32,7 @@ public final class Local implements Eval {
     private final long bits;
 
     public Local(String name, int slot, Kind kind, @Nullable Local next) {
-        this.name = name;
+        this.name = name.intern();
         this.slot = slot;
         this.kind = kind;
         this.next = next;

@@ -12,6 +12,21 @@ import org.jspecify.annotations.Nullable;
 public final class Operators {
     private Operators() {}
 
+    static boolean isComparison(Operator operator) {
+        return operator.ordinal() < Operator.PLUS.ordinal();
+    }
+
+    /** Whether the comparison holds between two values whose order is this. It is no switch, so that the JIT folds it. */
+    static boolean holds(Operator comparison, int order) {
+        if (order == 0) {
+            return comparison == Operator.EQUAL || comparison == Operator.AT_MOST || comparison == Operator.AT_LEAST;
+        }
+        return comparison == Operator.NOT_EQUAL
+                || (order < 0
+                        ? comparison == Operator.LESS || comparison == Operator.AT_MOST
+                        : comparison == Operator.GREATER || comparison == Operator.AT_LEAST);
+    }
+
     /** {@code not}. */
     public record Not(Condition operand) implements Eval {
         @Override
@@ -57,7 +72,11 @@ public final class Operators {
     public record Binary(Span span, Operator operator, Eval right) implements Stage {
         @Override
         public @Nullable Object apply(@Nullable Object left, Scope scope) {
-            Object other = right.eval(scope);
+            return combine(left, right.eval(scope), scope);
+        }
+
+        @Nullable
+        Object combine(@Nullable Object left, @Nullable Object other, Scope scope) {
             try {
                 scope.values().budget().step();
                 return left instanceof Number a && other instanceof Number b && isArithmetic()
@@ -69,7 +88,7 @@ public final class Operators {
         }
 
         private boolean isArithmetic() {
-            return operator.compareTo(Operator.PLUS) >= 0;
+            return !isComparison(operator);
         }
 
         private char symbol() {
@@ -88,16 +107,7 @@ public final class Operators {
                 return false;
             }
             int order = Ordering.compare(a, b);
-            return !Ordering.isUnordered(a) && !Ordering.isUnordered(b) && holds(order);
-        }
-
-        private boolean holds(int order) {
-            return switch (operator) {
-                case LESS -> order < 0;
-                case AT_MOST -> order <= 0;
-                case GREATER -> order > 0;
-                default -> order >= 0;
-            };
+            return !Ordering.isUnordered(a) && !Ordering.isUnordered(b) && holds(operator, order);
         }
 
         private @Nullable Object joined(@Nullable Object a, @Nullable Object b, Scope scope) {

@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Steps into a value, by name, index or key. A step from null gives null. */
 public record PathSteps(Eval start, Step[] steps) implements Eval {
     /** One step; {@code reading} is there when the key is a literal name. */
-    public record Step(Span span, Eval key, @Nullable Reading reading, Missing missing) {
-        @Nullable
-        Object from(Object target, Scope scope) {
+    public record Step(Span span, Eval key, @Nullable Reading reading, Missing missing) implements Stage {
+        @Override
+        public @Nullable Object apply(@Nullable Object target, Scope scope) {
+            if (target == null) {
+                return null;
+            }
             try {
                 if (reading == null) {
                     return byKey(target, Values.captured(key.eval(scope)), scope.values());
@@ -87,7 +90,7 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
     public @Nullable Object eval(Scope scope) {
         Object value = start.eval(scope);
         for (int i = 0; i < steps.length && value != null; i++) {
-            value = steps[i].from(value, scope);
+            value = steps[i].apply(value, scope);
         }
         return value;
     }

@@ -18,7 +18,7 @@ public record PipeStage(
     @Override
     public @Nullable Object apply(@Nullable Object input, Scope scope) {
         try {
-            scope.values().budget().step();
+            scope.values().budget().slowStep();
             return Values.unwrap(pipe.evaluate(Values.captured(input), new Context(scope, arguments, lookups, null)));
         } catch (RuntimeException e) {
             if (mayBeMissing

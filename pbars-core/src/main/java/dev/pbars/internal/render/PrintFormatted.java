@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A tag that ends in a literal format, which writes into the output with no string in between. */
 final class PrintFormatted implements Op {
-    private record Known(Class<?> type, @Nullable ValueFormat format) {}
+    record Known(Class<?> type, @Nullable ValueFormat format) {}
 
-    private final Eval input;
-    private final PipeStage stage;
+    final Eval input;
+    final PipeStage stage;
     private final Formatting formatting;
-    private final Printer printer;
+    final Printer printer;
     private final Escapes escapes;
     private @Nullable Known last;
 
@@ -39,6 +39,11 @@ final class PrintFormatted implements Op {
         } catch (RuntimeException e) {
             throw Render.placed(e, stage.span(), "formatting " + Values.typeOf(value));
         }
+    }
+
+    @Nullable
+    Known seen() {
+        return last;
     }
 
     private @Nullable ValueFormat format(Class<?> type, Scope scope) {

@@ -75,15 +75,10 @@ public final class Printer {
             last = choice;
         }
         ValueFormat format = choice.format(machine);
-        boolean plain = format != null && (machine || format == Numbers.PLAIN);
-        if (plain && (escapes != null || machine) && (value instanceof Integer || value instanceof Long)) {
-            Numbers.write(((Number) value).longValue(), scope.out);
+        if (isPlain(choice)) {
+            printPlain(value, scope);
         } else if (escapes == null) {
             encoder.write(value, scope.context(), scope.out);
-        } else if (plain && value instanceof Double number) {
-            Numbers.write(number, separator(render), scope.out);
-        } else if (plain && value instanceof BigDecimal number) {
-            Numbers.write(number, separator(render), scope.out);
         } else if (format != null) {
             printFormatted(value, format, escapes, scope);
         } else {
@@ -91,8 +86,36 @@ public final class Printer {
         }
     }
 
-    char separator(Render render) {
-        return machine ? '.' : render.culture().decimalSeparator();
+    /** The converter of the last value that was not text. */
+    Converters.@Nullable Choice seen() {
+        return last;
+    }
+
+    /** Whether such values are numbers with no format, whose digits need no encoding here. */
+    boolean isPlain(Converters.Choice choice) {
+        ValueFormat format = choice.format(machine);
+        Class<?> type = choice.type();
+        if (format == null || !(machine || format == Numbers.PLAIN)) {
+            return false;
+        }
+        boolean whole = type == Integer.class || type == Long.class;
+        return escapes == null ? whole && machine : whole || type == Double.class || type == BigDecimal.class;
+    }
+
+    void printPlain(Object number, Scope scope) {
+        if (number instanceof Integer whole) {
+            Numbers.write(whole, scope.out);
+        } else if (number instanceof Long whole) {
+            Numbers.write(whole, scope.out);
+        } else if (number instanceof Double real) {
+            Numbers.write(real, separator(scope), scope.out);
+        } else {
+            Numbers.write((BigDecimal) number, separator(scope), scope.out);
+        }
+    }
+
+    char separator(Scope scope) {
+        return machine ? '.' : scope.frame.render.culture().decimalSeparator();
     }
 
     static void printFormatted(Object value, ValueFormat format, Escapes escapes, Scope scope) {
@@ -107,7 +130,8 @@ public final class Printer {
                 && value instanceof Stage.Chain chain
                 && chain.stages().length == 1
                 && chain.stages()[0] instanceof PipeStage stage
-                && stage.pipe() instanceof Formatting formatting) {
+                && stage.pipe() instanceof Formatting formatting
+                && stage.arguments().values().stream().allMatch(Eval.Constant.class::isInstance)) {
             return new PrintFormatted(chain.input(), stage, formatting, this, escapes);
         }
         return new Print(value, this);

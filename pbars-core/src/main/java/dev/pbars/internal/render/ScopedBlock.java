@@ -7,12 +7,16 @@ import dev.pbars.internal.values.PlainText;
 import dev.pbars.internal.values.Values;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** {@code #each}, {@code #with} and Mustache's section; {@code aliasSlot} is -1 when there is no alias. */
 public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot, Op body, Op otherwise) implements Op {
+    private static final Class<?> LONG_LIST = List.of().getClass();
+    private static final Class<?> SHORT_LIST = List.of(0).getClass();
+
     @Override
     public void run(Scope scope) {
         Object found = value.eval(scope);
@@ -52,11 +56,26 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
         return inner;
     }
 
+    /** The everyday lists are told by their class, since testing for an interface is slow, and need no iterator. */
+    private static boolean isPlainList(Class<?> type) {
+        return type == ArrayList.class || type == LONG_LIST || type == SHORT_LIST;
+    }
+
     private boolean loop(Object sequence, Scope scope) {
         Scope.Loop loop = new Scope.Loop(scope.loop);
         Scope inner = aliased(new Scope(scope.frame, null, scope, loop, true));
         Budget budget = scope.values().budget();
-        loop.overMap = !(sequence instanceof ArrayList<?>) && sequence instanceof Map<?, ?>;
+        if (isPlainList(sequence.getClass())) {
+            List<?> list = (List<?>) sequence;
+            for (int size = list.size(); loop.index < size; loop.index++) {
+                budget.step();
+                inner.value = Values.unwrap(list.get((int) loop.index));
+                loop.last = loop.index == size - 1;
+                body.run(inner);
+            }
+            return loop.index > 0;
+        }
+        loop.overMap = sequence instanceof Map<?, ?>;
         Iterator<?> items = loop.overMap
                 ? ((Map<?, ?>) sequence).entrySet().iterator()
                 : scope.values().rawItems(sequence, "#each");

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Setup {
     final CompilerOptions options;
     final Shapes shapes = new Shapes();
+    final Specializer specializer = new Specializer();
     final Converters converters;
     final Locale locale;
     final Set<String> hiddenFromSandbox;

@@ -115,19 +115,22 @@ public final class Variables {
      * alias, else the scope {@code up} levels out.
      */
     public record ItemPosition(
-            Span span, String pipe, @Nullable Local alias, Local.@Nullable Key inherited, int up) implements Eval {
+            Span span, int which, @Nullable Local alias, Local.@Nullable Key inherited, int up) implements Eval {
+        /** The pipes, by {@code which}. */
+        public static final List<String> PIPES = List.of("Even", "Odd", "IsFirst", "IsLast");
+
         @Override
         public Object eval(Scope scope) {
             Object found = alias != null
                     ? alias.scopeIn(scope.frame)
                     : inherited != null ? scope.frame.inherited(inherited, Local::scopeIn) : scope.up(up);
             if (!(found instanceof Scope item) || !item.isItem || item.loop == null) {
-                throw notAnItem(span, pipe);
+                throw notAnItem(span, PIPES.get(which));
             }
-            return switch (pipe) {
-                case "Even" -> item.loop.index % 2 == 0;
-                case "Odd" -> item.loop.index % 2 != 0;
-                case "IsFirst" -> item.loop.index == 0;
+            return switch (which) {
+                case 0 -> item.loop.index % 2 == 0;
+                case 1 -> item.loop.index % 2 != 0;
+                case 2 -> item.loop.index == 0;
                 default -> item.loop.last;
             };
         }

@@ -13,6 +13,9 @@ public final class Budget {
 
     private static final long CENTURY_IN_SECONDS = 100L * 365 * 24 * 3600;
 
+    private static final int QUICK_NANOS = 50_000;
+    private static final int STEPS_BETWEEN_READINGS = 32;
+
     private final Limits limits;
     private final @Nullable ReadableTypes readable;
     private final boolean timed;
@@ -20,6 +23,8 @@ public final class Budget {
     private long steps;
     private long nanos;
     private long bytes;
+    private long lastReading;
+    private long stepsUntilClock;
     private int depth;
 
     /** {@code readable} is null outside the sandbox. */
@@ -47,7 +52,7 @@ public final class Budget {
     }
 
     /** Whether steps or time are limited. */
-    boolean isMetered() {
+    public boolean isMetered() {
         return metered;
     }
 
@@ -74,14 +79,31 @@ public final class Budget {
         }
     }
 
+    /** A step that runs the application's code, which may take any time. */
+    public void slowStep() {
+        stepsUntilClock = 0;
+        step();
+    }
+
     public void spend(long count) {
         steps += count;
         if (steps > limits.steps()) {
             throw Fault.limit("the render takes more than " + limits.steps() + " steps", "steps");
         }
-        if (timed && System.nanoTime() - nanos > limits.time().toNanos()) {
+        stepsUntilClock -= Math.max(1, count);
+        if (timed && stepsUntilClock <= 0) {
+            readClock();
+        }
+    }
+
+    /** Reading the clock takes longer than most steps, so it is done less often for as long as they are quick. */
+    private void readClock() {
+        long used = System.nanoTime() - nanos;
+        if (used > limits.time().toNanos()) {
             throw Fault.limit("the render's time is over " + limits.time().toMillis() + " ms", "time");
         }
+        stepsUntilClock = used - lastReading < QUICK_NANOS && lastReading > 0 ? STEPS_BETWEEN_READINGS : 1;
+        lastReading = used;
     }
 
     /** Is called before text of this length is built. */

@@ -1,6 +1,9 @@
 package dev.pbars.internal.values;
 
 import dev.pbars.internal.source.Fault;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -38,6 +41,23 @@ public record Property(String name, java.lang.reflect.Member member, Type type, 
         } catch (IllegalAccessException e) {
             throw failure(e);
         }
+    }
+
+    /** Reads it, from an Object to an Object, in a way that the JIT can inline. */
+    public MethodHandle handle() {
+        try {
+            MethodHandles.Lookup lookup = MethodHandles.lookup();
+            MethodHandle typed =
+                    member instanceof Method method ? lookup.unreflect(method) : lookup.unreflectGetter((Field) member);
+            return typed.asType(MethodType.genericMethodType(1));
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    public boolean mayBeOptional() {
+        Class<?> declared = member instanceof Method method ? method.getReturnType() : ((Field) member).getType();
+        return declared == Object.class || declared.getName().startsWith("java.util.Optional");
     }
 
     public Fault failure(Throwable thrown) {

@@ -25,7 +25,8 @@ public final class Reading {
     private @Nullable Access[] seen = NONE;
 
     public Reading(String name) {
-        this.name = name;
+        // Keys that are literals in Java code then compare by identity.
+        this.name = name.intern();
         this.flipped = Shape.flipped(name);
     }
 
