@@ -22,6 +22,7 @@ import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -183,12 +184,16 @@ public final class PipelineCompiler {
         List<PipeParameter> parameters = pipe.parameters();
         Map<String, String> literals = new LinkedHashMap<>();
         Map<String, Eval> arguments = new HashMap<>();
+        Set<String> leftOut = new HashSet<>();
         Span culprit = use.span();
         for (Map.Entry<PipeParameter, List<Expr.PipeArgument>> entry :
                 PipeArguments.match(use, parameters).entrySet()) {
             PipeParameter parameter = entry.getKey();
             List<Expr.PipeArgument> given = entry.getValue();
             arguments.put(parameter.name(), argument(use, parameter, given));
+            if (given.isEmpty() && !parameter.isVariadic() && !parameter.isNamed()) {
+                leftOut.add(parameter.name());
+            }
             if (!given.isEmpty()
                     && !parameter.isVariadic()
                     && !parameter.isNamed()
@@ -206,7 +211,7 @@ public final class PipelineCompiler {
             }
             return new PipeStage(
                     use.span(),
-                    bound,
+                    bound instanceof MethodPipe method ? method.leavingOut(leftOut) : bound,
                     Map.copyOf(arguments),
                     new Lookups(rules, names.visible()),
                     missing != Missing.FAILS);

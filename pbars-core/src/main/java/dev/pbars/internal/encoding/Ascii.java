@@ -1,7 +1,5 @@
 package dev.pbars.internal.encoding;
 
-import dev.pbars.internal.output.Output;
-
 /** A set of ASCII characters, and the character classes of the web's parsers, which know no other letters. */
 record Ascii(long low, long high) {
     static final Ascii NONE = new Ascii(0, 0);
@@ -25,6 +23,15 @@ record Ascii(long low, long high) {
 
     boolean has(int c) {
         return c < 128 && ((c < 64 ? low : high) & (1L << c)) != 0;
+    }
+
+    /** {@link #has} for each ASCII character, for a loop that must not branch on which half it is in. */
+    boolean[] table() {
+        boolean[] table = new boolean[128];
+        for (int c = 0; c < table.length; c++) {
+            table[c] = has(c);
+        }
+        return table;
     }
 
     /** The first index, from {@code from} on, of a character that is not in the set; else the text's length. */
@@ -68,10 +75,5 @@ record Ascii(long low, long high) {
     /** The upper-case hexadecimal digit of the lowest four bits. */
     static char hex(int bits) {
         return "0123456789ABCDEF".charAt(bits & 0xF);
-    }
-
-    /** The byte that was written last, or a line feed at the start. A buffer drains only to make room for a write. */
-    static int lastWritten(Output out) {
-        return out.position() == 0 ? '\n' : out.buffer()[out.position() - 1];
     }
 }

@@ -18,13 +18,13 @@ record CsvEncoder(char delimiter, String prefix, String suffix, boolean first, b
     /** Writes a value inside the template's own quotes. */
     static final Encoder QUOTED = (value, forms, out) -> {
         if (value != null) {
-            out.write(textOf(value, forms, Ascii.lastWritten(out) == '"'), DOUBLED_QUOTES);
+            out.write(textOf(value, forms, out.lastByte() == '"'), DOUBLED_QUOTES);
         }
     };
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
-        int before = Ascii.lastWritten(out);
+        int before = out.lastByte();
         boolean leads = first ? prefix.isBlank() : before == FIELD_START;
         String text = value == null ? "" : textOf(value, forms, leads);
         if (first && last) {
@@ -65,7 +65,7 @@ record CsvEncoder(char delimiter, String prefix, String suffix, boolean first, b
             out.write(field);
             return;
         }
-        int before = Ascii.lastWritten(out);
+        int before = out.lastByte();
         if (before != delimiter && before != '\n' && before != '\r') {
             throw new Fault("this value needs quotes in CSV, but its field began before the block or tag that it"
                     + " follows. Put quotes around the whole field in the template");

@@ -17,7 +17,7 @@ final class Rejections {
     /** Writes the replacement in place of a value that is not {@code wanted}. */
     void reject(String wanted, String replacement, Output out) {
         out.write(replacement);
-        if (!logged.getAndSet(true)) {
+        if (!logged.getAndSet(true) && (tag == null || tag.source().isFirstWarning(tag.start()))) {
             String place = tag == null ? "Attributes" : tag.place();
             System.getLogger("dev.pbars.encoding")
                     .log(

@@ -70,7 +70,7 @@ enum ScriptEncoder implements Encoder {
 
     /** The JSON may come from the application's own writer, so nothing in it is taken on trust. */
     private static void writeJson(String json, String quote, Output out) {
-        if (json.startsWith("-") && Ascii.lastWritten(out) == '-') {
+        if (json.startsWith("-") && out.lastByte() == '-') {
             out.write(' ');
         }
         StringBuilder content = new StringBuilder();

@@ -97,8 +97,7 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
             case HOST -> IN_HOST.skip(text, 0) == text.length();
             case HOST_THEN_REST -> endsHost(text, IN_HOST_AND_PORT.skip(text, 0));
             case AFTER_HOST -> endsHost(text, 0);
-            case FIRST_SEGMENT, PATH ->
-                !hasDotSegment(text) && !(text.startsWith("/") && Ascii.lastWritten(out) == '.');
+            case FIRST_SEGMENT, PATH -> !hasDotSegment(text) && !(text.startsWith("/") && out.lastByte() == '.');
             case COMPONENT, DESCRIPTOR -> true;
         };
     }

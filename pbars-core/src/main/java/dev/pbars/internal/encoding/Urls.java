@@ -8,6 +8,7 @@ public final class Urls {
     static final String REJECTED = "about:invalid#pbars";
     static final Ascii SCHEME = Ascii.ALPHANUMERIC.with("+-.");
     static final Ascii IN_COMPONENT = Ascii.ALPHANUMERIC.with("-._~");
+    private static final boolean[] UNRESERVED = IN_COMPONENT.table();
     static final Ascii IN_PATH = IN_COMPONENT.with("/:@!$&'()*+,;=[]");
     static final Ascii IN_URL = IN_PATH.with("?#%");
 
@@ -65,6 +66,9 @@ public final class Urls {
 
     /** Whether the URL is relative, or of a scheme under which nothing runs. */
     static boolean isHarmless(String url) {
+        if (url.startsWith("https:")) {
+            return true;
+        }
         int colon = schemeEnd(url);
         if (colon < 0) {
             return true;
@@ -116,6 +120,12 @@ public final class Urls {
             byte[] into = out.reserve((end - i) * MOST_BYTES);
             int at = out.position();
             while (i < end) {
+                int run = unreservedRun(text, i, end, into, at);
+                i += run;
+                at += run;
+                if (i == end) {
+                    break;
+                }
                 char c = text.charAt(i);
                 if (!kept.has(c)) {
                     int codePoint = text.codePointAt(i);
@@ -132,6 +142,18 @@ public final class Urls {
             }
             out.moveTo(at);
         }
+    }
+
+    /** Copies the characters that every part of a URL keeps, and gives their count. */
+    private static int unreservedRun(String text, int from, int to, byte[] into, int at) {
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            if (c >= UNRESERVED.length || !UNRESERVED[c]) {
+                return i - from;
+            }
+            into[at + i - from] = (byte) c;
+        }
+        return to - from;
     }
 
     private static int copy(String ascii, byte[] into, int start) {

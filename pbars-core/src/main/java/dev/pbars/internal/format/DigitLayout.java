@@ -48,6 +48,29 @@ record DigitLayout(
     /** Writes a number without its sign; {@code rounded} is what {@link #round} gave for it. */
     void write(Number value, long rounded, NumberStyle style, Output out) {
         long magnitude = Math.abs(rounded);
+        boolean simple = inserts == null && minWhole == 1 && minDecimals == decimals && decimals < Long.BYTES;
+        if (simple && magnitude != Decimals.WIDE && style.isAsciiInThrees()) {
+            writeSimple(magnitude, style, out);
+        } else {
+            writeAny(value, magnitude, style, out);
+        }
+    }
+
+    private void writeSimple(long magnitude, NumberStyle style, Output out) {
+        // Dividing by a constant is a multiplication, and two decimals are by far the commonest.
+        long whole = decimals == 2 ? magnitude / 100 : magnitude / Digits.powerOfTen(decimals);
+        if (grouped) {
+            Digits.writeGrouped(whole, style.groupSeparator(), out);
+        } else {
+            Digits.write(whole, 1, out);
+        }
+        if (decimals > 0) {
+            Digits.writeAfter(
+                    style.decimalSeparator(), (int) (magnitude - whole * Digits.powerOfTen(decimals)), decimals, out);
+        }
+    }
+
+    private void writeAny(Number value, long magnitude, NumberStyle style, Output out) {
         byte[] wide = magnitude == Decimals.WIDE ? wideDigits(value) : null;
         int whole = Math.max((wide == null ? Digits.count(magnitude) : wide.length) - decimals, minWhole);
         int count = whole + decimals;

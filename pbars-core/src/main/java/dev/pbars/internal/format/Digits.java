@@ -10,6 +10,8 @@ final class Digits {
     /** The most UTF-8 bytes in one {@code char}. */
     static final int CHAR_BYTES = 3;
 
+    private static final int IN_A_WORD = 100_000_000;
+    private static final long ZEROS = 0x3030303030303030L;
     private static final long[] POWERS_OF_TEN = powers(10, IN_A_LONG);
 
     private Digits() {}
@@ -36,6 +38,49 @@ final class Digits {
 
     /** Writes a number that is not negative, with zeros in front up to {@code width}. */
     static void write(long value, int width, Output out) {
+        if (value < IN_A_WORD && width > 0 && width <= Long.BYTES) {
+            long digits = spread((int) value);
+            int zeros = Math.min(Long.numberOfTrailingZeros(digits) >>> 3, Long.BYTES - width);
+            out.writeWord((digits | ZEROS) >>> (zeros << 3), Long.BYTES - zeros);
+        } else {
+            writeMany(value, width, out);
+        }
+    }
+
+    /** The eight digits of a number, one in each byte and the first lowest, found in all bytes at once. */
+    private static long spread(int value) {
+        int upper = value / 10_000;
+        long fours = upper | ((long) (value - upper * 10_000) << 32);
+        // These products and shifts divide by a hundred and by ten, exactly for numbers of this size.
+        long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+        long pairs = hundreds | ((fours - hundreds * 100) << 16);
+        long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
+        return tens | ((pairs - tens * 10) << 8);
+    }
+
+    /** Writes an ASCII separator and then {@code width} digits, seven at most. */
+    static void writeAfter(char separator, int value, int width, Output out) {
+        out.writeWord(separator | ((spread(value) | ZEROS) >>> ((Long.BYTES - width) << 3) << 8), width + 1);
+    }
+
+    /** Writes an ASCII separator and four decimals less their final zeros; nothing when all are zero. */
+    static void writeTenThousandths(char separator, int value, Output out) {
+        long digits = spread(value) >>> 32;
+        int kept = Long.BYTES - (Long.numberOfLeadingZeros(digits) >>> 3);
+        out.writeWord(separator | ((digits | ZEROS) << 8), kept + Integer.signum(kept));
+    }
+
+    /** Writes a number that is not negative in groups of three, with an ASCII separator. */
+    static void writeGrouped(long value, char separator, Output out) {
+        if (value < 1000) {
+            write(value, 1, out);
+        } else {
+            writeGrouped(value / 1000, separator, out);
+            writeAfter(separator, (int) (value % 1000), 3, out);
+        }
+    }
+
+    private static void writeMany(long value, int width, Output out) {
         int length = Math.max(count(value), width);
         byte[] into = out.reserve(length);
         int at = out.position();

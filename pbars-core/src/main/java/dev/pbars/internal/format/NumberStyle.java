@@ -80,6 +80,10 @@ record NumberStyle(char decimalSeparator, char groupSeparator, boolean lakhs, Af
         return digits >= 3 && (lakhs ? digits % 2 == 1 : digits % 3 == 0);
     }
 
+    boolean isAsciiInThrees() {
+        return (decimalSeparator | groupSeparator) < 0x80 && !lakhs;
+    }
+
     Affixes affixes(boolean isNegative) {
         return isNegative ? negative : positive;
     }

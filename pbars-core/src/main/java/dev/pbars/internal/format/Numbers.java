@@ -43,8 +43,13 @@ public final class Numbers {
         // No two decimals of 15 digits are the same double, so one that reads back is the shortest.
         double magnitude = Math.abs(value);
         double scaled = Math.rint(magnitude * 1e4);
-        if (scaled < 1e15 && scaled / 1e4 == magnitude) {
-            writeTrimmed(value < 0, (long) scaled, 4, decimalSeparator, out);
+        if (scaled < 1e15 && scaled / 1e4 == magnitude && decimalSeparator < 0x80) {
+            long digits = (long) scaled;
+            out.writeWord('-', value < 0 ? 1 : 0);
+            Digits.write(digits / 10_000, 1, out);
+            Digits.writeTenThousandths(decimalSeparator, (int) (digits % 10_000), out);
+        } else if (value == 0) {
+            out.write('0');
         } else if (Double.isFinite(value)) {
             writeShortest(Shortest.DOUBLE, Shortest.bits(value), value < 0, decimalSeparator, out);
         } else {

@@ -43,6 +43,7 @@ public final class Output {
     private int position;
     private int holds;
     private long drained;
+    private byte lastDrained = '\n';
     private long ceiling = Long.MAX_VALUE;
     private long allowance = Long.MAX_VALUE;
 
@@ -102,7 +103,12 @@ public final class Output {
         position = Utf8.encode(text, from, to, escapes, reserve(Utf8.roomFor(to - from)), position);
     }
 
-    /** Writes the first {@code length} bytes of the words, lowest first. */
+    /** Writes the first {@code length} bytes of the word, lowest first. */
+    public void writeWord(long word, int length) {
+        Utf8.putWord(reserve(Long.BYTES), position, word);
+        position += length;
+    }
+
     public void writeWords(long first, long second, int length) {
         byte[] into = reserve(2 * Long.BYTES);
         Utf8.putWord(into, position, first);
@@ -132,13 +138,11 @@ public final class Output {
 
     /** Keeps what was written since the mark, with the replacements made. */
     public void release(int mark, Escapes escapes) {
-        for (int i = mark; i < position; i++) {
-            if (buffer[i] >= 0 && escapes.replaced[buffer[i]]) {
-                write(take(mark), escapes);
-                return;
-            }
+        if (Utf8.needsEscapes(reserve(Long.BYTES), mark, position, escapes)) {
+            write(take(mark), escapes);
+        } else {
+            holds--;
         }
-        holds--;
     }
 
     /** Forgets what was written since the mark. */
@@ -161,6 +165,11 @@ public final class Output {
 
     public void unwind(int openHolds) {
         holds = openHolds;
+    }
+
+    /** The byte that was written last, or a line feed at the start. */
+    public int lastByte() {
+        return position == 0 ? lastDrained : buffer[position - 1];
     }
 
     /** How many bytes were written in all. */
@@ -192,6 +201,7 @@ public final class Output {
                 throw new SinkFailure(e);
             }
             drained += position;
+            lastDrained = buffer[position - 1];
             position = 0;
         }
     }

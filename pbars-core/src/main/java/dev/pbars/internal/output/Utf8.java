@@ -75,6 +75,19 @@ final class Utf8 {
         }
     }
 
+    /** Whether any of the bytes has a replacement; the array has a word of room after them. */
+    static boolean needsEscapes(byte[] utf8, int from, int to, Escapes escapes) {
+        int at = from;
+        while (at < to) {
+            int plain = escapes.onlyMarkup ? Long.numberOfTrailingZeros(marks((long) WORDS.get(utf8, at))) >>> 3 : 0;
+            if (plain == 0 && utf8[at] >= 0 && escapes.replaced[utf8[at]]) {
+                return true;
+            }
+            at += Math.max(1, plain);
+        }
+        return false;
+    }
+
     /** Its lowest set bit is in the first byte that is not ASCII or is one of {@code " & ' < >}. */
     private static long marks(long word) {
         long ampersandOrApostrophe = (word | ONES) ^ ('\'' * ONES);

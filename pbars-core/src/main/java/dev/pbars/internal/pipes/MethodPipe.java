@@ -114,6 +114,19 @@ public final class MethodPipe implements Pipe {
         return new MethodPipe(method, target, parameters, bound);
     }
 
+    /** A copy with the defaults of these parameters, which a use leaves out, converted once too. */
+    public MethodPipe leavingOut(Set<String> names) {
+        @Nullable Object[] bound = fixed.clone();
+        for (int i = 1; i < bound.length; i++) {
+            MethodParameter parameter = parameters.get(i - 1);
+            PipeParameter declared = parameter.declared();
+            if (declared != null && declared.defaultValue() != null && names.contains(declared.name())) {
+                bound[i] = Conversions.convert(declared.defaultValue(), parameter.itemType());
+            }
+        }
+        return new MethodPipe(method, target, parameters, bound);
+    }
+
     @Override
     public @Nullable Object evaluate(@Nullable Object input, PipeContext pipeContext) {
         if (input == null && method.getParameterTypes()[0].isPrimitive()) {

@@ -6,7 +6,21 @@ import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.Unrendered;
 
 /** A body or section as a value. It runs in the scope, and under the trust, of the template that wrote it. */
-record Body(Part part, Scope scope, Budget budget) implements Unrendered {
+final class Body extends Unrendered {
+    private final Part part;
+    private final Scope scope;
+    private final Budget budget;
+
+    Body(Part part, Scope scope, Budget budget) {
+        this.part = part;
+        this.scope = scope;
+        this.budget = budget;
+    }
+
+    Language language() {
+        return part.language();
+    }
+
     void run() {
         scope.values().budget().step();
         scope.frame.render.run(part.op(), scope, budget);

@@ -57,7 +57,7 @@ public final class Printer {
 
     private void printBody(Body body, Scope scope) {
         try {
-            if (body.part().language() == inPlace) {
+            if (body.language() == inPlace) {
                 body.run();
             } else {
                 encoder.write(body.capture(), scope.context(), scope.out);

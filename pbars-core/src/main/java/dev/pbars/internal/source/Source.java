@@ -1,6 +1,8 @@
 package dev.pbars.internal.source;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     private final String name;
     private final String text;
+    private final Set<Integer> warned = ConcurrentHashMap.newKeySet(0);
     private volatile int @Nullable [] lineStarts;
 
     public Source(String name, String text) {
@@ -25,6 +28,11 @@ public final class Source {
 
     public Span span(int start, int end) {
         return new Span(this, start, end);
+    }
+
+    /** True only the first time that it is asked for a place, however often the text there is compiled. */
+    public boolean isFirstWarning(int offset) {
+        return warned.add(offset);
     }
 
     /** The line, from 1, that holds the offset. */

@@ -65,7 +65,7 @@ public final class Values {
 
     /** The value with a body or section rendered. */
     public static @Nullable Object captured(@Nullable Object value) {
-        return value instanceof String || !(value instanceof Unrendered body) ? value : body.capture();
+        return value instanceof Unrendered body ? body.capture() : value;
     }
 
     public static String typeOf(@Nullable Object value) {
