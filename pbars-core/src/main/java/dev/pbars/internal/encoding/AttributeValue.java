@@ -3,6 +3,7 @@ package dev.pbars.internal.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Inside an attribute's value, whose own language is at {@code content}. */
 record AttributeValue(Tag tag, String name, char quote, State content) implements DocumentState {
@@ -108,5 +109,21 @@ record AttributeValue(Tag tag, String name, char quote, State content) implement
         return quote == UNQUOTED
                 ? "in the unquoted value of " + name + " in " + tag.describe()
                 : inner + "inside the quotes of " + name + "=" + quote + "…" + quote + " in " + tag.describe();
+    }
+
+    // Nearly every page compares these, and the generated methods would add tens of milliseconds to a JVM's first
+    // render.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof AttributeValue that
+                && Objects.equals(tag, that.tag)
+                && Objects.equals(name, that.name)
+                && quote == that.quote
+                && Objects.equals(content, that.content);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(tag.name(), name, quote);
     }
 }

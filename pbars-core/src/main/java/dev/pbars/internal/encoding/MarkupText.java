@@ -1,5 +1,8 @@
 package dev.pbars.internal.encoding;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Ordinary text between tags.
  *
@@ -111,5 +114,17 @@ record MarkupText(Dialect dialect, String open) implements DocumentState {
             case "annotation-xml" -> 'a';
             default -> UNTRACKED;
         };
+    }
+
+    // Nearly every page compares these, and the generated methods would add tens of milliseconds to a JVM's first
+    // render.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MarkupText that && dialect == that.dialect && Objects.equals(open, that.open);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * dialect.ordinal() + open.hashCode();
     }
 }

@@ -3,6 +3,8 @@ package dev.pbars.internal.encoding;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inside an element whose content only its own end tag ends, such as {@code script} or {@code textarea}.
@@ -100,5 +102,23 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
         String inner = content instanceof PlainText ? "" : content.describe() + " ";
         return inner + "inside <" + element + ">"
                 + (escape == Escape.NONE ? "" : ", where <!-- and then <script keep the next </script> from ending it");
+    }
+
+    // Nearly every page compares these, and the generated methods would add tens of milliseconds to a JVM's first
+    // render.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RawText that
+                && Objects.equals(around, that.around)
+                && Objects.equals(element, that.element)
+                && Objects.equals(pending, that.pending)
+                && escape == that.escape
+                && dashes == that.dashes
+                && Objects.equals(content, that.content);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(element, pending, escape, dashes);
     }
 }

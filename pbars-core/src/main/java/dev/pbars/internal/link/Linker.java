@@ -160,7 +160,8 @@ public final class Linker implements Linked.Templates {
         root = new Linked(plan(key, cost), this);
         Map<Key, Linked> fresh = new HashMap<>();
         fresh.put(key, root);
-        Deque<Work> queue = new ArrayDeque<>(List.of(new Work(root, null, null)));
+        Deque<Work> queue = new ArrayDeque<>();
+        queue.add(new Work(root, null, null));
         while (!queue.isEmpty()) {
             Work work = queue.remove();
             for (CallSite site : work.linked().plan().calls()) {

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Setup {
     final CompilerOptions options;
     final Shapes shapes = new Shapes();
-    final Specializer specializer = new Specializer();
     final Converters converters;
     final Locale locale;
     final Set<String> hiddenFromSandbox;
@@ -28,6 +27,7 @@ public final class Setup {
     private final Limits untrustedLimits;
     private final ReadableTypes untrustedReadable;
     private volatile @Nullable FormatContext formats;
+    private @Nullable Specializer specializer;
 
     /** The last three are for templates that a registry does not trust. */
     public Setup(
@@ -68,6 +68,13 @@ public final class Setup {
 
     public Budget newBudget(boolean trusted) {
         return new Budget(limits(trusted), readable(trusted));
+    }
+
+    synchronized Specializer specializer() {
+        if (specializer == null) {
+            specializer = new Specializer();
+        }
+        return specializer;
     }
 
     /** Made on first use, since the JDK takes a while to load its time zones and currencies. */

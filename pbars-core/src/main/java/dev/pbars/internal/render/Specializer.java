@@ -25,7 +25,7 @@ final class Specializer {
 
     private static final int LONGEST_CHAIN = 8;
 
-    private static final Op SKIP = scope -> {};
+    private static final Op SKIP = new Skip();
 
     private final Clones clones = new Clones();
 
@@ -202,6 +202,11 @@ final class Specializer {
             }
         }
         return stage instanceof Eval hot ? hot : new Then(target, stage);
+    }
+
+    private record Skip() implements Op {
+        @Override
+        public void run(Scope scope) {}
     }
 
     private record Slot(int slot) implements Eval {

@@ -29,8 +29,8 @@ public final class Tiered implements Op {
             return;
         }
         plan.run(scope);
-        if (++runs >= HOT_AFTER) {
-            specialize(scope.frame.render.setup.specializer);
+        if (!claimed.get() && ++runs >= HOT_AFTER) {
+            specialize(scope.frame.render.setup.specializer());
         }
     }
 
