@@ -12,14 +12,18 @@ import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Sizes;
 import dev.pbars.internal.values.Values;
+import java.lang.reflect.Method;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the starter's pipes and registries share with the built-in ones. */
@@ -33,6 +37,21 @@ public final class Extensions {
      */
     public static Map<String, Pipe> pipeMethods(Class<?> type, Supplier<Object> target) {
         return MethodPipe.allOf(type, target);
+    }
+
+    /** The methods of its own that the engine finds by reflection, which a native image must therefore keep. */
+    public static List<Method> reflectedMethods() {
+        Stream<Method> sizes = Arrays.stream(Sizes.class.getDeclaredMethods());
+        return Stream.concat(methodsOf(BuiltInPipes.all()), sizes).toList();
+    }
+
+    /** The same of an application's type: its {@code @PipeMethod}s. */
+    public static List<Method> reflectedMethods(Class<?> type) {
+        return methodsOf(MethodPipe.allOf(type, Object::new)).toList();
+    }
+
+    private static Stream<Method> methodsOf(Map<String, Pipe> pipes) {
+        return pipes.values().stream().filter(MethodPipe.class::isInstance).map(pipe -> ((MethodPipe) pipe).method());
     }
 
     /** The built-in pipe of that name, in any case. */
