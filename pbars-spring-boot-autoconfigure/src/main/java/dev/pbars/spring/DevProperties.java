@@ -6,7 +6,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * Development mode.
  *
- * @param enabled Whether development mode is on.
+ * @param enabled Whether to read templates from their sources, refresh open pages and show failures with their source. Boot's devtools turn it on.
  */
 @ConfigurationProperties("pbars.dev")
 record DevProperties(@DefaultValue("false") boolean enabled) {}

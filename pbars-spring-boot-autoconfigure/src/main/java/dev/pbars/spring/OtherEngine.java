@@ -1,6 +1,7 @@
 package dev.pbars.spring;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
@@ -23,10 +24,34 @@ record OtherEngine(String name, String resolverBean, String properties, String d
         }
     }
 
+    /** Tells the names below PBars' prefix to which another engine's prefix and suffix have the closer claim. */
+    static Predicate<String> filesAmong(PBarsProperties pbars, ApplicationContext context) {
+        return ALL.stream()
+                .filter(engine -> context.containsBean(engine.resolverBean))
+                .map(engine -> engine.claim(pbars, context.getEnvironment()))
+                .reduce(name -> false, Predicate::or);
+    }
+
+    private Predicate<String> claim(PBarsProperties pbars, Environment environment) {
+        String ours = oneSpelling(pbars.prefix()) + "/";
+        String theirs = prefix(environment) + "/";
+        String suffix = suffix(environment);
+        boolean closer = theirs.length() > ours.length()
+                || (theirs.equals(ours) && suffix.length() > pbars.suffix().length());
+        return name ->
+                (ours + name).startsWith(theirs) && name.endsWith(suffix) && (closer || !name.endsWith(pbars.suffix()));
+    }
+
     private boolean readsTheFilesOf(PBarsProperties pbars, Environment environment) {
-        String prefix = environment.getProperty(properties + ".prefix", "classpath:/templates/");
-        return environment.getProperty(properties + ".suffix", defaultSuffix).equals(pbars.suffix())
-                && oneSpelling(prefix).equals(oneSpelling(pbars.prefix()));
+        return suffix(environment).equals(pbars.suffix()) && prefix(environment).equals(oneSpelling(pbars.prefix()));
+    }
+
+    private String prefix(Environment environment) {
+        return oneSpelling(environment.getProperty(properties + ".prefix", "classpath:/templates/"));
+    }
+
+    private String suffix(Environment environment) {
+        return environment.getProperty(properties + ".suffix", defaultSuffix);
     }
 
     private static String oneSpelling(String location) {

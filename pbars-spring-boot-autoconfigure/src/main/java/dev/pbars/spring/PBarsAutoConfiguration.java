@@ -80,8 +80,11 @@ public final class PBarsAutoConfiguration {
 
     @Bean
     TemplateSources pbarsTemplateSources(
-            PBarsProperties properties, ResourceLoader loader, ObjectProvider<TemplateRegistry> registries) {
-        return new TemplateSources(properties, loader, registries);
+            PBarsProperties properties,
+            DevProperties dev,
+            ResourceLoader loader,
+            ObjectProvider<TemplateRegistry> registries) {
+        return new TemplateSources(properties, dev, loader, registries);
     }
 
     @Bean
@@ -104,11 +107,15 @@ public final class PBarsAutoConfiguration {
     StarterPipes pbarsStarterPipes(
             AssetProperties assets, DevProperties dev, ContextPath contextPath, ApplicationContext context) {
         Messages messages = new Messages(context);
-        Icons icons =
-                new Icons(ResourceFolder.ofProperty("pbars.assets.svg", assets.svg(), context, UTF_8), dev.enabled());
+        Icons icons = new Icons(
+                ResourceFolder.ofProperty("pbars.assets.svg", assets.svg(), context, UTF_8)
+                        .orSources(dev),
+                dev.enabled());
         return new StarterPipes(Map.of(
                 "Message", new MessagePipe(messages),
                 "Url", new UrlPipe(contextPath),
+                // Spring MVC replaces it. Without a server, the same templates must still pass their check.
+                "Asset", new UrlPipe(contextPath),
                 "Vite", new VitePipe(assets.vite(), context, contextPath, dev.enabled()),
                 "Svg", SvgPipe.inline(icons),
                 "SvgDataUri", SvgPipe.asDataUri(icons),

@@ -7,6 +7,7 @@ import dev.pbars.internal.spi.Hooks;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -54,7 +55,11 @@ record PBarsView(
             return response.getOutputStream();
         });
         try {
-            renderer.render(readable(attributes, request), body);
+            boolean isPage =
+                    fragment == null && !oneOfSeveral && getContentType().equals(MediaType.TEXT_HTML_VALUE);
+            OutputStream page = isPage ? ReloadScript.addTo(body, request) : body;
+            renderer.render(readable(attributes, request), page);
+            page.close();
             body.finish();
         } catch (IOException | UncheckedIOException e) {
             if (!body.isDisconnected()) {

@@ -32,6 +32,7 @@ public final class PBarsViewResolver implements ViewResolver, Ordered, Applicati
     private DataSize bufferSize = DataSize.ofMegabytes(1);
     private ViewVariables variables;
     private MissingViews missingViews;
+    private ViewObservations observations;
 
     /** Resolves the templates that this compiler loads. */
     public PBarsViewResolver(PBarsCompiler compiler) {
@@ -39,6 +40,7 @@ public final class PBarsViewResolver implements ViewResolver, Ordered, Applicati
         ListableBeanFactory noBeans = new DefaultListableBeanFactory();
         variables = new ViewVariables(options(), noBeans);
         missingViews = new MissingViews(compiler, noBeans);
+        observations = new ViewObservations(noBeans);
     }
 
     /** Sets what is added to a name that does not end in a known extension; {@code .html} by default. */
@@ -78,6 +80,7 @@ public final class PBarsViewResolver implements ViewResolver, Ordered, Applicati
     public void setApplicationContext(ApplicationContext context) {
         variables = new ViewVariables(options(), context);
         missingViews = new MissingViews(compiler, context);
+        observations = new ViewObservations(context);
     }
 
     @Override
@@ -111,7 +114,8 @@ public final class PBarsViewResolver implements ViewResolver, Ordered, Applicati
     }
 
     View view(String template, @Nullable String fragment, Locale locale) {
-        return new PBarsView(compiler, template, fragment, locale, variables, bufferSize.toBytes());
+        View view = new PBarsView(compiler, template, fragment, locale, variables, bufferSize.toBytes());
+        return observations.around(view, template);
     }
 
     /** Compiles nothing, so it can be asked while the pipe beans are still being made. */

@@ -53,6 +53,17 @@ final class ResourceFolder implements TemplateRegistry {
         return new ResourceFolder(location, loader, charset);
     }
 
+    /** In development mode, a folder on the class path gives way to the sources that the build would copy there. */
+    TemplateRegistry orSources(DevProperties dev) {
+        try {
+            return dev.enabled() && root instanceof ClassPathResource classPath
+                    ? new SourceFolders(resources).registry(classPath.getPath(), roots(), resources, charset)
+                    : this;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot list " + location, e);
+        }
+    }
+
     @Override
     public Optional<String> source(String name) {
         String plain = Extensions.normalizeName(name);

@@ -20,8 +20,12 @@ final class TemplateSources {
 
     private final TemplateRegistry registry;
 
-    TemplateSources(PBarsProperties properties, ResourceLoader loader, ObjectProvider<TemplateRegistry> registryBeans) {
-        TemplateRegistry files = files(properties, loader);
+    TemplateSources(
+            PBarsProperties properties,
+            DevProperties dev,
+            ResourceLoader loader,
+            ObjectProvider<TemplateRegistry> registryBeans) {
+        TemplateRegistry files = files(properties, loader).orSources(dev);
         registry = new Layers(
                 SingletonSupplier.of(() -> Stream.concat(registryBeans.orderedStream(), Stream.of(files))
                         .reduce(TemplateRegistry::or)

@@ -33,6 +33,8 @@ import org.springframework.boot.loader.tools.Repackager;
 class PackagedJarTest {
     private static final Pattern OPTIONAL = Pattern.compile(
             "security|validat|jackson|json|gson|thymeleaf|mustache|test|mockito|junit|byte-buddy|jdbc|sql|flyway|transaction|actuator|devtools");
+    private static final Pattern TOOLS =
+            Pattern.compile("boot-micrometer|micrometer-(core|jakarta|metrics)|health|selenium|opentelemetry");
     private static final Pattern WEB = Pattern.compile("web|servlet|tomcat|http");
     private static final Pattern STARTED = Pattern.compile("started on port (\\d+)");
 
@@ -108,11 +110,27 @@ class PackagedJarTest {
         }
     }
 
+    @Test
+    void aMistakeInAPackagedTemplateStopsStartUpWithAReport() throws Exception {
+        Process mail = run(
+                MailApplication.class,
+                OPTIONAL.asPredicate().or(WEB.asPredicate()),
+                "--pbars.prefix=classpath:/mistaken/");
+        try {
+            assertThat(mail.waitFor(2, TimeUnit.MINUTES)).isTrue();
+            assertThat(log(MailApplication.class))
+                    .containsSubsequence("APPLICATION FAILED TO START", "mail/letter.txt:1:15: unknown pipe");
+        } finally {
+            mail.destroyForcibly();
+        }
+    }
+
     private static String log(Class<?> application) throws IOException {
         return Files.readString(folder.resolve(application.getSimpleName() + ".log"));
     }
 
-    private static Process run(Class<?> application, Predicate<String> leftOut) throws IOException {
+    private static Process run(Class<?> application, Predicate<String> leftOut, String... arguments)
+            throws IOException {
         String classes = application.getName().replace('.', '/');
         File jar = zip(Path.of("target/test-classes"), name -> !name.endsWith(".class") || name.startsWith(classes));
         Repackager repackager = new Repackager(jar);
@@ -120,7 +138,7 @@ class PackagedJarTest {
         repackager.repackage(libraries -> {
             for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
                 Path library = Path.of(entry);
-                if (!leftOut.test(library.getFileName().toString())) {
+                if (!leftOut.or(TOOLS.asPredicate()).test(library.getFileName().toString())) {
                     libraries.library(new Library(
                             Files.isDirectory(library) ? zip(library, name -> true) : library.toFile(),
                             LibraryScope.COMPILE));
@@ -128,7 +146,7 @@ class PackagedJarTest {
             }
         });
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(
+        ProcessBuilder process = new ProcessBuilder(
                         java,
                         "-Xmx128m",
                         "-XX:TieredStopAtLevel=1",
@@ -141,8 +159,9 @@ class PackagedJarTest {
                         "--logging.level.dev.pbars.spring.PBarsViewResolver=debug")
                 .redirectErrorStream(true)
                 .redirectOutput(
-                        folder.resolve(application.getSimpleName() + ".log").toFile())
-                .start();
+                        folder.resolve(application.getSimpleName() + ".log").toFile());
+        process.command().addAll(List.of(arguments));
+        return process.start();
     }
 
     private static File zip(Path root, Predicate<String> included) throws IOException {
