@@ -143,6 +143,12 @@ class LimitsTest {
     }
 
     @Test
+    void anAuthorInTheSandboxIsNotToldToWriteJavaForAnUnknownPipe() {
+        assertThat(failure(site().sandbox(), "{{1 | Nonsense}}", null))
+                .hasMessageContaining("unknown pipe 'Nonsense'. The sandbox has only the built-in pipes");
+    }
+
+    @Test
     void theSandboxReadsRecordsPlainValuesAndAllowedTypes() {
         Object model = map("holder", new Holder("n", new Account() {}), "day", LocalDate.of(2026, 3, 7));
         assertThat(render(

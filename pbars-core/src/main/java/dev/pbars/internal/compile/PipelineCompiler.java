@@ -247,7 +247,7 @@ public final class PipelineCompiler {
         String habit = Habits.pipeFor(use.name());
         String suggestion =
                 known.contains(habit) ? ". Did you mean '" + habit + "'?" : Suggestions.didYouMean(use.name(), known);
-        if (rules.options().customPipe(use.name()) != null) {
+        if (rules.options().customPipe(use.name()) != null || (rules.sandboxed() && suggestion.isEmpty())) {
             suggestion = ". The sandbox has only the built-in pipes and those that were allowed for it";
         }
         return new Fault(
