@@ -2,6 +2,7 @@ package dev.pbars.sample;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -10,7 +11,6 @@ import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.util.matcher.RequestHeaderRequestMatcher;
 
 @Configuration
 class SecurityConfiguration {
@@ -19,24 +19,27 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain securityFilterChain(HttpSecurity http) {
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin/**")
-                        .hasRole("ADMIN")
-                        .requestMatchers("/orders/**")
-                        .authenticated()
-                        .anyRequest()
-                        .permitAll())
+        return http.authorizeHttpRequests(requests -> {
+                    requests.requestMatchers("/admin/**").hasRole("ADMIN");
+                    requests.requestMatchers("/orders/**").authenticated();
+                    requests.anyRequest().permitAll();
+                })
                 .formLogin(login -> login.loginPage("/login").defaultSuccessUrl("/orders"))
-                .exceptionHandling(failures -> failures.defaultAuthenticationEntryPointFor(
-                        SecurityConfiguration::reloadPage, new RequestHeaderRequestMatcher("HX-Request")))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(SecurityConfiguration::askToSignIn))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
                 .build();
     }
 
-    /** After a session has ended, htmx would follow a redirect and put the sign-in page where a fragment belongs. */
-    private static void reloadPage(
-            HttpServletRequest request, HttpServletResponse response, AuthenticationException cause) {
-        response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
-        response.setHeader("HX-Refresh", "true");
+    /** htmx would follow a redirect and put the sign-in page where a fragment belongs, so it is told to reload. */
+    private static void askToSignIn(
+            HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
+            throws IOException {
+        if (request.getHeader("HX-Request") == null) {
+            response.sendRedirect(request.getContextPath() + "/login");
+        } else {
+            response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
+            response.setHeader("HX-Refresh", "true");
+        }
     }
 
     /** Accounts for trying the sample, which listens on loopback only. */

@@ -116,13 +116,14 @@ class MailEditorTest {
     @Test
     void nobodyOverwritesAVersionThatTheyHaveNotSeen() throws IOException {
         String seen = versionIn(save(Shop.LINDEN, "First wording"));
-        save(Shop.LINDEN, "Newer wording");
+        String newer = versionIn(save(Shop.LINDEN, "Newer wording"));
 
         Document editor = admin.submit("/admin/mail/LINDEN", Map.of("source", "Late wording", "version", seen))
                 .parse();
 
         assertThat(editor.select(".notice").text()).startsWith("Someone else has changed");
         assertThat(editor.select("#source").text()).isEqualTo("Late wording");
+        assertThat(editor.select(".history tr:has(.badge)").text()).startsWith("Version " + newer);
         assertThat(restore(Shop.LINDEN, "0", seen).select(".notice").text()).startsWith("Someone else has changed");
         assertThat(mailOf(Shop.LINDEN)).contains("Newer wording");
     }

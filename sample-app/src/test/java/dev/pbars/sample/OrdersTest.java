@@ -126,6 +126,16 @@ class OrdersTest {
     }
 
     @Test
+    void aStrangerIsSentToSignInWhateverTheyAccept(@Value(OnTheDesk.URL) String base) throws IOException {
+        Response response = new Visitor(base)
+                .request("/orders/1001/invoice.csv")
+                .header("Accept", "*/*")
+                .execute();
+
+        assertThat(response.url()).hasToString(base + "/login");
+    }
+
+    @Test
     void errorsGetPagesInTheLayout() throws IOException {
         assertThat(clerk.page("/orders/1/edit").select("#sign-out, .code, h1").eachText())
                 .containsExactly("Sign out (clerk)", "404", "There is no such page");

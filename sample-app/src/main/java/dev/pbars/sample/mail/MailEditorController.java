@@ -39,10 +39,7 @@ class MailEditorController {
 
     @GetMapping
     String edit(@PathVariable Shop shop, Model model) {
-        Draft draft = store.find(ShopTenants.idOf(shop), TEMPLATE)
-                .map(stored -> new Draft(stored.source(), stored.version()))
-                .orElseGet(() ->
-                        new Draft(options.templateRegistry().source(TEMPLATE).orElseThrow(), 0));
+        Draft draft = inUse(shop);
         model.addAttribute("draft", draft);
         return editor(shop, preview(shop, draft.source()), model);
     }
@@ -96,6 +93,13 @@ class MailEditorController {
         return BACK_TO_EDITOR;
     }
 
+    private Draft inUse(Shop shop) {
+        String original = options.templateRegistry().source(TEMPLATE).orElseThrow();
+        return store.find(ShopTenants.idOf(shop), TEMPLATE)
+                .map(stored -> new Draft(stored.source(), stored.version()))
+                .orElse(new Draft(original, 0));
+    }
+
     private Preview preview(Shop shop, String source) {
         return mail.preview(orders.latest(shop), source);
     }
@@ -103,6 +107,7 @@ class MailEditorController {
     private String editor(Shop shop, Preview preview, Model model) {
         model.addAttribute("shops", List.of(Shop.values()));
         model.addAttribute("preview", preview);
+        model.addAttribute("current", inUse(shop).version());
         model.addAttribute("history", store.history(ShopTenants.idOf(shop), TEMPLATE));
         return "admin/mail";
     }
