@@ -78,6 +78,9 @@ class CheckTest {
                 "{{title | →Format N2}}",
                 "{{pets.0.born | Format →YYYY}}",
                 "{{#if →titel}}{{/if}}",
+                "{{#if pets.0.born →< '2020-01-01'}}{{/if}}",
+                "{{title →>= pets.size}}",
+                "{{#if title +→}}{{else}}{{/if}}",
                 "{{pets.0.→nmae ?? ''}}",
                 "{{#with box}}{{@root.→titel}}{{/with}}",
                 "{{#component card →pet=box /}}",
@@ -103,6 +106,7 @@ class CheckTest {
                 "{{banner ? banner.text : ''}}",
                 "{{#each pets}}{{Name}}{{title}}{{../title}}{{@index}}{{> row}}{{#component card pet=this /}}{{/each}}",
                 "{{@anything.goes}}",
+                "{{pets.size > 1.5}}{{title < 'm'}}{{any < 1}}{{pets.0.born <= pets.1.born}}{{title == 1}}",
                 "{{#component loose kind='cat' item=pets.0 /}}",
                 "{{#param size: int = 3}}{{size + 1 | Format N0}}",
                 "{{#each extras}}{{a.b}}{{/each}}"
@@ -147,6 +151,21 @@ class CheckTest {
         assertThat(Compilers.of(options).checkAll())
                 .extracting(problem -> problem.templateName() + ":" + problem.line())
                 .containsExactly("a.html:1", "a.html:2", "a.html:3", "a.html:5", "b.html:1", "c.html:1");
+    }
+
+    @Test
+    void aBrokenOrMisplacedValueHidesNoOtherProblem() {
+        String page = MODEL + """
+                {{title | Nope}}
+                {{1 +}}
+                {{title.trim()}}
+                {{> gone}}
+                {{titel}}
+                <p id={{title}}>
+                <p {{title}}>
+                {{title}}
+                """;
+        assertThat(check(page)).extracting(Problem::line).containsExactly(1, 2, 3, 4, 5, 6, 7);
     }
 
     @Test

@@ -156,4 +156,10 @@ class LayoutTest {
                 .render(null, out);
         assertThat(largestWrite[0]).isBetween(1L, 256L * 1024);
     }
+
+    @Test
+    void aCustomElementNamedLikeHtmlIsNoCompletePage() {
+        var options = Compilers.site("_layout.html", "[{{@body}}]", "page.html", "<html-editor></html-editor>");
+        assertThat(Compilers.of(options).load("page.html").render(null)).isEqualTo("[<html-editor></html-editor>]");
+    }
 }

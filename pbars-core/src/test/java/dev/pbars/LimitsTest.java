@@ -6,6 +6,7 @@ import static dev.pbars.Compilers.options;
 import static dev.pbars.Compilers.render;
 import static dev.pbars.Compilers.site;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.LocalDate;
@@ -156,5 +157,16 @@ class LimitsTest {
                         "{{#param day: no.such.Type}}{{holder.name}} {{holder.account.password}} {{day.month.value}}",
                         model))
                 .isEqualTo("n hunter2 3");
+    }
+
+    @Test
+    void theSandboxSaysThatItReadsOnlyTheComponentsOfARecord() {
+        record Line(int price) {
+            public int total() {
+                return 2 * price;
+            }
+        }
+        Renderer total = new PBarsCompiler(CompilerOptions.builder().sandbox().build()).compile("{{total}}");
+        assertThatThrownBy(() -> total.render(new Line(1))).hasMessageContaining("Line beyond its components");
     }
 }

@@ -13,6 +13,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.values.Ordering;
 import dev.pbars.internal.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -116,6 +117,11 @@ final class ExprTypes {
         if (operator == Operator.FALLBACK) {
             return types.stream().reduce(StaticType::or).orElseThrow();
         } else if (operator.compareTo(Operator.PLUS) < 0) {
+            if (operator.compareTo(Operator.LESS) >= 0 && types.get(0).isUnlike(types.get(1))) {
+                problems.accept(
+                        Ordering.cannotOrder(types.get(0).name(), types.get(1).name())
+                                .at(operations.rest().get(0).span()));
+            }
             return TRUTH;
         }
         return types.contains(TEXT)

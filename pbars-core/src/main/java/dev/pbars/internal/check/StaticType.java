@@ -10,6 +10,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Enumeration;
@@ -29,6 +30,10 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
 
     /** Generic bounds can refer to themselves, and types can grow with each step. */
     private static final int DEEPEST = 8;
+
+    /** No value of one of these can be ordered against a value of another. */
+    private static final List<Class<?>> FAMILIES =
+            List.of(Number.class, CharSequence.class, Boolean.class, Temporal.class, Enum.class);
 
     static StaticType of(Class<?> raw, StaticType... arguments) {
         return new StaticType(Conversions.boxed(raw), List.of(arguments));
@@ -120,6 +125,15 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
     /** Whether a loop or a sequence pipe is sure to refuse it. */
     boolean hasNoItems() {
         return !isOpen() && !isMap() && !isSequence() && !Iterable.class.isAssignableFrom(raw);
+    }
+
+    /** Whether ordering it against the other is sure to fail. */
+    boolean isUnlike(StaticType other) {
+        return family().isPresent() && other.family().isPresent() && !family().equals(other.family());
+    }
+
+    private Optional<Class<?>> family() {
+        return FAMILIES.stream().filter(family -> family.isAssignableFrom(raw)).findFirst();
     }
 
     /** The type of a sequence's items or a map's values. */

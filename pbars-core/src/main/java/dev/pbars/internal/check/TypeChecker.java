@@ -75,7 +75,7 @@ final class TypeChecker {
     private List<Node> tree(Unit unit) {
         return trees.computeIfAbsent(unit, key -> {
             try {
-                return Trees.of(unit.template(), unit.rules());
+                return Trees.of(unit.template(), unit.rules(), alsoReported -> {});
             } catch (Fault reportedByTheCompiler) {
                 return List.of();
             }

@@ -66,13 +66,13 @@ public final class PlanCompiler {
         this.calls = new CallCompiler(names, expressions, rules.options(), variant.indented());
     }
 
-    /** A mistake of syntax is thrown. Others go to {@code problems}, and if that returns, the compiler goes on to the next. */
+    /** A mistake in the blocks is thrown. Others go to {@code problems}, and if that returns, the compiler goes on to the next. */
     public static Plan compile(Template template, Variant variant, Rules rules, Consumer<Fault> problems) {
         return new PlanCompiler(template, variant, rules, problems).compile();
     }
 
     private Plan compile() {
-        List<Node> tree = Trees.of(template, rules);
+        List<Node> tree = Trees.of(template, rules, problems);
         Surface surface = surface(tree);
         Language language = variant.position().language();
         Content content = variant.fragment() == null
@@ -95,7 +95,7 @@ public final class PlanCompiler {
         if (variant.position().language() != Language.NONE && !(template.isUnread() && !variant.called())) {
             try {
                 return new Surface.Positioned(
-                        Encodings.of(tree, variant.position(), rules.pipes()::isBuiltIn), variant.indented());
+                        Encodings.of(tree, variant.position(), rules.pipes()::isBuiltIn, problems), variant.indented());
             } catch (Fault fault) {
                 problems.accept(fault.at(template.source().span(0, 0)));
             }

@@ -2,6 +2,7 @@ package dev.pbars.internal.compile;
 
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Node;
@@ -10,18 +11,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Questions about the shape of a tree. */
 public final class Trees {
+    /** A custom element such as {@code <html-editor>} begins no page. */
+    private static final Pattern PAGE_START = Pattern.compile("<!doctype|<html(?![\\w-])", Pattern.CASE_INSENSITIVE);
+
     private Trees() {}
 
     /** The template's tree; a Markdown template is one Markdown node. */
-    public static List<Node> of(Template template, Rules rules) {
+    public static List<Node> of(Template template, Rules rules, Consumer<Fault> problems) {
         Source source = template.source();
         Span all = source.span(template.header().end(), source.text().length());
         List<Node> tree = template.isUnread()
                 ? List.of(new Node.Text(all, all.text(), true))
-                : Parser.parse(source, all.start(), rules.nesting());
+                : Parser.parse(source, all.start(), rules.nesting(), problems);
         return TemplateNames.isMarkdown(template.name()) ? List.of(new Node.Markdown(source.span(0, 0), tree)) : tree;
     }
 
@@ -62,8 +68,10 @@ public final class Trees {
             if (node instanceof Node.Text text) {
                 int start = afterComments(text.text());
                 if (start < text.text().length()) {
-                    return text.text().regionMatches(true, start, "<!doctype", 0, 9)
-                            || text.text().regionMatches(true, start, "<html", 0, 5);
+                    return PAGE_START
+                            .matcher(text.text())
+                            .region(start, text.text().length())
+                            .lookingAt();
                 }
             } else if (!isSilent(node)) {
                 return false;

@@ -1,9 +1,11 @@
 package dev.pbars.internal.encoding;
 
+import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +22,20 @@ public final class Encodings {
 
     /** Follows the tree from {@code start}; a Fault with a span says where and why it cannot be made safe. */
     public static Encodings of(List<Node> tree, Position start, Predicate<String> isBuiltInPipe) {
+        return of(tree, start, isBuiltInPipe, fault -> {
+            throw fault;
+        });
+    }
+
+    /** Gives {@code problems} each value that is refused where it stands. If that returns, the result is not to be rendered. */
+    public static Encodings of(
+            List<Node> tree, Position start, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
         Encodings encodings = new Encodings(start);
         if (start.language() == Language.CSV) {
-            new Pass(tree, encodings, isBuiltInPipe).followWhole(tree, CsvText.withDelimiterOf(tree, start));
+            new Pass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, CsvText.withDelimiterOf(tree, start));
             CsvFields.join(tree, encodings);
         } else if (start.language() != Language.NONE) {
-            new Pass(tree, encodings, isBuiltInPipe).followWhole(tree, start);
+            new Pass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, start);
         }
         return encodings;
     }

@@ -8,6 +8,7 @@ import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,16 @@ final class Pass {
 
     private final Encodings result;
     private final Predicate<String> isBuiltInPipe;
+    private final Consumer<Fault> problems;
     private final Lookahead lookahead;
     private final IdentityHashMap<Node, Loop> loops = new IdentityHashMap<>();
     private long work;
     private @Nullable Span leftOpen;
 
-    Pass(List<Node> tree, Encodings result, Predicate<String> isBuiltInPipe) {
+    Pass(List<Node> tree, Encodings result, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
         this.result = result;
         this.isBuiltInPipe = isBuiltInPipe;
+        this.problems = problems;
         this.lookahead = new Lookahead(tree);
     }
 
@@ -194,7 +197,17 @@ final class Pass {
             result.set(tag, AttributesEncoder.at(at, use.rejections()));
             return at.after(Insert.ATTRIBUTES);
         }
-        result.set(tag, agreedEncoder(at.states(), use));
+        try {
+            result.set(tag, agreedEncoder(at.states(), use));
+        } catch (Fault refusal) {
+            // Branches that differ here would differ at each later value too.
+            if (at.states().size() > 1) {
+                throw refusal;
+            }
+            problems.accept(refusal.at(tag.span()));
+            result.set(tag, Encoder.UNENCODED);
+            return at.after(Insert.RAW);
+        }
         return at.after(Insert.VALUE);
     }
 

@@ -4,6 +4,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Finds the tags in a template, and the exact text that is left between them. */
 public final class Parser {
@@ -17,6 +18,7 @@ public final class Parser {
     private final int first;
     private final int maxDepth;
     private final TreeBuilder tree;
+    private final Consumer<Fault> problems;
     private String open = BRACES;
     private String close = "}}";
 
@@ -25,18 +27,22 @@ public final class Parser {
 
     private boolean pendingStartsLine = true;
 
-    private Parser(Source source, int first, int maxDepth) {
+    private Parser(Source source, int first, int maxDepth, Consumer<Fault> problems) {
         this.source = source;
         this.text = source.text();
         this.first = first;
         this.maxDepth = maxDepth;
         this.tree = new TreeBuilder(maxDepth);
+        this.problems = problems;
         this.pending = first;
     }
 
-    /** Parses the source from the offset {@code first}, which is where its header ends. */
-    public static List<Node> parse(Source source, int first, int maxDepth) {
-        return new Parser(source, first, maxDepth).parse();
+    /**
+     * Parses the source from the offset {@code first}, which is where its header ends. A mistake in a tag that the rest
+     * can do without goes to {@code problems}, and if that returns, the tag is left out. Any other is thrown.
+     */
+    public static List<Node> parse(Source source, int first, int maxDepth, Consumer<Fault> problems) {
+        return new Parser(source, first, maxDepth, problems).parse();
     }
 
     private List<Node> parse() {
@@ -51,7 +57,7 @@ public final class Parser {
                 at = text.indexOf(open, at + (text.startsWith("{{{", at) ? 3 : 2));
                 continue;
             }
-            Found found = readTag(at);
+            Found found = readOrSkipTag(at);
             accept(found);
             if (found.tag() instanceof Tag.Verbatim) {
                 accept(verbatimEnd(found.span()));
@@ -132,6 +138,31 @@ public final class Parser {
 
     private static boolean isLineBreak(char c) {
         return c == '\n' || c == '\r';
+    }
+
+    private Found readOrSkipTag(int start) {
+        try {
+            return readTag(start);
+        } catch (Fault fault) {
+            int content = start + open.length();
+            int end = text.indexOf(close, content);
+            if (end < 0 || fault.kind() == Fault.Kind.LIMIT || !canBeLeftOut(text.substring(content, end))) {
+                throw fault;
+            }
+            problems.accept(fault);
+            return new Found(new Tag.Comment(), source.span(start, end + close.length()), false, false);
+        }
+    }
+
+    /** What follows a broken block, declaration or tag end would be misread, and give false alarms. */
+    private boolean canBeLeftOut(String content) {
+        String tag = (content.startsWith("~") ? content.substring(1) : content).strip();
+        String word = tag.split("\\W", 2)[0];
+        return !content.contains(open)
+                && !content.startsWith("{{")
+                && (tag.isEmpty() || "#^/<=!".indexOf(tag.charAt(0)) < 0)
+                && !word.equals("else")
+                && !TagParser.DIRECTIVES.contains(word);
     }
 
     private Found readTag(int start) {

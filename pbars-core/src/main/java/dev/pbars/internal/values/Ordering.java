@@ -59,7 +59,7 @@ public final class Ordering {
         throw cannotOrder(Values.typeOf(a), Values.typeOf(b));
     }
 
-    private static Fault cannotOrder(String a, String b) {
+    public static Fault cannotOrder(String a, String b) {
         return new Fault("cannot order " + a + " and " + b + ". Both must be numbers, text, or of one Comparable type");
     }
 

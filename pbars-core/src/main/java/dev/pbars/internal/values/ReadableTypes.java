@@ -44,8 +44,10 @@ public record ReadableTypes(List<Class<?>> allowed) {
     }
 
     public static Fault refusal(Class<?> type) {
-        return new Fault(
-                "the sandbox may not read " + Shape.nameOf(type)
-                        + ". Give the template a record or a map, or allow the type with sandbox(…) or pbars.jdbc.readable-types");
+        String advice = type.isRecord()
+                ? " beyond its components. Make the value a component"
+                : ". Give the template a record or a map";
+        return new Fault("the sandbox may not read " + Shape.nameOf(type) + advice
+                + ", or allow the type with sandbox(…) or pbars.jdbc.readable-types");
     }
 }
