@@ -90,6 +90,10 @@
                     <version>3.16.0</version>
                     <configuration>
                         <parameters>true</parameters>
+                        <compilerArgs>
+                            <!-- Each + through invokedynamic would add milliseconds to a JVM's first render. -->
+                            <arg>-XDstringConcat=inline</arg>
+                        </compilerArgs>
                         <!-- Only tests leave the module path; they use modules that the engine does not need. -->
                         <useModulePath>false</useModulePath>
                     </configuration>
@@ -175,10 +179,8 @@
                             <execution>
                                 <id>default-compile</id>
                                 <configuration>
-                                    <compilerArgs>
+                                    <compilerArgs combine.children="append">
                                         <arg>-Xlint:rawtypes,unchecked,deprecation,-module</arg>
-                                        <!-- Each + through invokedynamic would add milliseconds to a JVM's first render. -->
-                                        <arg>-XDstringConcat=inline</arg>
                                         <arg>-XDcompilePolicy=simple</arg>
                                         <arg>--should-stop=ifError=FLOW</arg>
                                         <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.pbars -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>

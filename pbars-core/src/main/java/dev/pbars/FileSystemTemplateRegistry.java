@@ -19,7 +19,6 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The templates in a folder and below it. No name reaches a file outside the folder, and a symbolic link is followed
@@ -55,9 +54,7 @@ public final class FileSystemTemplateRegistry implements TemplateRegistry {
     @Override
     public Collection<String> names() {
         try {
-            return Folders.fileNames(root).stream()
-                    .filter(name -> file(name).isPresent())
-                    .toList();
+            return Folders.fileNames(root);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -85,19 +82,18 @@ public final class FileSystemTemplateRegistry implements TemplateRegistry {
         if (plain == null) {
             return Optional.empty();
         }
-        return Stream.of(
-                        plain,
-                        Normalizer.normalize(plain, Normalizer.Form.NFC),
-                        Normalizer.normalize(plain, Normalizer.Form.NFD))
-                .distinct()
-                .flatMap(spelling -> realFile(spelling).stream())
-                .findFirst();
+        Optional<Path> file = realFile(plain);
+        if (file.isPresent() || plain.chars().allMatch(c -> c < 0x80)) {
+            return file;
+        }
+        return realFile(Normalizer.normalize(plain, Normalizer.Form.NFC))
+                .or(() -> realFile(Normalizer.normalize(plain, Normalizer.Form.NFD)));
     }
 
     private Optional<Path> realFile(String name) {
         try {
             Path real = resolve(name).toRealPath();
-            return real.startsWith(root.toRealPath()) && Files.isRegularFile(real)
+            return (real.startsWith(root) || real.startsWith(root.toRealPath())) && Files.isRegularFile(real)
                     ? Optional.of(real)
                     : Optional.empty();
         } catch (java.nio.file.AccessDeniedException e) {

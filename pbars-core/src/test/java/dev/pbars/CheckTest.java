@@ -117,7 +117,8 @@ class CheckTest {
 
     @Test
     void withParametersAloneOnlyANearMissOfADeclaredNameIsReported() {
-        String page = "{{#param pets: List<dev.pbars.CheckTest.Pet>}}{{#each pets}}{{currency}}{{nmae}}{{/each}}";
+        String page =
+                "{{#param pets: List<dev.pbars.CheckTest.Pet>}}{{#each pets}}{{currency}}{{pet}}{{names}}{{ownerId}}{{nmae}}{{/each}}";
         assertThat(check(page)).singleElement().asString().contains("Did you mean 'name'?");
     }
 

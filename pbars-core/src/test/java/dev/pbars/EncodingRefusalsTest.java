@@ -29,6 +29,7 @@ class EncodingRefusalsTest {
         return Stream.of(
                 html("<{{a}}>", "1:2", "tag name", "#if"),
                 html("<h{{a}}>", "tag name"),
+                html("<script type=text/template>".repeat(30) + "{{a}}", "cannot hold another"),
                 html("</{{a}}>", "tag name"),
                 html("<!{{a}}>", "<!--"),
                 html("<p {{a}}>", "between the attributes", "Attributes"),

@@ -96,6 +96,8 @@ class LanguageTest {
                     .contains(expected.substring(1));
         } else {
             assertThat(render(template, model())).isEqualTo(expected.replace('¶', '\n'));
+            var alone = options().templateRegistry(TemplateRegistry.of(Map.of("a.txt", template)));
+            assertThat(Compilers.of(alone).checkAll()).as("false alarms").isEmpty();
         }
     }
 

@@ -112,7 +112,7 @@ final class PathTypes {
     }
 
     private boolean isNearMiss(String name, Collection<String> names) {
-        return reportsNearMisses && Suggestions.closest(name, names).isPresent();
+        return reportsNearMisses && names.stream().anyMatch(known -> Suggestions.isSlipFor(name, known));
     }
 
     StaticType step(StaticType owner, Expr.Step step, Missing missing) {

@@ -88,10 +88,14 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
     }
 
     StaticType typeOf(Property property) {
-        return resolve(property.type(), bindings(), 0).unwrapped();
+        return resolve(property.type(), property.type() instanceof Class<?> ? Map.of() : bindings(), 0)
+                .unwrapped();
     }
 
     private StaticType argument(Class<?> supertype, int index) {
+        if ((raw == supertype || raw == List.class) && arguments.size() == raw.getTypeParameters().length) {
+            return arguments.get(index).unwrapped();
+        }
         return bindings()
                 .getOrDefault(supertype.getTypeParameters()[index], UNKNOWN)
                 .unwrapped();

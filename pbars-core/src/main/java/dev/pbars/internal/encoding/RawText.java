@@ -21,6 +21,14 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
         DOUBLE
     }
 
+    RawText {
+        // Each level would double the states that a value leaves.
+        if (content instanceof RawText inner && inner.content instanceof DocumentState) {
+            throw new Fault(
+                    "a <script> that holds markup cannot hold another, since the first </script> ends both. Close the outer one first");
+        }
+    }
+
     static RawText of(MarkupText around, String element, State content) {
         return new RawText(around, element, "", Escape.NONE, 0, content);
     }

@@ -1,7 +1,6 @@
 package dev.pbars.internal.load;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -22,7 +21,6 @@ public final class Folders {
             return names;
         }
         Path realRoot = root.toRealPath();
-        URI base = root.toUri();
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
@@ -33,13 +31,11 @@ public final class Folders {
             }
 
             @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile() && !isHidden(file)) {
-                    // A URI keeps a name beyond ASCII under any locale, but that of a zip file system is opaque.
-                    names.add(
-                            base.isOpaque()
-                                    ? root.relativize(file).toString()
-                                    : base.relativize(file.toUri()).getPath());
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (attributes.isRegularFile()
+                        && !isHidden(file)
+                        && (!Files.isSymbolicLink(file) || file.toRealPath().startsWith(realRoot))) {
+                    names.add(nameOf(file, root));
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -49,7 +45,17 @@ public final class Folders {
                 return FileVisitResult.CONTINUE;
             }
         });
+        names.removeIf(name -> TemplateNames.normalize(name) == null);
         return names;
+    }
+
+    /** Under the POSIX locale of many containers, only a URI keeps a name beyond ASCII. */
+    private static String nameOf(Path file, Path root) {
+        String name =
+                root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
+        return name.indexOf('\uFFFD') < 0
+                ? name
+                : root.toUri().relativize(file.toUri()).getPath();
     }
 
     private static boolean isHidden(Path path) {

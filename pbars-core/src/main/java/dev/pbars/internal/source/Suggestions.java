@@ -45,6 +45,20 @@ public final class Suggestions {
         return Optional.ofNullable(best);
     }
 
+    /** Whether the word is so close that it can hardly be a name of its own, as a plural or {@code orderId} would be. */
+    public static boolean isSlipFor(String word, String known) {
+        String shorter = word.length() < known.length() ? word : known;
+        String longer = word.length() < known.length() ? known : word;
+        if (word.length() < 3 || longer.length() > LONGEST_WORD || longer.length() - shorter.length() > 2) {
+            return false;
+        }
+        boolean related =
+                longer.startsWith(shorter) && longer.substring(shorter.length()).matches("e?s|I[dD]|\\d+");
+        return !related
+                && distance(word.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT))
+                        <= (known.length() < 8 ? 1 : 2);
+    }
+
     /** The names with commas between them, cut short when there are many. */
     public static String list(Collection<String> names) {
         String listed = names.stream().limit(LISTED).collect(Collectors.joining(", "));
