@@ -26,8 +26,8 @@ public final class Arguments {
         }
         Object converted = Conversions.convert(value, type);
         if (converted == null) {
-            throw new Fault(what + " must be " + Conversions.describe(type) + ", but is "
-                    + (value instanceof Number || value instanceof String ? "another " : "") + Values.typeOf(value));
+            throw new Fault(what + " must be " + Conversions.describe(type) + ", which this " + Values.typeOf(value)
+                    + " is not");
         }
         return converted;
     }

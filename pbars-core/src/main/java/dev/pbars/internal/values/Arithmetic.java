@@ -17,6 +17,15 @@ public final class Arithmetic {
 
     private static final int QUOTIENT_DIGITS = 16;
 
+    /** What dividing whole numbers leaves. Nobody chose its scale, so 1 / 4 * 100 is 25 and not 25.00. */
+    private static final class Fraction extends BigDecimal {
+        private static final long serialVersionUID = 1L;
+
+        Fraction(BigDecimal value) {
+            super(value.unscaledValue(), value.scale());
+        }
+    }
+
     private Arithmetic() {}
 
     public static boolean isWholeType(Class<?> type) {
@@ -127,8 +136,12 @@ public final class Arithmetic {
         if (floating) {
             return result.doubleValue();
         }
-        if (isWhole(a) && isWhole(b) && result.scale() <= 0) {
-            BigInteger whole = result.toBigInteger();
+        if ((isWhole(a) || a instanceof Fraction) && (isWhole(b) || b instanceof Fraction)) {
+            BigDecimal shortest = result.scale() > 0 ? result.stripTrailingZeros() : result;
+            if (shortest.scale() > 0) {
+                return new Fraction(shortest);
+            }
+            BigInteger whole = shortest.toBigInteger();
             return whole.bitLength() < Long.SIZE ? whole(whole.longValue()) : whole;
         }
         return result.scale() < 0 ? result.setScale(0) : result;
