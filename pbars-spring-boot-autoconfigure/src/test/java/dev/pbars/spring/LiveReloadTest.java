@@ -33,6 +33,7 @@ class LiveReloadTest {
 
     private static Project project;
     private static ChromeDriver chromium;
+    private String firstHeading;
 
     @BeforeAll
     static void start() throws IOException {
@@ -57,8 +58,11 @@ class LiveReloadTest {
     void open() {
         // The last test's page would refresh itself under this one's feet.
         chromium.get("about:blank");
-        saveLayout("First");
+        // A heading that is new each time shows when the server has seen this save.
+        firstHeading = "First " + System.nanoTime();
+        saveLayout(firstHeading);
         chromium.get(project.url("/view/long"));
+        awaitHeading(firstHeading);
     }
 
     @Test
@@ -99,7 +103,7 @@ class LiveReloadTest {
     void aPageAppearsOnceItsTemplateIsWritten() {
         chromium.get(project.url("/view/unwritten"));
         project.save("unwritten.html", "");
-        awaitHeading("First");
+        awaitHeading(firstHeading);
     }
 
     @Test
@@ -123,11 +127,14 @@ class LiveReloadTest {
 
     @Test
     void aFormIsNeverPostedAgain() {
+        chromium.get("about:blank");
         project.save(
                         "form.html",
                         "<form method=\"post\" action=\"sent\"><button>Send</button></form><h2>{{@request.method}}</h2>")
                 .save("sent.html", "<h2>{{@request.method}}</h2>");
+        saveLayout("With the form");
         chromium.get(project.url("/view/form"));
+        awaitHeading("With the form");
         chromium.findElement(By.tagName("button")).click();
         awaitValue("document.querySelector('h2').textContent", "POST");
 
