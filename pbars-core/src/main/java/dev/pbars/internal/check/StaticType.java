@@ -23,6 +23,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of a value before a render: its class and type arguments. An Optional is what it holds. */
 record StaticType(Class<?> raw, List<StaticType> arguments) {
@@ -163,6 +164,17 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
     /** The type of a value that is either this or the other. */
     StaticType or(StaticType other) {
         return equals(other) ? this : UNKNOWN;
+    }
+
+    // Written out, since the generated methods are slow to start and a check runs once.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StaticType type && raw == type.raw && arguments.equals(type.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * raw.hashCode() + arguments.hashCode();
     }
 
     String name() {

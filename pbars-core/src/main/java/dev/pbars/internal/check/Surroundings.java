@@ -50,7 +50,7 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
 
     @Nullable
     Named local(String name) {
-        String flipped = Shape.flipped(name);
+        String flipped = locals == null ? name : Shape.flipped(name);
         Named other = null;
         for (Named local = locals; local != null; local = local.next()) {
             if (local.name().equals(name)) {

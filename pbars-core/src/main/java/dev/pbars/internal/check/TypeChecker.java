@@ -44,10 +44,10 @@ final class TypeChecker {
     }
 
     void checkPage(Unit page) {
-        List<Unit> units = new ArrayList<>(List.of(page));
+        List<Unit> layouts = new ArrayList<>();
         Set<String> header = new HashSet<>(page.template().header().values().keySet());
         for (Template layout : layouts(page)) {
-            units.add(Objects.requireNonNullElse(library.find(layout.name()), page));
+            layouts.add(Objects.requireNonNullElse(library.find(layout.name()), page));
             header.addAll(layout.header().values().keySet());
         }
         StaticType model = StaticType.UNKNOWN;
@@ -56,9 +56,9 @@ final class TypeChecker {
                 model = declarations.resolve(declared.type(), page.rules(), this::report);
             }
         }
-        for (Unit unit : units) {
-            check(unit, Surroundings.ofModel(model, header));
-        }
+        Surroundings start = Surroundings.ofModel(model, header);
+        walk(page, start);
+        layouts.forEach(layout -> check(layout, start));
     }
 
     private List<Template> layouts(Unit page) {
@@ -75,7 +75,7 @@ final class TypeChecker {
     private List<Node> tree(Unit unit) {
         return trees.computeIfAbsent(unit, key -> {
             try {
-                return Trees.of(unit.template(), unit.rules(), alsoReported -> {});
+                return unit.tree(alsoReported -> {});
             } catch (Fault reportedByTheCompiler) {
                 return List.of();
             }
@@ -91,9 +91,12 @@ final class TypeChecker {
 
     private void check(Unit unit, Surroundings start) {
         Set<Surroundings> contexts = seen.computeIfAbsent(unit, key -> new HashSet<>());
-        if (muted > 0 || active.contains(unit) || contexts.size() >= MOST_CONTEXTS || !contexts.add(start)) {
-            return;
+        if (muted == 0 && !active.contains(unit) && contexts.size() < MOST_CONTEXTS && contexts.add(start)) {
+            walk(unit, start);
         }
+    }
+
+    private void walk(Unit unit, Surroundings start) {
         active.push(unit);
         try {
             new Walk(unit)

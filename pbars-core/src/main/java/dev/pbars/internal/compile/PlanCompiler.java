@@ -66,13 +66,13 @@ public final class PlanCompiler {
         this.calls = new CallCompiler(names, expressions, rules.options(), variant.indented());
     }
 
-    /** A mistake in the blocks is thrown. Others go to {@code problems}, and if that returns, the compiler goes on to the next. */
-    public static Plan compile(Template template, Variant variant, Rules rules, Consumer<Fault> problems) {
-        return new PlanCompiler(template, variant, rules, problems).compile();
+    /** Mistakes go to {@code problems}, and if that returns, the compiler goes on to the next. */
+    public static Plan compile(
+            Template template, List<Node> tree, Variant variant, Rules rules, Consumer<Fault> problems) {
+        return new PlanCompiler(template, variant, rules, problems).compile(tree);
     }
 
-    private Plan compile() {
-        List<Node> tree = Trees.of(template, rules, problems);
+    private Plan compile(List<Node> tree) {
         Surface surface = surface(tree);
         Language language = variant.position().language();
         Content content = variant.fragment() == null

@@ -2,6 +2,7 @@ package dev.pbars.internal.link;
 
 import dev.pbars.internal.compile.PlanCompiler;
 import dev.pbars.internal.compile.Rules;
+import dev.pbars.internal.compile.Trees;
 import dev.pbars.internal.compile.Variant;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.Position;
@@ -10,6 +11,10 @@ import dev.pbars.internal.load.Template;
 import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.syntax.Node;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -21,6 +26,7 @@ public final class Unit {
     private final Rules rules;
     private final OnceMap<Variant, Plan> plans = new OnceMap<>();
     private final LongConsumer charge;
+    private volatile WeakReference<@Nullable List<Node>> lastTree = new WeakReference<>(null);
 
     /** {@code charge} is told the size of each plan that is kept. */
     Unit(Template template, Rules rules, LongConsumer charge) {
@@ -35,6 +41,20 @@ public final class Unit {
 
     public Rules rules() {
         return rules;
+    }
+
+    /** Its tree. One with no mistakes is kept until the next garbage collection, since a check reads it twice. */
+    public List<Node> tree(Consumer<Fault> problems) {
+        List<Node> tree = lastTree.get();
+        if (tree == null) {
+            List<Fault> faults = new ArrayList<>();
+            tree = Trees.of(template, rules, fault -> {
+                faults.add(fault);
+                problems.accept(fault);
+            });
+            lastTree = new WeakReference<>(faults.isEmpty() ? tree : null);
+        }
+        return tree;
     }
 
     /** How it is compiled when it is rendered by name. */
@@ -57,7 +77,7 @@ public final class Unit {
         try {
             return plan(variant);
         } catch (Fault first) {
-            return PlanCompiler.compile(template, variant, rules, problems);
+            return PlanCompiler.compile(template, tree(problems), variant, rules, problems);
         }
     }
 
@@ -67,9 +87,10 @@ public final class Unit {
             if (plans.size() > LinkCost.MOST_VARIANTS) {
                 plans.clear();
             }
-            Plan plan = PlanCompiler.compile(template, wanted, rules, fault -> {
+            Consumer<Fault> stop = fault -> {
                 throw fault;
-            });
+            };
+            Plan plan = PlanCompiler.compile(template, tree(stop), wanted, rules, stop);
             charge.accept(plan.bytes());
             return plan;
         }));

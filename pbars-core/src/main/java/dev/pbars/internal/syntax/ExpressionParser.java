@@ -175,6 +175,15 @@ public final class ExpressionParser {
     }
 
     private Expr expression() {
+        // Most tags hold one plain name, which need not go down through every precedence.
+        in.skipSpace();
+        int start = in.position();
+        String word = Character.isLetter(in.peek()) ? in.name() : "";
+        boolean alone = !word.isEmpty() && in.atEnd();
+        in.moveTo(start);
+        if (alone) {
+            return paths.word(start);
+        }
         Expr condition = operations(0);
         if (!in.take("?")) {
             return condition;
@@ -280,6 +289,9 @@ public final class ExpressionParser {
         }
         if (text.contains(".")) {
             return new Expr.Literal(span, new BigDecimal(text));
+        }
+        if (text.length() < 10) {
+            return new Expr.Literal(span, Integer.valueOf(text));
         }
         BigInteger whole = new BigInteger(text);
         if (whole.bitLength() < Integer.SIZE) {

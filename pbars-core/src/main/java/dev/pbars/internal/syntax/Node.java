@@ -1,8 +1,8 @@
 package dev.pbars.internal.syntax;
 
 import dev.pbars.internal.source.Span;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a template. The span of a block is that of its opening tag. Comments leave no node. */
@@ -33,8 +33,12 @@ public sealed interface Node {
     record If(Span span, List<Branch> branches, List<Node> otherwise) implements Node {
         @Override
         public List<List<Node>> bodies() {
-            return Stream.concat(branches.stream().map(Branch::body), Stream.of(otherwise))
-                    .toList();
+            List<List<Node>> bodies = new ArrayList<>(branches.size() + 1);
+            for (Branch branch : branches) {
+                bodies.add(branch.body());
+            }
+            bodies.add(otherwise);
+            return bodies;
         }
     }
 

@@ -73,7 +73,7 @@ final class PathParser {
         return in.takeHere("[") ? new Expr.Name(in.from(start), anyKey(), 0) : word(start);
     }
 
-    private Expr word(int start) {
+    Expr word(int start) {
         String name = in.name();
         Span span = in.from(start);
         return switch (name) {

@@ -104,8 +104,7 @@ public final class Shape {
     /** The property of that name as written, else with its first letter flipped. */
     public @Nullable Property find(String name) {
         Property exact = properties.getOrDefault(name, aliases.get(name));
-        String other = flipped(name);
-        return exact != null ? exact : properties.getOrDefault(other, aliases.get(other));
+        return exact != null ? exact : properties.getOrDefault(flipped(name), aliases.get(flipped(name)));
     }
 
     /** Each property under its usual name: a record's components in their order, then the others by name. */
