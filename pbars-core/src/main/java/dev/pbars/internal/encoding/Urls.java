@@ -9,6 +9,8 @@ public final class Urls {
     static final Ascii SCHEME = Ascii.ALPHANUMERIC.with("+-.");
     static final Ascii IN_COMPONENT = Ascii.ALPHANUMERIC.with("-._~");
     private static final boolean[] UNRESERVED = IN_COMPONENT.table();
+    private static final boolean[] UNRESERVED_AND_SEPARATORS =
+            IN_COMPONENT.with("/:").table();
     static final Ascii IN_PATH = IN_COMPONENT.with("/:@!$&'()*+,;=[]");
     static final Ascii IN_URL = IN_PATH.with("?#%");
 
@@ -114,13 +116,14 @@ public final class Urls {
 
     /** Percent-encodes all that is not {@code kept}; with {@code entities}, what is kept is also encoded for markup. */
     static void write(String text, int from, int to, Ascii kept, boolean entities, Output out) {
+        boolean[] plain = kept.has('/') && kept.has(':') ? UNRESERVED_AND_SEPARATORS : UNRESERVED;
         int i = from;
         while (i < to) {
             int end = i + Math.min(to - i, CHARS_AT_ONCE);
             byte[] into = out.reserve((end - i) * MOST_BYTES);
             int at = out.position();
             while (i < end) {
-                int run = unreservedRun(text, i, end, into, at);
+                int run = plainRun(text, i, end, plain, into, at);
                 i += run;
                 at += run;
                 if (i == end) {
@@ -144,11 +147,11 @@ public final class Urls {
         }
     }
 
-    /** Copies the characters that every part of a URL keeps, and gives their count. */
-    private static int unreservedRun(String text, int from, int to, byte[] into, int at) {
+    /** Copies characters for as long as they are plain, and gives their count. */
+    private static int plainRun(String text, int from, int to, boolean[] plain, byte[] into, int at) {
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
-            if (c >= UNRESERVED.length || !UNRESERVED[c]) {
+            if (c >= plain.length || !plain[c]) {
                 return i - from;
             }
             into[at + i - from] = (byte) c;

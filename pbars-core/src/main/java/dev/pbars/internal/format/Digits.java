@@ -63,11 +63,20 @@ final class Digits {
         out.writeWord(separator | ((spread(value) | ZEROS) >>> ((Long.BYTES - width) << 3) << 8), width + 1);
     }
 
-    /** Writes an ASCII separator and four decimals less their final zeros; nothing when all are zero. */
-    static void writeTenThousandths(char separator, int value, Output out) {
-        long digits = spread(value) >>> 32;
-        int kept = Long.BYTES - (Long.numberOfLeadingZeros(digits) >>> 3);
-        out.writeWord(separator | ((digits | ZEROS) << 8), kept + Integer.signum(kept));
+    /** Writes ten-thousandths, not negative, as a number with an ASCII separator and no final zeros. */
+    static void writeTenThousandths(long value, char separator, Output out) {
+        long digits;
+        if (value < IN_A_WORD) {
+            digits = spread((int) value);
+            int zeros = Math.min(Long.numberOfTrailingZeros(digits) >>> 3, 3);
+            out.writeWord((digits | ZEROS) >>> (zeros << 3), 4 - zeros);
+        } else {
+            write(value / 10_000, 1, out);
+            digits = spread((int) (value % 10_000));
+        }
+        long decimals = digits >>> 32;
+        int kept = Long.BYTES - (Long.numberOfLeadingZeros(decimals) >>> 3);
+        out.writeWord(separator | ((decimals | ZEROS) << 8), kept + Integer.signum(kept));
     }
 
     /** Writes a number that is not negative in groups of three, with an ASCII separator. */

@@ -44,10 +44,10 @@ public final class Numbers {
         double magnitude = Math.abs(value);
         double scaled = Math.rint(magnitude * 1e4);
         if (scaled < 1e15 && scaled / 1e4 == magnitude && decimalSeparator < 0x80) {
-            long digits = (long) scaled;
-            out.writeWord('-', value < 0 ? 1 : 0);
-            Digits.write(digits / 10_000, 1, out);
-            Digits.writeTenThousandths(decimalSeparator, (int) (digits % 10_000), out);
+            if (value < 0) {
+                out.write('-');
+            }
+            Digits.writeTenThousandths((long) scaled, decimalSeparator, out);
         } else if (value == 0) {
             out.write('0');
         } else if (Double.isFinite(value)) {
