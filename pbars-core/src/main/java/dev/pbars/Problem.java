@@ -1,5 +1,7 @@
 package dev.pbars;
 
+import dev.pbars.internal.source.Fault;
+
 /**
  * A mistake that a check found without rendering.
  *
@@ -9,6 +11,11 @@ package dev.pbars;
  * @param message all that a {@link TemplateException} would say: the place, the cause and the source line
  */
 public record Problem(String templateName, int line, int column, String message) {
+    /** What is wrong and what to write instead: the message without its place, its source line and its callers. */
+    public String description() {
+        return Fault.descriptionIn(message, templateName);
+    }
+
     /** The message. */
     @Override
     public String toString() {

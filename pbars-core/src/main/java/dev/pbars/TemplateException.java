@@ -1,5 +1,6 @@
 package dev.pbars;
 
+import dev.pbars.internal.source.Fault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,11 @@ public class TemplateException extends RuntimeException {
         this.templateName = templateName;
         this.line = line;
         this.column = column;
+    }
+
+    /** What is wrong and what to write instead: the message without its place, its source line and its callers. */
+    public String description() {
+        return Fault.descriptionIn(String.valueOf(getMessage()), templateName);
     }
 
     /** The template that holds the mistake; {@code <inline>} for one that was compiled without a name. */

@@ -11,7 +11,8 @@ public final class InvalidTemplateException extends TemplateException {
 
     private final List<Problem> problems;
 
-    InvalidTemplateException(List<Problem> problems) {
+    /** Makes the exception for one problem or more. */
+    public InvalidTemplateException(List<Problem> problems) {
         super(
                 problems.stream().map(Problem::message).collect(Collectors.joining("\n")),
                 problems.get(0).templateName(),

@@ -1,5 +1,6 @@
 package dev.pbars.spring;
 
+import dev.pbars.spring.internal.view.Audience;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,8 +22,8 @@ public final class NavigationItem {
     private final Map<String, Object> meta;
     private final List<NavigationItem> children;
     private final boolean exact;
-    private final List<Audience> show;
-    private final List<Audience> hide;
+    private final List<String> show;
+    private final List<String> hide;
 
     private NavigationItem(Builder builder) {
         label = builder.label;
@@ -102,28 +103,14 @@ public final class NavigationItem {
         return exact;
     }
 
-    boolean isShownTo(Visitors.@Nullable User user) {
-        return (show.isEmpty() || show.stream().anyMatch(audience -> audience.includes(user)))
-                && hide.stream().noneMatch(audience -> audience.includes(user));
+    /** The rules for who sees it; with none, everyone does. */
+    public List<String> show() {
+        return show;
     }
 
-    /** Those who are signed in and, unless it is null, have the role. */
-    private record Audience(@Nullable String role) {
-        static Audience parse(String rule) {
-            if (rule.equals("auth")) {
-                return new Audience(null);
-            }
-            String role =
-                    rule.startsWith("role:") ? rule.substring("role:".length()).strip() : "";
-            if (role.isEmpty() || role.startsWith("ROLE_")) {
-                throw new IllegalArgumentException("a rule is auth, or a role without ROLE_, such as role:ADMIN");
-            }
-            return new Audience(role);
-        }
-
-        boolean includes(Visitors.@Nullable User user) {
-            return user != null && (role == null || user.roles().contains(role));
-        }
+    /** The rules for who does not. */
+    public List<String> hide() {
+        return hide;
     }
 
     /** Collects an item. Each method changes this builder and returns it. */
@@ -136,8 +123,8 @@ public final class NavigationItem {
         private final Map<String, Object> meta = new LinkedHashMap<>();
         private final List<NavigationItem> children = new ArrayList<>();
         private boolean exact;
-        private final List<Audience> show = new ArrayList<>();
-        private final List<Audience> hide = new ArrayList<>();
+        private final List<String> show = new ArrayList<>();
+        private final List<String> hide = new ArrayList<>();
 
         private Builder(String label) {
             this.label = Objects.requireNonNull(label, "label");
@@ -192,13 +179,13 @@ public final class NavigationItem {
          * @throws IllegalArgumentException for any other rule
          */
         public Builder show(String rule) {
-            show.add(Audience.parse(rule));
+            show.add(Audience.checked(rule));
             return this;
         }
 
         /** Hides it from those whom the rule describes, which is written as for {@link #show}. */
         public Builder hide(String rule) {
-            hide.add(Audience.parse(rule));
+            hide.add(Audience.checked(rule));
             return this;
         }
 

@@ -7,8 +7,21 @@ import dev.pbars.ConverterSettings;
 import dev.pbars.Limits;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
+import dev.pbars.spring.internal.beans.JacksonWriters;
+import dev.pbars.spring.internal.beans.PipeBeans;
+import dev.pbars.spring.internal.files.ResourceFolder;
+import dev.pbars.spring.internal.files.TemplateSources;
+import dev.pbars.spring.internal.forms.FieldPipe;
+import dev.pbars.spring.internal.pipes.BasePaths;
+import dev.pbars.spring.internal.pipes.Messages;
+import dev.pbars.spring.internal.pipes.StarterPipes;
+import dev.pbars.spring.internal.settings.AssetProperties;
+import dev.pbars.spring.internal.settings.CompilerProperties;
+import dev.pbars.spring.internal.settings.ConverterProperties;
+import dev.pbars.spring.internal.settings.DevProperties;
+import dev.pbars.spring.internal.settings.PBarsProperties;
+import dev.pbars.spring.internal.tenants.Tenancy;
 import java.util.List;
-import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -19,7 +32,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ResourceLoader;
-import org.springframework.util.StringUtils;
 
 /** Sets up the {@link PBarsCompiler} from the {@code pbars} properties and the application's beans, with or without a web server. */
 @AutoConfiguration
@@ -98,27 +110,16 @@ public final class PBarsAutoConfiguration {
     }
 
     @Bean
-    ContextPath pbarsContextPath(Environment environment) {
-        return new ContextPath(
-                StringUtils.trimTrailingCharacter(environment.getProperty("server.servlet.context-path", ""), '/'));
+    BasePaths pbarsBasePaths(Environment environment) {
+        return BasePaths.of(environment);
     }
 
     @Bean
     StarterPipes pbarsStarterPipes(
-            AssetProperties assets, DevProperties dev, ContextPath contextPath, ApplicationContext context) {
-        Messages messages = new Messages(context);
-        Icons icons = new Icons(
-                ResourceFolder.ofProperty("pbars.assets.svg", assets.svg(), context, UTF_8)
-                        .orSources(dev),
-                dev.enabled());
-        return new StarterPipes(Map.of(
-                "Message", new MessagePipe(messages),
-                "Url", new UrlPipe(contextPath),
-                // Spring MVC replaces it. Without a server, the same templates must still pass their check.
-                "Asset", new UrlPipe(contextPath),
-                "Vite", new VitePipe(assets.vite(), context, contextPath, dev.enabled()),
-                "Svg", SvgPipe.inline(icons),
-                "SvgDataUri", SvgPipe.asDataUri(icons),
-                "Field", new FieldPipe(messages)));
+            AssetProperties assets, DevProperties dev, BasePaths paths, ApplicationContext context) {
+        TemplateRegistry icons = ResourceFolder.ofProperty("pbars.assets.svg", assets.svg(), context, UTF_8)
+                .orSources(dev);
+        return StarterPipes.of(context, paths, icons, assets.vite(), dev.enabled())
+                .with("Field", new FieldPipe(new Messages(context)));
     }
 }

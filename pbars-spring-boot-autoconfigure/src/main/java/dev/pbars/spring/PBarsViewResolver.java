@@ -1,14 +1,13 @@
 package dev.pbars.spring;
 
-import dev.pbars.CompilerOptions;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.TemplateException;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.spring.internal.view.ViewNames;
+import dev.pbars.spring.internal.view.Views;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
@@ -24,38 +23,37 @@ import org.springframework.web.servlet.ViewResolver;
  * <p>Boot sets one up from the {@code pbars} properties, unless the application declares its own.
  */
 public final class PBarsViewResolver implements ViewResolver, Ordered, ApplicationContextAware {
-    private static final String FRAGMENT_MARK = "::";
-
     private final PBarsCompiler compiler;
-    private ViewNames names = new ViewNames(".html", List.of(), List.of());
-    private int order = Ordered.LOWEST_PRECEDENCE - 10;
+    private String suffix = ".html";
+    private List<String> viewNames = List.of();
+    private List<String> excludedViewNames = List.of();
     private DataSize bufferSize = DataSize.ofMegabytes(1);
-    private ViewVariables variables;
-    private MissingViews missingViews;
-    private ViewObservations observations;
+    private int order = Ordered.LOWEST_PRECEDENCE - 10;
+    private BeanFactory beans = new DefaultListableBeanFactory();
+    private Views views;
 
     /** Resolves the templates that this compiler loads. */
     public PBarsViewResolver(PBarsCompiler compiler) {
         this.compiler = Objects.requireNonNull(compiler, "compiler");
-        ListableBeanFactory noBeans = new DefaultListableBeanFactory();
-        variables = new ViewVariables(options(), noBeans);
-        missingViews = new MissingViews(compiler, noBeans);
-        observations = new ViewObservations(noBeans);
+        views = configuredViews();
     }
 
     /** Sets what is added to a name that does not end in a known extension; {@code .html} by default. */
     public void setSuffix(String suffix) {
-        names = new ViewNames(Objects.requireNonNull(suffix, "suffix"), names.included(), names.excluded());
+        this.suffix = Objects.requireNonNull(suffix, "suffix");
+        views = configuredViews();
     }
 
     /** Resolves only the names that match one of these patterns, such as {@code shop/*}; all names by default. */
     public void setViewNames(String... patterns) {
-        names = new ViewNames(names.suffix(), List.of(patterns), names.excluded());
+        viewNames = List.of(patterns);
+        views = configuredViews();
     }
 
     /** Leaves the names that match one of these patterns to other resolvers. */
     public void setExcludedViewNames(String... patterns) {
-        names = new ViewNames(names.suffix(), names.included(), List.of(patterns));
+        excludedViewNames = List.of(patterns);
+        views = configuredViews();
     }
 
     /** Sets how much of a page is held back, so that a failure gives a clean error; 1 MB by default. A longer page streams. */
@@ -64,6 +62,7 @@ public final class PBarsViewResolver implements ViewResolver, Ordered, Applicati
             throw new IllegalArgumentException("the buffer's size must not be negative");
         }
         bufferSize = size;
+        views = configuredViews();
     }
 
     /** Sets the place among the view resolvers; {@code LOWEST_PRECEDENCE - 10} by default. */
@@ -78,57 +77,20 @@ public final class PBarsViewResolver implements ViewResolver, Ordered, Applicati
 
     @Override
     public void setApplicationContext(ApplicationContext context) {
-        variables = new ViewVariables(options(), context);
-        missingViews = new MissingViews(compiler, context);
-        observations = new ViewObservations(context);
+        beans = context;
+        views = configuredViews();
     }
 
     @Override
     public @Nullable View resolveViewName(String viewName, Locale locale) {
-        int mark = viewName.indexOf(FRAGMENT_MARK);
-        String template = names.templateFor(
-                mark < 0 ? viewName : viewName.substring(0, mark).strip());
-        String fragment = mark < 0
-                ? null
-                : viewName.substring(mark + FRAGMENT_MARK.length()).strip();
-        boolean isNews = missingViews.isNews(viewName);
-        if (template == null) {
-            return null;
-        }
-        if (!exists(template)) {
-            if (isNews) {
-                missingViews.report(viewName, template, locale);
-            }
-            return null;
-        }
-        return view(template, fragment, locale);
+        return views.resolve(viewName, locale);
     }
 
-    /** A broken template exists: its view fails as it renders, where all other failures are. */
-    private boolean exists(String template) {
-        try {
-            return compiler.find(template).isPresent();
-        } catch (TemplateException e) {
-            return true;
-        }
+    Views views() {
+        return views;
     }
 
-    View view(String template, @Nullable String fragment, Locale locale) {
-        View view = new PBarsView(compiler, template, fragment, locale, variables, bufferSize.toBytes());
-        return observations.around(view, template);
-    }
-
-    /** Compiles nothing, so it can be asked while the pipe beans are still being made. */
-    boolean hasTemplateFor(String viewName) {
-        String template = names.templateFor(viewName);
-        return template != null && options().templateRegistry().source(template).isPresent();
-    }
-
-    ViewNames names() {
-        return names;
-    }
-
-    CompilerOptions options() {
-        return Hooks.of(compiler).options();
+    private Views configuredViews() {
+        return new Views(compiler, new ViewNames(suffix, viewNames, excludedViewNames), bufferSize.toBytes(), beans);
     }
 }

@@ -1,6 +1,18 @@
 package dev.pbars.spring;
 
 import dev.pbars.PBarsCompiler;
+import dev.pbars.spring.internal.check.OwnTemplates;
+import dev.pbars.spring.internal.files.TemplateSources;
+import dev.pbars.spring.internal.pages.PageHandlerMapping;
+import dev.pbars.spring.internal.pipes.AssetPipe;
+import dev.pbars.spring.internal.pipes.BasePaths;
+import dev.pbars.spring.internal.pipes.StarterPipes;
+import dev.pbars.spring.internal.settings.DevProperties;
+import dev.pbars.spring.internal.settings.PBarsProperties;
+import dev.pbars.spring.internal.settings.SetupException;
+import dev.pbars.spring.internal.settings.ViewProperties;
+import dev.pbars.spring.internal.view.Navigation;
+import dev.pbars.spring.internal.view.OtherEngine;
 import java.util.Map;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -13,8 +25,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.core.env.Environment;
-import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
 
@@ -57,11 +67,16 @@ public final class PBarsWebMvcAutoConfiguration {
     }
 
     @Bean
-    StarterPipes pbarsWebPipes(
-            ObjectProvider<ResourceUrlProvider> urls, ContextPath contextPath, Environment environment) {
-        String servletPath =
-                StringUtils.trimTrailingCharacter(environment.getProperty("spring.mvc.servlet.path", ""), '/');
-        return new StarterPipes(Map.of("Asset", new AssetPipe(urls, contextPath, servletPath)));
+    StarterPipes pbarsWebPipes(ObjectProvider<ResourceUrlProvider> urls, BasePaths paths) {
+        return new StarterPipes(Map.of("Asset", new AssetPipe(urls, paths)));
+    }
+
+    @Bean
+    OwnTemplates.Resolved pbarsResolvedNames(ObjectProvider<PBarsViewResolver> resolvers) {
+        return () -> resolvers
+                .orderedStream()
+                .findFirst()
+                .map(resolver -> resolver.views().names());
     }
 
     @Bean
@@ -69,6 +84,6 @@ public final class PBarsWebMvcAutoConfiguration {
     PageHandlerMapping pbarsPageHandlerMapping(
             ObjectProvider<PBarsViewResolver> resolvers, DevProperties dev, ListableBeanFactory beans) {
         PBarsViewResolver resolver = resolvers.orderedStream().findFirst().orElseThrow();
-        return new PageHandlerMapping(resolver, new OtherHandlers(beans), dev.enabled());
+        return new PageHandlerMapping(resolver.views(), beans, dev.enabled());
     }
 }

@@ -1,5 +1,9 @@
 package dev.pbars.spring;
 
+import dev.pbars.spring.internal.files.TemplateSources;
+import dev.pbars.spring.internal.settings.PBarsProperties;
+import dev.pbars.spring.internal.settings.ViewProperties;
+import dev.pbars.spring.internal.view.ViewNames;
 import org.springframework.boot.autoconfigure.template.TemplateAvailabilityProvider;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -19,7 +23,7 @@ final class TemplateAvailability implements TemplateAvailabilityProvider {
                 && context.isActive()
                 && context.getBeanFactory().isConfigurationFrozen()) {
             return context.getBeanProvider(PBarsViewResolver.class).stream()
-                    .anyMatch(resolver -> resolver.hasTemplateFor(view));
+                    .anyMatch(resolver -> resolver.views().hasTemplateFor(view));
         }
         // Boot asks about "error" while it evaluates conditions, when there are no beans to ask yet.
         Binder binder = Binder.get(environment);

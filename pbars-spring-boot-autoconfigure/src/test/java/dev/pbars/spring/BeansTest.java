@@ -15,6 +15,7 @@ import dev.pbars.PipeMethod;
 import dev.pbars.PipeName;
 import dev.pbars.PipeParameter;
 import dev.pbars.TemplateRegistry;
+import dev.pbars.spring.internal.settings.SetupException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
+import dev.pbars.spring.internal.operations.PBarsOperationsAutoConfiguration;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.observation.DefaultMeterObservationHandler;
@@ -154,7 +155,7 @@ class OperationsTest {
                                     .timer()
                                     .count())
                             .isEqualTo(100);
-                    assertThat(context).as("an endpoint that is not exposed").doesNotHaveBean(PBarsEndpoint.class);
+                    assertThat(context).as("an endpoint that is not exposed").doesNotHaveBean("pbarsEndpoint");
                 });
     }
 

@@ -84,7 +84,7 @@ final class Project implements AutoCloseable {
     static long pagesWaiting() {
         return Thread.getAllStackTraces().values().stream()
                 .filter(stack -> Arrays.stream(stack)
-                        .anyMatch(frame -> frame.getClassName().equals(Changes.class.getName())))
+                        .anyMatch(frame -> frame.getClassName().equals("dev.pbars.spring.internal.dev.Changes")))
                 .count();
     }
 

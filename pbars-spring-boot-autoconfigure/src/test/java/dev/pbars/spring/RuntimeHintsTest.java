@@ -5,6 +5,8 @@ import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.refl
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.resource;
 
 import dev.pbars.PipeMethod;
+import dev.pbars.spring.internal.check.PBarsCheckAutoConfiguration;
+import dev.pbars.spring.internal.operations.PBarsOperationsAutoConfiguration;
 import java.time.Period;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,12 +75,12 @@ class RuntimeHintsTest {
         "dev.pbars.spring.RuntimeHintsTest$Price, cents",
         "java.time.Period, parse",
         "java.time.LocalDate, getYear",
-        "dev.pbars.spring.FormField, errors",
-        "dev.pbars.spring.FormField$Option, selected",
-        "dev.pbars.spring.Navigation$Link, href",
-        "dev.pbars.spring.RequestSummary, path",
-        "dev.pbars.spring.Visitors$Csrf, token",
-        "dev.pbars.spring.Visitors$User, roles"
+        "dev.pbars.spring.internal.forms.FormField, errors",
+        "dev.pbars.spring.internal.forms.FormField$Option, selected",
+        "dev.pbars.spring.internal.view.Navigation$Link, href",
+        "dev.pbars.spring.internal.view.RequestSummary, path",
+        "dev.pbars.spring.internal.view.Visitors$Csrf, token",
+        "dev.pbars.spring.internal.view.Visitors$User, roles"
     })
     void whatIsFoundByReflectionIsKept(Class<?> type, String method) {
         assertThat(reflection().onMethodInvocation(type, method)).accepts(hints);

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.pbars.PBarsCompiler;
+import dev.pbars.spring.internal.check.PBarsCheckAutoConfiguration;
+import dev.pbars.spring.internal.dev.PBarsDevAutoConfiguration;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

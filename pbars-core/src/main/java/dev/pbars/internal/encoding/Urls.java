@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The rules for URLs that pipes share with the encoders. */
 public final class Urls {
-    static final String REJECTED = "about:invalid#pbars";
+    public static final String REJECTED = "about:invalid#pbars";
     static final Ascii SCHEME = Ascii.ALPHANUMERIC.with("+-.");
     static final Ascii IN_COMPONENT = Ascii.ALPHANUMERIC.with("-._~");
     private static final boolean[] UNRESERVED = IN_COMPONENT.table();

@@ -5,6 +5,7 @@ import dev.pbars.TemplateNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,6 +125,12 @@ public final class Fault extends RuntimeException {
             report.append("\n  and ").append(callers.size() - CALLERS_SHOWN).append(" more calls");
         }
         return report.toString();
+    }
+
+    /** The description in a {@linkplain #report() report}, or in any other message about that template. */
+    public static String descriptionIn(String message, String templateName) {
+        return message.replaceFirst("^" + Pattern.quote(templateName) + "(:\\d+){0,2}: ", "")
+                .replaceFirst("(?s)\\n +\\d+ \\| [^\\n]*\\n +\\| +\\^.*", "");
     }
 
     /** The public form; {@code templateName} is used when the fault has no place. */

@@ -4,6 +4,7 @@ import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.SvgDataUri;
+import dev.pbars.internal.encoding.Urls;
 import dev.pbars.internal.load.SourceBytes;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.pipes.BuiltInPipes;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the starter's pipes and registries share with the built-in ones. */
 public final class Extensions {
+    /** What is printed in place of a URL that is not safe. */
+    public static final String REJECTED_URL = Urls.REJECTED;
+
     private Extensions() {}
 
     /**
@@ -104,6 +108,11 @@ public final class Extensions {
     /** Whether the render was given its locale with {@code withLocale}. */
     public static boolean hasOwnLocale(PipeContext context) {
         return ((RenderContext) context).hasOwnLocale();
+    }
+
+    /** As the {@code UrlEncode} pipe. */
+    public static String urlEncode(String text) {
+        return Urls.encodeComponent(text);
     }
 
     /** The application's own SVG as a {@code data:} URI, which contextual encoding keeps where it would reject mere text. */

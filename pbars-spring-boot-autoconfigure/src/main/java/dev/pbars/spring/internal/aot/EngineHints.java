@@ -1,0 +1,82 @@
+package dev.pbars.spring.internal.aot;
+
+import dev.pbars.internal.spi.Extensions;
+import java.lang.reflect.Method;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+
+/** What a native image must keep of PBars in any application. */
+final class EngineHints implements RuntimeHintsRegistrar {
+    /** What the starter hands to templates. Those of Spring MVC are named, since it may be absent. */
+    private static final List<String> MODELS = List.of(
+            "forms.FormField",
+            "forms.FormField$Option",
+            "view.Navigation$Link",
+            "view.RequestSummary",
+            "view.Visitors$Csrf",
+            "view.Visitors$User");
+
+    /** Values whose getters templates read, or whose factories make a pipe's argument, and which no application thinks to register. */
+    private static final List<Class<?>> VALUES = List.of(
+            String.class,
+            Enum.class,
+            Map.Entry.class,
+            Locale.class,
+            Currency.class,
+            URI.class,
+            UUID.class,
+            Duration.class,
+            Instant.class,
+            LocalDate.class,
+            LocalTime.class,
+            LocalDateTime.class,
+            OffsetDateTime.class,
+            ZonedDateTime.class,
+            YearMonth.class);
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        hints.resources()
+                .registerPattern("templates/**")
+                .registerPattern("dev/pbars/spring/components/*")
+                .registerPattern("org/commonmark/internal/util/entities.txt");
+        Extensions.reflectedMethods().forEach(method -> registerPipeMethod(hints, method));
+        VALUES.forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
+        for (String model : MODELS) {
+            hints.reflection()
+                    .registerTypeIfPresent(
+                            loader, "dev.pbars.spring.internal." + model, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+    }
+
+    /** The engine lists the methods of the class, and looks for a static factory on the type of each argument. */
+    static void registerPipeMethod(RuntimeHints hints, Method method) {
+        hints.reflection()
+                .registerType(
+                        method.getDeclaringClass(),
+                        MemberCategory.INVOKE_DECLARED_METHODS,
+                        MemberCategory.INVOKE_PUBLIC_METHODS);
+        for (Class<?> parameter : method.getParameterTypes()) {
+            Class<?> type = parameter.isArray() ? parameter.getComponentType() : parameter;
+            if (!type.isPrimitive()) {
+                hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.pbars.spring.internal.check;
+
+import dev.pbars.PBarsCompiler;
+import dev.pbars.Problem;
+import dev.pbars.internal.spi.Hooks;
+import dev.pbars.spring.internal.settings.SetupException;
+import dev.pbars.spring.internal.tenants.TemplateFiles;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+
+/** Checks the templates once the pipe beans are made and before the server takes requests. */
+public final class TemplateCheck implements SmartInitializingSingleton {
+    private static final Log LOG = LogFactory.getLog(TemplateCheck.class);
+
+    private record Finding(@Nullable String tenant, Problem problem) {
+        String message() {
+            return (tenant == null ? "" : "As the tenant " + tenant + " sees it:\n") + problem.message();
+        }
+    }
+
+    private final PBarsCompiler compiler;
+    private final TemplateFiles files;
+    private final Predicate<String> isTemplate;
+    private final CheckProperties.Mode mode;
+    private volatile List<Finding> logged = List.of();
+
+    TemplateCheck(PBarsCompiler compiler, Predicate<String> isTemplate, CheckProperties.Mode mode) {
+        this.compiler = compiler;
+        this.files = TemplateFiles.of(compiler);
+        this.isTemplate = isTemplate;
+        this.mode = mode;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        run();
+    }
+
+    /** Logs only what differs from the last run, since in development mode there is one for each save. */
+    public void run() {
+        List<Finding> findings = mode == CheckProperties.Mode.OFF ? List.of() : find();
+        if (findings.equals(logged)) {
+            return;
+        }
+        if (mode == CheckProperties.Mode.FAIL && findings.stream().anyMatch(this::stopsStartUp)) {
+            throw new SetupException(
+                    report(findings),
+                    "Correct the templates. To start all the same, set pbars.check=warn. A file that is not a PBars template"
+                            + " is left alone when pbars.view.excluded-view-names names it.");
+        }
+        logged = findings;
+        if (findings.isEmpty()) {
+            LOG.info("The templates have no problems now");
+        } else {
+            LOG.warn(report(findings));
+        }
+    }
+
+    /** Each tenant meets the problems of the shared templates again, and each is given once. */
+    private List<Finding> find() {
+        long start = System.nanoTime();
+        Map<Problem, Finding> findings = new LinkedHashMap<>();
+        files.namesByTenant(isTemplate).forEach((tenant, names) -> {
+            String scope = tenant.orElse(null);
+            Hooks.of(compiler)
+                    .check(scope, names)
+                    .forEach(problem -> findings.putIfAbsent(problem, new Finding(scope, problem)));
+        });
+        LOG.debug("Checked the templates in "
+                + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms");
+        return List.copyOf(findings.values());
+    }
+
+    /** It takes a running application to mend a stored template. */
+    private boolean stopsStartUp(Finding finding) {
+        return !files.isLeftToStore(finding.tenant(), finding.problem().templateName());
+    }
+
+    private static String report(List<Finding> findings) {
+        String count = findings.size() == 1 ? "1 problem" : findings.size() + " problems";
+        return findings.stream()
+                .map(Finding::message)
+                .collect(Collectors.joining("\n\n", "PBars found " + count + " in the templates:\n\n", "\n"));
+    }
+}

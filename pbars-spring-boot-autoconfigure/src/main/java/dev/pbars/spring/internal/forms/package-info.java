@@ -1,0 +1,5 @@
+/** The {@code Field} pipe, on which the form components stand, and a form's hidden fields. */
+@NullMarked
+package dev.pbars.spring.internal.forms;
+
+import org.jspecify.annotations.NullMarked;

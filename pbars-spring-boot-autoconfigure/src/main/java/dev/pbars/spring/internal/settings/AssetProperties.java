@@ -1,0 +1,30 @@
+package dev.pbars.spring.internal.settings;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * Icons and Vite.
+ *
+ * @param svg Folder of the icons of the Svg and SvgDataUri pipes, as any Spring resource location.
+ */
+@ConfigurationProperties("pbars.assets")
+public record AssetProperties(
+        @DefaultValue("classpath:/static/svg/") String svg,
+        @DefaultValue Vite vite) {
+
+    /**
+     * The Vite pipe.
+     *
+     * @param manifest Location of the manifest that "vite build" writes.
+     * @param base Path within the application, or whole URL, at which Vite's output folder is served.
+     * @param devServer URL of Vite's development server, which takes the manifest's place in development mode.
+     */
+    public record Vite(
+            @DefaultValue("classpath:/static/.vite/manifest.json")
+            String manifest,
+
+            @DefaultValue("/") String base,
+            @Nullable String devServer) {}
+}

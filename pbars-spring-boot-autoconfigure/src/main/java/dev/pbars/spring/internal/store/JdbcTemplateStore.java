@@ -1,0 +1,156 @@
+package dev.pbars.spring.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pbars.PBarsCompiler;
+import dev.pbars.Problem;
+import dev.pbars.Renderer;
+import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.spi.ScopedRegistry;
+import dev.pbars.spring.InvalidTemplateException;
+import dev.pbars.spring.StoredTemplate;
+import dev.pbars.spring.TemplateStore;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.EmptyResultDataAccessException;
+import org.springframework.dao.OptimisticLockingFailureException;
+
+/** The {@link TemplateStore} on the tables of {@link TemplateTable}. */
+final class JdbcTemplateStore implements TemplateStore {
+    private final StoreDatabase database;
+    private final StoreIndex index;
+    private final Hooks compiler;
+
+    JdbcTemplateStore(StoreDatabase database, StoreIndex index, PBarsCompiler compiler) {
+        this.database = database;
+        this.index = index;
+        this.compiler = Hooks.of(compiler);
+    }
+
+    @Override
+    public long save(@Nullable String tenant, String name, String source, long expectedVersion) {
+        List<Problem> problems = check(tenant, name, source);
+        if (!problems.isEmpty()) {
+            throw new InvalidTemplateException(problems);
+        }
+        return append(new TemplateKey(tenant, name), source, expectedVersion);
+    }
+
+    @Override
+    public Optional<StoredTemplate> find(@Nullable String tenant, String name) {
+        TemplateKey key = TemplateKey.checked(tenant, name);
+        return database.joining(table -> table.latest(key).flatMap(latest -> table.find(key, latest.version())));
+    }
+
+    @Override
+    public List<String> names(@Nullable String tenant) {
+        String checked = TemplateKey.checkedTenant(tenant);
+        return database.joining(table -> table.names(checked)).stream().sorted().toList();
+    }
+
+    @Override
+    public List<StoredTemplate> history(@Nullable String tenant, String name) {
+        TemplateKey key = TemplateKey.checked(tenant, name);
+        return List.copyOf(database.joining(table -> table.history(key)));
+    }
+
+    @Override
+    public long restore(@Nullable String tenant, String name, long version, long expectedVersion) {
+        TemplateKey key = TemplateKey.checked(tenant, name);
+        StoredTemplate earlier = database.joining(table -> table.find(key, version))
+                .orElseThrow(
+                        () -> new EmptyResultDataAccessException("There is no version " + version + " of " + key, 1));
+        return save(tenant, name, earlier.source(), expectedVersion);
+    }
+
+    @Override
+    public void delete(@Nullable String tenant, String name, long expectedVersion) {
+        append(TemplateKey.checked(tenant, name), null, expectedVersion);
+    }
+
+    @Override
+    public List<Problem> check(@Nullable String tenant, String name, String source) {
+        TemplateKey.checked(tenant, name);
+        if (!UTF_8.newEncoder().canEncode(Objects.requireNonNull(source, "source"))) {
+            return List.of(brokenCharacter(name, source));
+        }
+        return compiler.checkUnsaved(tenant, name, source, other -> uncommitted(tenant, other));
+    }
+
+    @Override
+    public Renderer preview(@Nullable String tenant, String name, String source) {
+        TemplateKey.checked(tenant, name);
+        return compiler.loadUnsaved(tenant, name, Objects.requireNonNull(source, "source"));
+    }
+
+    private static Problem brokenCharacter(String name, String source) {
+        int line = 1;
+        int column = 1;
+        for (int c : source.codePoints()
+                .takeWhile(c -> Character.getType(c) != Character.SURROGATE)
+                .toArray()) {
+            line += c == '\n' ? 1 : 0;
+            column = c == '\n' ? 1 : column + 1;
+        }
+        return new Problem(
+                name,
+                line,
+                column,
+                name + ":" + line + ":" + column
+                        + ": half of a surrogate pair is no character, and cannot be stored. Remove it");
+    }
+
+    /** What the tenant will get for the name from the caller's own saves, once they commit. */
+    private Optional<String> uncommitted(@Nullable String tenant, String name) {
+        Set<TemplateKey> open = OpenChanges.in(database);
+        if (open.contains(new TemplateKey(tenant, name))) {
+            return find(tenant, name).map(StoredTemplate::source);
+        }
+        boolean inherited = open.contains(new TemplateKey(null, name))
+                && compiler.options().templateRegistry() instanceof ScopedRegistry registry
+                && registry.find(tenant, name).isEmpty();
+        return inherited ? find(null, name).map(StoredTemplate::source) : Optional.empty();
+    }
+
+    /** A null source is a deletion. */
+    private long append(TemplateKey key, @Nullable String source, long expectedVersion) {
+        long version = database.joining(table -> {
+            Optional<TemplateTable.Entry> latest = table.latest(key);
+            long current = latest.filter(entry -> !entry.deletion())
+                    .map(TemplateTable.Entry::version)
+                    .orElse(0L);
+            if (current != expectedVersion) {
+                throw stale(key, expectedVersion, current == 0 ? "it is not stored" : "it is at version " + current);
+            }
+            if (source == null && current == 0) {
+                return current;
+            }
+            long next = latest.map(TemplateTable.Entry::version).orElse(0L) + 1;
+            if (!table.insert(key, next, source)) {
+                throw stale(key, expectedVersion, "someone else has just changed it");
+            }
+            return next;
+        });
+        if (StoreDatabase.isInTransaction()) {
+            OpenChanges.add(key, database, this::show);
+        } else if (version != 0) {
+            show(new TemplateTable.Entry(key, version, source == null, false));
+        }
+        return version;
+    }
+
+    private static OptimisticLockingFailureException stale(TemplateKey key, long expectedVersion, String found) {
+        return new OptimisticLockingFailureException(
+                "Expected " + key + (expectedVersion == 0 ? " to be new" : " at version " + expectedVersion) + ", but "
+                        + found + ". Nothing was changed. Read it again, and give the version that it has then");
+    }
+
+    /** Also when it is no news, since the refresh that noted it may not have told the compiler yet. */
+    private void show(TemplateTable.Entry committed) {
+        index.learn(committed);
+        compiler.invalidate(committed.key().tenant(), committed.key().name());
+    }
+}

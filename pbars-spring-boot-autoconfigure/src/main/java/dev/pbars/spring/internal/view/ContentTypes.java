@@ -1,0 +1,70 @@
+package dev.pbars.spring.internal.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pbars.internal.spi.Extensions;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** The content type of a view. */
+public final class ContentTypes {
+    private static final String HTML = MediaType.TEXT_HTML_VALUE;
+    private static final Map<String, String> BY_EXTENSION = Map.of(
+            "html", HTML,
+            "htm", HTML,
+            "md", HTML,
+            "xhtml", "application/xhtml+xml",
+            "svg", "image/svg+xml",
+            "xml", "application/xml",
+            "rss", "application/rss+xml",
+            "atom", "application/atom+xml",
+            "json", "application/json",
+            "csv", "text/csv");
+
+    private ContentTypes() {}
+
+    /** Follows the encoding: what is not encoded is plain text, and an unknown extension is HTML. */
+    static String ofTemplate(String template) {
+        String type = BY_EXTENSION.get(extension(template));
+        return type != null ? type : Extensions.hasKnownExtension(template) ? MediaType.TEXT_PLAIN_VALUE : HTML;
+    }
+
+    /** In lower case; empty when there is none. */
+    public static String extension(String template) {
+        return Objects.requireNonNullElse(StringUtils.getFilenameExtension(template), "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The template's type, unless the handler chose one, as for a Turbo stream or a calendar. No handler can have a
+     * template that is not encoded for HTML sent as HTML.
+     */
+    static String ofResponse(String templateType, HttpServletRequest request, HttpServletResponse response) {
+        MediaType chosen =
+                request.getDispatcherType() == DispatcherType.ERROR ? null : chosenByHandler(request, response);
+        return chosen == null || !chosen.isConcrete() || chosen.equalsTypeAndSubtype(MediaType.TEXT_HTML)
+                ? templateType + ";charset=UTF-8"
+                : new MediaType(chosen, UTF_8).toString();
+    }
+
+    private static @Nullable MediaType chosenByHandler(HttpServletRequest request, HttpServletResponse response) {
+        String set = response.getContentType();
+        if (set != null) {
+            return MediaType.parseMediaType(set);
+        }
+        return request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE) instanceof Set<?> produced
+                        && produced.size() == 1
+                        && produced.iterator().next() instanceof MediaType only
+                ? only
+                : null;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.pbars.spring.internal.view;
+
+import dev.pbars.ConverterSettings;
+import dev.pbars.PBarsCompiler;
+import dev.pbars.Renderer;
+import dev.pbars.internal.spi.Hooks;
+import dev.pbars.spring.PBarsViewResolver;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.FragmentsRendering;
+
+/** Renders one template, or one of its fragments, into a response. */
+record PBarsView(
+        PBarsCompiler compiler,
+        String template,
+        @Nullable String fragment,
+        Locale locale,
+        ViewVariables variables,
+        long bufferSize)
+        implements View {
+    private static final Log LOG = LogFactory.getLog(PBarsViewResolver.class);
+
+    /** Under a browser's Accept header, content negotiation would pass over a view that declared another type than HTML. */
+    @Override
+    public String getContentType() {
+        String type = ContentTypes.ofTemplate(template);
+        return type.equals(MediaType.TEXT_HTML_VALUE) ? type : MediaType.ALL_VALUE;
+    }
+
+    @Override
+    public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Map<String, ?> attributes = model == null ? Map.of() : model;
+        boolean oneOfSeveral = isPartOfFragmentsRendering(response);
+        Renderer renderer = renderer(request, oneOfSeveral).withVariables(variables.of(request, attributes, locale));
+        ResponseBuffer body = new ResponseBuffer(bufferSize, pageIsWhole -> {
+            String type = ContentTypes.ofTemplate(template);
+            if ((!pageIsWhole || oneOfSeveral) && type.contains("html") && !response.isCommitted()) {
+                variables.prepareForLaterForms(request);
+            }
+            response.setContentType(ContentTypes.ofResponse(type, request, response));
+            return response.getOutputStream();
+        });
+        try {
+            boolean isPage =
+                    fragment == null && !oneOfSeveral && getContentType().equals(MediaType.TEXT_HTML_VALUE);
+            OutputStream page = isPage && request.getAttribute(PageFilter.ATTRIBUTE) instanceof PageFilter filter
+                    ? filter.around(body, request)
+                    : body;
+            renderer.render(readable(attributes, request), page);
+            page.close();
+            body.finish();
+        } catch (IOException | UncheckedIOException e) {
+            if (!body.isDisconnected()) {
+                throw e;
+            }
+            LOG.debug("The client left during " + template + ": " + e);
+        }
+    }
+
+    private Renderer renderer(HttpServletRequest request, boolean oneOfSeveral) {
+        Renderer renderer = compiler.load(template);
+        if (fragment != null) {
+            renderer = renderer.fragment(fragment);
+        } else if (oneOfSeveral) {
+            renderer = renderer.withoutLayout();
+        }
+        ConverterSettings settings = Hooks.of(compiler).options().converterSettings();
+        if (settings.culture() == null) {
+            renderer = renderer.withLocale(locale);
+        }
+        TimeZone zone = settings.timeZone() == null ? RequestContextUtils.getTimeZone(request) : null;
+        return zone == null ? renderer : renderer.withTimeZone(zone.toZoneId());
+    }
+
+    /** Spring gives a view no sign of it but the wrapper that it puts around the response. */
+    private static boolean isPartOfFragmentsRendering(HttpServletResponse response) {
+        return FragmentsRendering.class.isAssignableFrom(response.getClass().getNestHost());
+    }
+
+    /** The path variables, as in Spring's own views, and the model less its binding results, which only Field reads. */
+    private static Map<Object, Object> readable(Map<String, ?> attributes, HttpServletRequest request) {
+        Map<Object, Object> readable = new LinkedHashMap<>();
+        if (request.getAttribute(View.PATH_VARIABLES) instanceof Map<?, ?> pathVariables) {
+            readable.putAll(pathVariables);
+        }
+        attributes.forEach((name, value) -> {
+            if (!name.startsWith(BindingResult.MODEL_KEY_PREFIX)) {
+                readable.put(name, value);
+            }
+        });
+        return readable;
+    }
+
+    @Override
+    public String toString() {
+        return "PBars view " + template + (fragment == null ? "" : " :: " + fragment);
+    }
+}
