@@ -9,7 +9,21 @@
     <module name="FileLength">
         <property name="max" value="500"/>
     </module>
+    <!-- Only the two packages of the public API must have Javadoc. -->
+    <module name="SuppressionSingleFilter">
+        <property name="checks" value="Javadoc"/>
+        <property name="files" value="^(?!.*[/\\]main[/\\]java[/\\]dev[/\\]pbars[/\\](spring[/\\])?[^/\\]+$)"/>
+    </module>
     <module name="TreeWalker">
+        <module name="MissingJavadocType">
+            <property name="scope" value="protected"/>
+        </module>
+        <module name="MissingJavadocMethod">
+            <property name="scope" value="protected"/>
+        </module>
+        <module name="JavadocVariable">
+            <property name="accessModifiers" value="public, protected"/>
+        </module>
         <module name="AvoidStarImport"/>
         <module name="UnusedImports"/>
         <module name="RedundantImport"/>
