@@ -5,7 +5,7 @@ import dev.pbars.internal.pipes.CustomConverter;
 import dev.pbars.internal.pipes.PipeNames;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.spi.DeferredConverter;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Currency;
@@ -142,7 +142,7 @@ public final class ConverterSettings {
 
     /** The custom converter that was given for just this type, or null. */
     public @Nullable Pipe customConverter(Class<?> type) {
-        return customConverters.get(Conversions.boxed(type));
+        return customConverters.get(Coercions.boxed(type));
     }
 
     /** The custom converters by type. */
@@ -279,7 +279,7 @@ public final class ConverterSettings {
         }
 
         private Builder add(Class<?> type, CustomConverter converter) {
-            customConverters.put(Conversions.boxed(type), converter);
+            customConverters.put(Coercions.boxed(type), converter);
             return this;
         }
 

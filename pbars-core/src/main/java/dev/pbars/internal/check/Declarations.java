@@ -3,7 +3,7 @@ package dev.pbars.internal.check;
 import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Declarations {
             return StaticType.UNKNOWN;
         }
         StaticType type = new StaticType(
-                Conversions.boxed(raw),
+                Coercions.boxed(raw),
                 declared.arguments().stream()
                         .map(argument -> resolve(argument, problems))
                         .toList());

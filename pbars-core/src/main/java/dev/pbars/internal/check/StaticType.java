@@ -1,6 +1,6 @@
 package dev.pbars.internal.check;
 
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Property;
 import dev.pbars.internal.values.Shape;
 import dev.pbars.internal.values.Values;
@@ -37,7 +37,7 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
             List.of(Number.class, CharSequence.class, Boolean.class, Temporal.class, Enum.class);
 
     static StaticType of(Class<?> raw, StaticType... arguments) {
-        return new StaticType(Conversions.boxed(raw), List.of(arguments));
+        return new StaticType(Coercions.boxed(raw), List.of(arguments));
     }
 
     static StaticType arrayOf(StaticType item) {

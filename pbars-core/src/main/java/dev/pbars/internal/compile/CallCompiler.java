@@ -12,7 +12,7 @@ import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.Ops;
+import dev.pbars.internal.render.OpsBuilder;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the calls of one template, and numbers their sites. */
 final class CallCompiler {
-    private final Names names;
+    private final Locals names;
     private final ExprCompiler expressions;
     private final CompilerOptions options;
     private final boolean callerIndented;
     private final List<CallSite> sites = new ArrayList<>();
     private int openTries;
 
-    CallCompiler(Names names, ExprCompiler expressions, CompilerOptions options, boolean callerIndented) {
+    CallCompiler(Locals names, ExprCompiler expressions, CompilerOptions options, boolean callerIndented) {
         this.names = names;
         this.expressions = expressions;
         this.options = options;
@@ -50,14 +50,14 @@ final class CallCompiler {
     Op include(Node.Include node, Position position) {
         Eval name = expressions.compile(node.name(), Missing.FAILS);
         Eval scope = node.scope() == null ? null : expressions.compile(node.scope(), Missing.FAILS);
-        Ops assigns = new Ops(options);
+        OpsBuilder assigns = new OpsBuilder(options);
         CallSite site = site(node, node.name(), node.arguments(), node.indent(), position, assigns);
         return new Call(site, name, assigns.build(), scope, null);
     }
 
     Op component(Node.Component node, Position position, Content content) {
         Eval name = expressions.compile(node.name(), Missing.FAILS);
-        Ops assigns = new Ops(options);
+        OpsBuilder assigns = new OpsBuilder(options);
         CallSite site = site(node, node.name(), node.arguments(), node.indent(), position, assigns);
         return new Call(site, name, assigns.build(), null, content);
     }
@@ -69,7 +69,7 @@ final class CallCompiler {
             List<Node.Binding> bindings,
             @Nullable String indent,
             Position position,
-            Ops assigns) {
+            OpsBuilder assigns) {
         boolean component = node instanceof Node.Component;
         Local visible = component ? null : names.visible();
         List<CallSite.Given> arguments = new ArrayList<>();

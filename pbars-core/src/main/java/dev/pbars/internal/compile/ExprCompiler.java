@@ -13,16 +13,16 @@ import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import java.util.List;
 
 /** Compiles expressions. Each is told what its place does with a missing name. */
 final class ExprCompiler {
     private final Rules rules;
-    private final Names names;
+    private final Locals names;
     private final PipelineCompiler pipelines;
 
-    ExprCompiler(Rules rules, Names names, boolean called) {
+    ExprCompiler(Rules rules, Locals names, boolean called) {
         this.rules = rules;
         this.names = names;
         this.pipelines = new PipelineCompiler(rules, names, this, called);
@@ -66,7 +66,7 @@ final class ExprCompiler {
     }
 
     NameLookup lookup(Span span, String name, int up, Missing missing) {
-        return new NameLookup(span, new Reading(name), Local.Key.of(name), up, missing, names.visible());
+        return new NameLookup(span, new NameReader(name), Local.Key.of(name), up, missing, names.visible());
     }
 
     private Eval variable(Expr.Variable variable, Missing missing) {
@@ -92,8 +92,8 @@ final class ExprCompiler {
         PathSteps.Step[] steps = new PathSteps.Step[path.steps().size()];
         for (int i = 0; i < steps.length; i++) {
             Expr.Step step = path.steps().get(i);
-            Reading reading = step.key() instanceof Expr.Literal key && key.value() instanceof String name
-                    ? new Reading(name)
+            NameReader reading = step.key() instanceof Expr.Literal key && key.value() instanceof String name
+                    ? new NameReader(name)
                     : null;
             boolean section = i == 0 && start instanceof Variables.OfSections;
             steps[i] = new PathSteps.Step(

@@ -4,7 +4,7 @@ import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.pipes.BuiltInPipes;
 import dev.pbars.internal.pipes.FormatPipe;
-import dev.pbars.internal.pipes.Formatting;
+import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.PipeNames;
 import dev.pbars.internal.render.Eval;
@@ -37,11 +37,11 @@ public final class PipelineCompiler {
     private static final List<String> LAZY = List.of("where", "select", "take", "skip", "distinct", "to");
 
     private final Rules rules;
-    private final Names names;
+    private final Locals names;
     private final ExprCompiler expressions;
     private final boolean called;
 
-    PipelineCompiler(Rules rules, Names names, ExprCompiler expressions, boolean called) {
+    PipelineCompiler(Rules rules, Locals names, ExprCompiler expressions, boolean called) {
         this.rules = rules;
         this.names = names;
         this.expressions = expressions;
@@ -106,7 +106,7 @@ public final class PipelineCompiler {
             Expr.PipeUse use = pipes.get(i);
             boolean last = i == pipes.size() - 1;
             Stage stage = stage(use, last ? missing : rules.missing(missingBefore(pipes, i + 1)));
-            if (stage instanceof PipeStage pipe && pipe.pipe() instanceof Formatting && !stages.isEmpty()) {
+            if (stage instanceof PipeStage pipe && pipe.pipe() instanceof FormattingPipe && !stages.isEmpty()) {
                 // A printing tag looks for a format that stands alone.
                 value = new Stage.Chain(value, stages.toArray(new Stage[0]));
                 stages.clear();
@@ -213,7 +213,7 @@ public final class PipelineCompiler {
                     use.span(),
                     bound instanceof MethodPipe method ? method.leavingOut(leftOut) : bound,
                     Map.copyOf(arguments),
-                    new Lookups(rules, names.visible()),
+                    new PathLookups(rules, names.visible()),
                     missing != Missing.FAILS);
         } catch (Fault fault) {
             throw new Fault(fault.kind(), use.name() + ": " + fault.description(), fault.getCause()).at(culprit);

@@ -16,7 +16,7 @@ import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.MarkdownBlock;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.Ops;
+import dev.pbars.internal.render.OpsBuilder;
 import dev.pbars.internal.render.Parameters;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
@@ -51,7 +51,7 @@ public final class PlanCompiler {
     private final Variant variant;
     private final Rules rules;
     private final Consumer<Fault> problems;
-    private final Names names = new Names();
+    private final Locals names = new Locals();
     private final ExprCompiler expressions;
     private final CallCompiler calls;
     private final List<Node.Param> parameters = new ArrayList<>();
@@ -88,7 +88,7 @@ public final class PlanCompiler {
                 template.header().values(),
                 Trees.isWholePage(tree),
                 PlanSize.of(template.source().text(), tree),
-                new Lookups(rules, null));
+                new PathLookups(rules, null));
     }
 
     private Surface surface(List<Node> tree) {
@@ -157,8 +157,8 @@ public final class PlanCompiler {
         return ops(nodes, surface, handover, language).build();
     }
 
-    private Ops ops(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
-        Ops ops = new Ops(rules.options());
+    private OpsBuilder ops(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
+        OpsBuilder ops = new OpsBuilder(rules.options());
         Local outer = names.visible();
         for (Node node : nodes) {
             try {
@@ -185,7 +185,7 @@ public final class PlanCompiler {
         return ops;
     }
 
-    private void add(Node node, Surface surface, Ops ops) {
+    private void add(Node node, Surface surface, OpsBuilder ops) {
         if (node instanceof Node.Text text) {
             surface.text(text, ops);
         } else if (node instanceof Node.Print tag
@@ -279,7 +279,7 @@ public final class PlanCompiler {
     }
 
     private void addMarkdown(
-            Node.Markdown node, Surface surface, Ops ops, @Nullable Handover handover, Language language) {
+            Node.Markdown node, Surface surface, OpsBuilder ops, @Nullable Handover handover, Language language) {
         Language here = surface.position(node).language();
         if (here != Language.NONE && here != Language.HTML) {
             throw new Fault("Markdown gives HTML, which cannot stand in " + here
@@ -294,7 +294,7 @@ public final class PlanCompiler {
             marker = Skeleton.markerFor(template.source().text());
         }
         Skeleton skeleton = new Skeleton(marker, span.end() > 0, inline);
-        Ops ops = ops(body, new Surface.InMarkdown(skeleton), handover, language);
+        OpsBuilder ops = ops(body, new Surface.InMarkdown(skeleton), handover, language);
         return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::isBuiltIn, rules.setup(), rules.trusted());
     }
 }

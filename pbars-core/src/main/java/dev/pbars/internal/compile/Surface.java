@@ -8,7 +8,7 @@ import dev.pbars.internal.render.AutoEncoder;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.MarkdownBlock;
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.Ops;
+import dev.pbars.internal.render.OpsBuilder;
 import dev.pbars.internal.render.Printer;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What text and tags are written onto: plain output, a language with positions, or Markdown. */
 sealed interface Surface {
-    void text(Node.Text text, Ops ops);
+    void text(Node.Text text, OpsBuilder ops);
 
     Op print(Node.Print tag, Eval value);
 
@@ -35,7 +35,7 @@ sealed interface Surface {
     /** Output with no positions: encoded by the auto encoder, or not at all. */
     record Flat(Encoder encoder, boolean indented) implements Surface {
         @Override
-        public void text(Node.Text text, Ops ops) {
+        public void text(Node.Text text, OpsBuilder ops) {
             if (indented) {
                 ops.addIndented(text);
             } else {
@@ -65,7 +65,7 @@ sealed interface Surface {
     /** Output under contextual encoding. */
     record Positioned(Encodings encodings, boolean indented) implements Surface {
         @Override
-        public void text(Node.Text text, Ops ops) {
+        public void text(Node.Text text, OpsBuilder ops) {
             if (indented && encodings.pieces(text) == null) {
                 ops.addIndented(text);
             } else {
@@ -92,7 +92,7 @@ sealed interface Surface {
     /** The author's Markdown, where each tag leaves a hole. */
     record InMarkdown(Skeleton skeleton) implements Surface {
         @Override
-        public void text(Node.Text text, Ops ops) {
+        public void text(Node.Text text, OpsBuilder ops) {
             ops.addExact(text.text());
         }
 

@@ -11,11 +11,11 @@ final class AttributeLanguages {
     private AttributeLanguages() {}
 
     /** The state at the start of the attribute's value. */
-    static State startOf(Tag tag, String attribute) {
+    static State startOf(MarkupTag tag, String attribute) {
         if (tag.dialect() == MarkupText.Dialect.XML) {
             return PlainText.FOR_MACHINES;
         }
-        if (attribute.isEmpty() || attribute.startsWith(Tag.UNKNOWN)) {
+        if (attribute.isEmpty() || attribute.startsWith(MarkupTag.UNKNOWN)) {
             return UNNAMED;
         }
         String name = attribute.startsWith("data-hx-") ? attribute.substring("data-".length()) : attribute;
@@ -56,13 +56,13 @@ final class AttributeLanguages {
         };
     }
 
-    private static boolean isRefresh(Tag tag) {
-        return tag.element().equals("meta") && ("refresh".equals(tag.kind()) || Tag.UNKNOWN.equals(tag.kind()));
+    private static boolean isRefresh(MarkupTag tag) {
+        return tag.element().equals("meta") && ("refresh".equals(tag.kind()) || MarkupTag.UNKNOWN.equals(tag.kind()));
     }
 
-    private static boolean mayAnimateLink(Tag tag) {
+    private static boolean mayAnimateLink(MarkupTag tag) {
         String animated = tag.kind();
         return "attributename".equals(tag.kindAttribute())
-                && (animated == null || animated.equals(Tag.UNKNOWN) || animated.endsWith("href"));
+                && (animated == null || animated.equals(MarkupTag.UNKNOWN) || animated.endsWith("href"));
     }
 }

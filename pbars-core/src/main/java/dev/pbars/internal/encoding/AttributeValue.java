@@ -6,19 +6,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Inside an attribute's value, whose own language is at {@code content}. */
-record AttributeValue(Tag tag, String name, char quote, State content) implements DocumentState {
+record AttributeValue(MarkupTag tag, String name, char quote, State content) implements DocumentState {
     static final char UNQUOTED = ' ';
 
-    /** Collects the value of a tag's {@link Tag#kindAttribute}. */
+    /** Collects the value of a tag's {@link MarkupTag#kindAttribute}. */
     private record Kind(String text) implements State {
         private static final int LONGEST = 64;
 
         @Override
         public State next(char c) {
-            if (Ascii.isSpace(c) || text.equals(Tag.UNKNOWN)) {
+            if (Ascii.isSpace(c) || text.equals(MarkupTag.UNKNOWN)) {
                 return this;
             }
-            return new Kind(text.length() < LONGEST ? text + Ascii.lower(c) : Tag.UNKNOWN);
+            return new Kind(text.length() < LONGEST ? text + Ascii.lower(c) : MarkupTag.UNKNOWN);
         }
 
         @Override
@@ -28,7 +28,7 @@ record AttributeValue(Tag tag, String name, char quote, State content) implement
 
         @Override
         public List<State> after(Insert insert) {
-            return List.of(new Kind(Tag.UNKNOWN));
+            return List.of(new Kind(MarkupTag.UNKNOWN));
         }
 
         @Override
@@ -42,7 +42,7 @@ record AttributeValue(Tag tag, String name, char quote, State content) implement
         }
     }
 
-    static AttributeValue of(Tag tag, String name, char quote) {
+    static AttributeValue of(MarkupTag tag, String name, char quote) {
         State content = name.equals(tag.kindAttribute()) ? new Kind("") : AttributeLanguages.startOf(tag, name);
         return new AttributeValue(tag, name, quote, content instanceof PlainText ? content : new Decoded("", content));
     }
@@ -60,7 +60,7 @@ record AttributeValue(Tag tag, String name, char quote, State content) implement
     }
 
     private State closed() {
-        Tag read = content instanceof Decoded decoded && decoded.atEnd() instanceof Kind kind
+        MarkupTag read = content instanceof Decoded decoded && decoded.atEnd() instanceof Kind kind
                 ? tag.withKind(kind.text())
                 : tag;
         return new InTag(read, InTag.Phase.AFTER_VALUE, "");
@@ -74,13 +74,13 @@ record AttributeValue(Tag tag, String name, char quote, State content) implement
         return content.encoder(use.in(carrierOf(tag)));
     }
 
-    static Use.Carrier carrierOf(Tag tag) {
+    static Use.Carrier carrierOf(MarkupTag tag) {
         return tag.dialect() == MarkupText.Dialect.HTML ? Use.Carrier.HTML_ATTRIBUTE : Use.Carrier.XML_ATTRIBUTE;
     }
 
     @Override
     public List<State> after(Insert insert) {
-        Tag read = insert != Insert.RAW && name.equals("content") ? tag.withContent() : tag;
+        MarkupTag read = insert != Insert.RAW && name.equals("content") ? tag.withContent() : tag;
         List<State> states = new ArrayList<>();
         for (State state : content.after(insert)) {
             states.add(new AttributeValue(read, name, quote, state));

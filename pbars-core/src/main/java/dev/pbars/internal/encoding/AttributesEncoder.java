@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tags each tag that the attributes may be in
  */
-record AttributesEncoder(List<Tag> tags, boolean needsSpace, Rejections rejections) implements Encoder {
+record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Rejections rejections) implements Encoder {
     private static final int LONGEST_NAME_SHOWN = 60;
 
     /** For an element that is not known. */
     static final AttributesEncoder ANYWHERE =
-            new AttributesEncoder(List.of(Tag.named(MarkupText.HTML, "", false)), false, new Rejections(null));
+            new AttributesEncoder(List.of(MarkupTag.named(MarkupText.HTML, "", false)), false, new Rejections(null));
 
     static AttributesEncoder at(Position position, Rejections rejections) {
-        Set<Tag> tags = new LinkedHashSet<>();
+        Set<MarkupTag> tags = new LinkedHashSet<>();
         boolean needsSpace = false;
         for (State state : position.states()) {
             if (!(state.markup() instanceof InTag inTag && inTag.takesAttributes())) {
@@ -92,9 +92,9 @@ record AttributesEncoder(List<Tag> tags, boolean needsSpace, Rejections rejectio
                     + " digits and - _ . :");
         }
         Encoder agreed = null;
-        for (Tag tag : tags) {
-            Encoder encoder =
-                    encoderOf(lower.equals("content") && mayRefresh(map) ? tag.withKind(Tag.UNKNOWN) : tag, lower);
+        for (MarkupTag tag : tags) {
+            Encoder encoder = encoderOf(
+                    lower.equals("content") && mayRefresh(map) ? tag.withKind(MarkupTag.UNKNOWN) : tag, lower);
             if (agreed != null && !agreed.equals(encoder)) {
                 throw refusal(lower, "its encoding depends on which element the branches before it opened");
             }
@@ -103,7 +103,7 @@ record AttributesEncoder(List<Tag> tags, boolean needsSpace, Rejections rejectio
         return Objects.requireNonNull(agreed);
     }
 
-    private Encoder encoderOf(Tag tag, String name) {
+    private Encoder encoderOf(MarkupTag tag, String name) {
         State start = AttributeLanguages.startOf(tag, name);
         if (start instanceof Script || start instanceof Refused) {
             throw refusal(name, "its value would run as script");

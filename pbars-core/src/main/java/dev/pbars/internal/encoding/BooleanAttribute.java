@@ -117,7 +117,7 @@ record BooleanAttribute(String textBefore, String opening, String whenTrue) {
 
     /** What is left of the text after the tag. Where only the quote parted two attributes, a space now does. */
     static String afterClosingQuote(String text) {
-        return text.length() > 1 && !Tag.endsName(text.charAt(1)) ? " " + text.substring(1) : text.substring(1);
+        return text.length() > 1 && !MarkupTag.endsName(text.charAt(1)) ? " " + text.substring(1) : text.substring(1);
     }
 
     Encoder encoder() {

@@ -8,7 +8,7 @@ import java.util.Objects;
 /** Hands text on with its character references decoded; {@code pending} is the one being read, or empty. */
 record Decoded(String pending, State content) implements State {
     /** A reference whose name a value has written, and which a semicolon would complete. */
-    private static final String WITH_VALUE = "&" + Tag.UNKNOWN;
+    private static final String WITH_VALUE = "&" + MarkupTag.UNKNOWN;
 
     @Override
     public State next(char c) {
@@ -18,11 +18,11 @@ record Decoded(String pending, State content) implements State {
         if (c == ';' && pending.startsWith(WITH_VALUE)) {
             throw couldComplete("&");
         }
-        String longer = References.extend(pending, c);
+        String longer = CharacterReferences.extend(pending, c);
         if (longer != null) {
             return new Decoded(longer, content);
         }
-        String meaning = References.resolve(pending, c);
+        String meaning = CharacterReferences.resolve(pending, c);
         Decoded after = new Decoded("", content.next(meaning == null ? pending : meaning));
         return meaning != null && c == ';' ? after : after.next(c);
     }
@@ -31,7 +31,7 @@ record Decoded(String pending, State content) implements State {
     State atEnd() {
         return pending.isEmpty()
                 ? content
-                : content.next(Objects.requireNonNullElse(References.resolve(pending, ' '), pending));
+                : content.next(Objects.requireNonNullElse(CharacterReferences.resolve(pending, ' '), pending));
     }
 
     @Override

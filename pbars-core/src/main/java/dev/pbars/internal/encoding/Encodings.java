@@ -32,10 +32,11 @@ public final class Encodings {
             List<Node> tree, Position start, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
         Encodings encodings = new Encodings(start);
         if (start.language() == Language.CSV) {
-            new Pass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, CsvText.withDelimiterOf(tree, start));
+            new PositionPass(tree, encodings, isBuiltInPipe, problems)
+                    .followWhole(tree, CsvText.withDelimiterOf(tree, start));
             CsvFields.join(tree, encodings);
         } else if (start.language() != Language.NONE) {
-            new Pass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, start);
+            new PositionPass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, start);
         }
         return encodings;
     }

@@ -52,8 +52,8 @@ record ForeignCode(MarkupText around, String element, Section section, String pe
     }
 
     private State afterBracket(char c) {
-        if (Tag.endsName(c) && pending.equals("</" + element)) {
-            return new InTag(Tag.named(around, element, true), InTag.Phase.TAG_NAME, "").next(c);
+        if (MarkupTag.endsName(c) && pending.equals("</" + element)) {
+            return new InTag(MarkupTag.named(around, element, true), InTag.Phase.TAG_NAME, "").next(c);
         }
         String longer = pending + (pending.startsWith("</") ? Ascii.lower(c) : c);
         if (longer.equals(TagOpen.CDATA) || longer.equals("<!--")) {

@@ -19,21 +19,21 @@ public final class FormTag {
      */
     public static Optional<String> postAction(String tagText) {
         FormTag tag = new FormTag(tagText);
-        return Ascii.hasAt(tagText, 0, "<form") && Tag.endsName(tag.peek()) ? tag.readAction() : Optional.empty();
+        return Ascii.hasAt(tagText, 0, "<form") && MarkupTag.endsName(tag.peek()) ? tag.readAction() : Optional.empty();
     }
 
     private Optional<String> readAction() {
         Map<String, String> attributes = new HashMap<>();
         while (peek() != '>') {
-            if (Tag.endsName(peek())) {
+            if (MarkupTag.endsName(peek())) {
                 at++;
             } else {
                 attributes.putIfAbsent(readName(), readValue());
             }
         }
-        String method = References.decode(attributes.getOrDefault("method", ""));
+        String method = CharacterReferences.decode(attributes.getOrDefault("method", ""));
         return at == text.length() - 1 && method.length() == "post".length() && Ascii.hasAt(method, 0, "post")
-                ? Optional.of(References.decode(attributes.getOrDefault("action", "")))
+                ? Optional.of(CharacterReferences.decode(attributes.getOrDefault("action", "")))
                 : Optional.empty();
     }
 
@@ -41,7 +41,7 @@ public final class FormTag {
         StringBuilder name = new StringBuilder();
         do {
             name.append(Ascii.lower(text.charAt(at++)));
-        } while (!Tag.endsName(peek()) && peek() != '=');
+        } while (!MarkupTag.endsName(peek()) && peek() != '=');
         return name.toString();
     }
 

@@ -3,7 +3,7 @@ package dev.pbars.internal.encoding;
 import java.util.List;
 
 /** Inside a tag and outside its attributes' values; {@code attribute} is the name that an {@code =} would belong to. */
-record InTag(Tag tag, Phase phase, String attribute) implements DocumentState {
+record InTag(MarkupTag tag, Phase phase, String attribute) implements DocumentState {
     /** The states of the WHATWG tokenizer. */
     enum Phase {
         TAG_NAME,
@@ -36,18 +36,18 @@ record InTag(Tag tag, Phase phase, String attribute) implements DocumentState {
             return new InTag(tag, named ? Phase.AFTER_NAME : Phase.BEFORE_NAME, attribute);
         }
         if (phase == Phase.TAG_NAME) {
-            return new InTag(Tag.named(tag.around(), Tag.longer(tag.name(), c), tag.end()), phase, "");
+            return new InTag(MarkupTag.named(tag.around(), MarkupTag.longer(tag.name(), c), tag.end()), phase, "");
         }
         if (named && c == '=') {
             return new InTag(tag, Phase.BEFORE_VALUE, attribute);
         }
         return phase == Phase.NAME
-                ? new InTag(tag, phase, Tag.longer(attribute, c))
-                : new InTag(withoutValue(), Phase.NAME, Tag.longer("", c));
+                ? new InTag(tag, phase, MarkupTag.longer(attribute, c))
+                : new InTag(withoutValue(), Phase.NAME, MarkupTag.longer("", c));
     }
 
     /** The tag once it is clear that the last attribute is empty. */
-    private Tag withoutValue() {
+    private MarkupTag withoutValue() {
         return !attribute.isEmpty() && attribute.equals(tag.kindAttribute()) ? tag.withKind("") : tag;
     }
 
@@ -63,7 +63,7 @@ record InTag(Tag tag, Phase phase, String attribute) implements DocumentState {
     /** A state that allows no more than this one, whichever attribute was read last. */
     InTag withAnyName() {
         return phase == Phase.NAME || phase == Phase.AFTER_NAME
-                ? new InTag(tag.withAnyAttributes(), phase, Tag.UNKNOWN)
+                ? new InTag(tag.withAnyAttributes(), phase, MarkupTag.UNKNOWN)
                 : this;
     }
 
@@ -88,8 +88,8 @@ record InTag(Tag tag, Phase phase, String attribute) implements DocumentState {
     @Override
     public List<State> after(Insert insert) {
         if (insert == Insert.ATTRIBUTES || (insert == Insert.CALL && takesAttributes())) {
-            Tag longer = tag.withAnyAttributes();
-            return List.of(new InTag(longer, phase, attribute), new InTag(longer, Phase.NAME, Tag.UNKNOWN));
+            MarkupTag longer = tag.withAnyAttributes();
+            return List.of(new InTag(longer, phase, attribute), new InTag(longer, Phase.NAME, MarkupTag.UNKNOWN));
         }
         if (insert == Insert.CALL) {
             return List.of(this);

@@ -38,12 +38,12 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
         Escape level = c == '>' && dashes == 2 ? Escape.NONE : escape;
         String longer = c == '<' ? "<" : "";
         if (!pending.isEmpty()) {
-            if (Tag.endsName(c) && pending.equals("</" + element)) {
+            if (MarkupTag.endsName(c) && pending.equals("</" + element)) {
                 if (escape != Escape.DOUBLE) {
-                    return new InTag(Tag.named(around, element, true), InTag.Phase.TAG_NAME, "").next(c);
+                    return new InTag(MarkupTag.named(around, element, true), InTag.Phase.TAG_NAME, "").next(c);
                 }
                 level = Escape.ESCAPED;
-            } else if (Tag.endsName(c) && pending.equals("<script")) {
+            } else if (MarkupTag.endsName(c) && pending.equals("<script")) {
                 level = Escape.DOUBLE;
             } else if (c == '-' && pending.equals("<!-")) {
                 return new RawText(around, element, "", Escape.ESCAPED, 2, content.next(c));

@@ -45,7 +45,7 @@ record TagOpen(MarkupText around, String seen) implements DocumentState {
     }
 
     private State name(String start) {
-        return new InTag(Tag.named(around, start, seen.equals("</")), InTag.Phase.TAG_NAME, "");
+        return new InTag(MarkupTag.named(around, start, seen.equals("</")), InTag.Phase.TAG_NAME, "");
     }
 
     private State declaration() {
@@ -62,7 +62,7 @@ record TagOpen(MarkupText around, String seen) implements DocumentState {
 
     @Override
     public List<State> after(Insert insert) {
-        return List.of(insert == Insert.CALL ? this : opensTag() ? name(Tag.UNKNOWN) : declaration());
+        return List.of(insert == Insert.CALL ? this : opensTag() ? name(MarkupTag.UNKNOWN) : declaration());
     }
 
     @Override

@@ -61,7 +61,7 @@ final class TextScan {
 
     private boolean startsForm(int at) {
         int after = at + "<form".length();
-        return Ascii.hasAt(text, at, "<form") && (after == text.length() || Tag.endsName(text.charAt(after)));
+        return Ascii.hasAt(text, at, "<form") && (after == text.length() || MarkupTag.endsName(text.charAt(after)));
     }
 
     private static boolean isInFormTag(State state) {

@@ -60,7 +60,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
         boolean slash = c == '/' || c == '\\';
         return switch (part) {
             case START -> c <= ' ' ? this : slash ? in(Part.ROOT) : Ascii.isLetter(c) ? scheme(c) : in(Part.RELATIVE);
-            case SCHEME -> slash ? in(seen.equals(Tag.UNKNOWN) ? Part.ROOT : Part.PATH) : scheme(c);
+            case SCHEME -> slash ? in(seen.equals(MarkupTag.UNKNOWN) ? Part.ROOT : Part.PATH) : scheme(c);
             case AFTER_VALUE -> slash ? in(Part.ROOT) : afterValue(c);
             case AFTER_OTHER_SCHEME -> in(slash ? Part.ROOT : Part.PATH);
             case ROOT -> slash ? new Url(loadsCode, Part.HOST_OPEN, "/") : in(Part.PATH);
@@ -76,7 +76,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
             return switch (seen) {
                 case "javascript", "vbscript" -> new Url(loadsCode, Part.ACTIVE, seen + ":");
                 case "data" -> in(Part.MEDIA_TYPE);
-                case "http", "https", Tag.UNKNOWN -> in(Part.AFTER_HTTP);
+                case "http", "https", MarkupTag.UNKNOWN -> in(Part.AFTER_HTTP);
                 default -> in(Part.AFTER_OTHER_SCHEME);
             };
         }
@@ -177,7 +177,9 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
         Url after =
                 switch (part) {
                     case START, SCHEME ->
-                        insert == Insert.RAW ? new Url(loadsCode, Part.SCHEME, Tag.UNKNOWN) : in(Part.AFTER_VALUE);
+                        insert == Insert.RAW
+                                ? new Url(loadsCode, Part.SCHEME, MarkupTag.UNKNOWN)
+                                : in(Part.AFTER_VALUE);
                     case AFTER_HTTP, HOST_OPEN -> in(insert == Insert.RAW ? Part.HOST : Part.AFTER_HOST_VALUE);
                     case HOST -> in(Part.AFTER_HOST);
                     case ROOT, AFTER_OTHER_SCHEME -> in(Part.PATH);

@@ -11,7 +11,7 @@ import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
-import dev.pbars.internal.values.PlainText;
+import dev.pbars.internal.values.ObjectText;
 import dev.pbars.internal.values.Shape;
 import dev.pbars.internal.values.Values;
 import java.util.List;
@@ -134,7 +134,7 @@ public final class Converters {
     public String builtIn(Object value, boolean machine, RenderContext context) {
         Choice choice = choose(value.getClass());
         ValueFormat format = machine ? choice.forMachines() : choice.forPeople();
-        return format != null ? format.format(value, context.formats()) : PlainText.of(value, context.values());
+        return format != null ? format.format(value, context.formats()) : ObjectText.of(value, context.values());
     }
 
     /** Runs the application's converter, with the format as its first argument if one is given. */

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The format {@code C}, in a currency of the template's choice. */
-record CurrencyPipe(@Nullable Currency literal) implements Pipe, Formatting {
+record CurrencyPipe(@Nullable Currency literal) implements Pipe, FormattingPipe {
     private static final String CODE = "code";
     private static final ValueFormat MONEY = FormatFamily.NUMBER.parse("C");
 

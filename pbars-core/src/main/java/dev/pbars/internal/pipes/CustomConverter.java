@@ -3,7 +3,7 @@ package dev.pbars.internal.pipes;
 import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Shape;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** An application's converter, with the name that it has as a pipe. */
 public record CustomConverter(String name, Pipe pipe) implements Pipe {
     public static <T> CustomConverter of(Class<T> type, Function<T, String> function) {
-        Class<?> boxed = Conversions.boxed(type);
+        Class<?> boxed = Coercions.boxed(type);
         return new CustomConverter(Shape.nameOf(boxed) + "Converter", (input, context) -> {
             @SuppressWarnings("unchecked") // A primitive's class stands for its box.
-            T value = (T) Arguments.convert(input, boxed, "the input", (RenderContext) context);
+            T value = (T) JavaArguments.convert(input, boxed, "the input", (RenderContext) context);
             return value == null ? null : function.apply(value);
         });
     }

@@ -32,7 +32,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Format}, and the built-in converters for numbers, dates, durations and UUIDs when they are called by name. */
-public final class FormatPipe implements Pipe, Formatting {
+public final class FormatPipe implements Pipe, FormattingPipe {
     private static final String FORMAT = "format";
 
     /** The types that each converter prints by itself. */

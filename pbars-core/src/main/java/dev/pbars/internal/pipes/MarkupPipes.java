@@ -6,7 +6,7 @@ import dev.pbars.internal.encoding.Urls;
 import dev.pbars.internal.markdown.Markdown;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.source.Fault;
-import dev.pbars.internal.values.JsonText;
+import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.Range;
 import dev.pbars.internal.values.Values;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ public final class MarkupPipes {
                 || value == null
                 || value instanceof Html
                 || context.budget().isSandbox()) {
-            return JsonText.of(value, context.values());
+            return JsonSerializer.of(value, context.values());
         }
         if (value instanceof Range range) {
             context.budget().checkItems(range.size());

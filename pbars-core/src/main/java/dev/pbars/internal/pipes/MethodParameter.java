@@ -5,7 +5,7 @@ import dev.pbars.ParameterType;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.source.Fault;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import java.lang.reflect.Array;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
@@ -32,7 +32,7 @@ record MethodParameter(@Nullable PipeParameter declared, Class<?> type, Class<?>
         Argument argument = parameter.getAnnotation(Argument.class);
         String name = argument == null || argument.value().isEmpty() ? parameter.getName() : argument.value();
         PipeParameter declared = declare(name, parameter, argument);
-        Class<?> itemType = Conversions.boxed(declared.isVariadic() || declared.isNamed() ? itemType(parameter) : type);
+        Class<?> itemType = Coercions.boxed(declared.isVariadic() || declared.isNamed() ? itemType(parameter) : type);
         boolean fits = declared.isNamed()
                 ? type == Map.class
                 : declared.isVariadic()
@@ -85,20 +85,21 @@ record MethodParameter(@Nullable PipeParameter declared, Class<?> type, Class<?>
         Object value = context.argument(declared.name());
         if (declared.isNamed() && value instanceof Map<?, ?> named) {
             Map<Object, @Nullable Object> converted = new LinkedHashMap<>();
-            named.forEach((key, item) -> converted.put(key, Arguments.convert(item, itemType, description, context)));
+            named.forEach(
+                    (key, item) -> converted.put(key, JavaArguments.convert(item, itemType, description, context)));
             return converted;
         }
         if (declared.isVariadic() && !type.isArray() && value instanceof List<?> items) {
             List<@Nullable Object> converted = new ArrayList<>();
-            items.forEach(item -> converted.add(Arguments.convert(item, itemType, description, context)));
+            items.forEach(item -> converted.add(JavaArguments.convert(item, itemType, description, context)));
             return converted;
         }
-        Object converted = Arguments.convert(value, declared.isVariadic() ? type : itemType, description, context);
+        Object converted = JavaArguments.convert(value, declared.isVariadic() ? type : itemType, description, context);
         if (converted != null || !type.isPrimitive()) {
             return converted;
         }
         if (declared.isRequired()) {
-            throw new Fault(description + " must be " + Conversions.describe(itemType) + ", but is null");
+            throw new Fault(description + " must be " + Coercions.describe(itemType) + ", but is null");
         }
         return Array.get(Array.newInstance(type, 1), 0);
     }

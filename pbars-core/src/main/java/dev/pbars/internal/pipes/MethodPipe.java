@@ -5,7 +5,7 @@ import dev.pbars.PipeContext;
 import dev.pbars.PipeMethod;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.source.Fault;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Shape;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -37,7 +37,7 @@ public final class MethodPipe implements Pipe {
             Method method, Supplier<Object> target, List<MethodParameter> parameters, @Nullable Object[] fixed) {
         this.method = method;
         this.target = target;
-        this.inputType = Conversions.boxed(method.getParameterTypes()[0]);
+        this.inputType = Coercions.boxed(method.getParameterTypes()[0]);
         this.parameters = parameters;
         this.fixed = fixed;
     }
@@ -108,7 +108,7 @@ public final class MethodPipe implements Pipe {
             PipeParameter declared = parameter.declared();
             String literal = declared == null ? null : literals.get(declared.name());
             if (declared != null && literal != null) {
-                bound[i] = Arguments.literal(literal, parameter.itemType(), declared.name());
+                bound[i] = JavaArguments.literal(literal, parameter.itemType(), declared.name());
             }
         }
         return new MethodPipe(method, target, parameters, bound);
@@ -121,7 +121,7 @@ public final class MethodPipe implements Pipe {
             MethodParameter parameter = parameters.get(i - 1);
             PipeParameter declared = parameter.declared();
             if (declared != null && declared.defaultValue() != null && names.contains(declared.name())) {
-                bound[i] = Conversions.convert(declared.defaultValue(), parameter.itemType());
+                bound[i] = Coercions.convert(declared.defaultValue(), parameter.itemType());
             }
         }
         return new MethodPipe(method, target, parameters, bound);
@@ -134,7 +134,7 @@ public final class MethodPipe implements Pipe {
         }
         RenderContext context = (RenderContext) pipeContext;
         @Nullable Object[] arguments = fixed.clone();
-        arguments[0] = Arguments.convert(input, inputType, "the input", context);
+        arguments[0] = JavaArguments.convert(input, inputType, "the input", context);
         for (int i = 1; i < arguments.length; i++) {
             if (arguments[i] == null) {
                 arguments[i] = parameters.get(i - 1).value(context);

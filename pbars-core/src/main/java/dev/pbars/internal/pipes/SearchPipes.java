@@ -2,7 +2,7 @@ package dev.pbars.internal.pipes;
 
 import dev.pbars.Argument;
 import dev.pbars.PipeMethod;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Ordering;
 import dev.pbars.internal.values.Values;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class SearchPipes {
             return value != null && indexOf(context.toText(input), context.toText(value), 0, context) >= 0;
         }
         // A literal is always text, though it may spell a number or a boolean.
-        Number number = value instanceof String text ? Conversions.parseNumber(text) : null;
+        Number number = value instanceof String text ? Coercions.parseNumber(text) : null;
         for (Object item : context.values().items(input instanceof Map<?, ?> map ? map.keySet() : input, "Contains")) {
             context.values().weigh(item);
             if (Ordering.equal(item, item instanceof Number && number != null ? number : value)

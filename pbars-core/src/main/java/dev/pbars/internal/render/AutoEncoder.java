@@ -25,7 +25,7 @@ public record AutoEncoder(Pipe pipe, Map<String, @Nullable Object> arguments, Sh
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
         if (value != null) {
-            Context context = (Context) forms;
+            ScopeContext context = (ScopeContext) forms;
             Object text = context.converters().convert(value, false, context);
             out.write(context.toText(
                     text instanceof Html ? text : pipe.evaluate(text, context.withArguments(arguments))));

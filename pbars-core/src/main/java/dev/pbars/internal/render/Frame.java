@@ -1,6 +1,6 @@
 package dev.pbars.internal.render;
 
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -64,7 +64,7 @@ final class Frame {
         return site == null || site.isComponent() ? null : caller;
     }
 
-    /** What a caller has under the name, read by {@code how}; or {@link Reading#ABSENT}. */
+    /** What a caller has under the name, read by {@code how}; or {@link NameReader#ABSENT}. */
     @Nullable
     Object inherited(Local.Key key, BiFunction<Local, Frame, @Nullable Object> how) {
         for (Frame frame = this; frame != null && (frame.inherited & key.bit()) != 0; frame = frame.visibleCaller()) {
@@ -73,12 +73,12 @@ final class Frame {
                 return how.apply(local, Objects.requireNonNull(frame.caller));
             }
         }
-        return Reading.ABSENT;
+        return NameReader.ABSENT;
     }
 
     /** A caller's header beats this template's own, as a page's beats its layout's. */
     Object fromHeader(Local.Key key) {
-        Object found = Reading.ABSENT;
+        Object found = NameReader.ABSENT;
         for (Frame frame = this; frame != null; frame = frame.visibleCaller()) {
             found = frame.header.getOrDefault(key.name(), frame.header.getOrDefault(key.flipped(), found));
         }

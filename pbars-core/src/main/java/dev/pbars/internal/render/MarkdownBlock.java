@@ -62,13 +62,18 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
 
     /** The op for a body that was compiled with {@link Hole}s in place of its tags. */
     public static Op of(
-            Span span, Skeleton skeleton, Ops body, Predicate<String> isBuiltInPipe, Setup setup, boolean trusted) {
+            Span span,
+            Skeleton skeleton,
+            OpsBuilder body,
+            Predicate<String> isBuiltInPipe,
+            Setup setup,
+            boolean trusted) {
         MarkdownBlock block = new MarkdownBlock(span, skeleton, body.build(), isBuiltInPipe);
-        Ops result = new Ops(setup.options);
+        OpsBuilder result = new OpsBuilder(setup.options);
         StringBuilder text = new StringBuilder();
         List<Hole> holes = new ArrayList<>();
         for (Op op : body.list()) {
-            if (op instanceof Literal literal) {
+            if (op instanceof CopyText literal) {
                 text.append(new String(literal.utf8(), UTF_8));
             } else if (op instanceof Hole hole) {
                 text.append(hole.text(holes.size()));
@@ -96,11 +101,11 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
         } finally {
             render.holes = outer;
         }
-        assemble(scope.out.take(mark), holes, new Ops(render.setup.options), render.values.budget())
+        assemble(scope.out.take(mark), holes, new OpsBuilder(render.setup.options), render.values.budget())
                 .run(scope);
     }
 
-    private Op assemble(String text, List<Hole> holes, Ops ops, Budget budget) {
+    private Op assemble(String text, List<Hole> holes, OpsBuilder ops, Budget budget) {
         List<Node> nodes = new ArrayList<>();
         IdentityHashMap<Node, Eval> values = new IdentityHashMap<>();
         try {

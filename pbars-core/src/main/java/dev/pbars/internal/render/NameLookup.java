@@ -4,7 +4,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Keys;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Shape;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record NameLookup(
         Span span,
-        Reading reading,
+        NameReader reading,
         Local.Key key,
         int up,
         Missing missing,
@@ -28,23 +28,23 @@ public record NameLookup(
     @Override
     public @Nullable Object eval(Scope scope) {
         Object value = find(scope);
-        return value != Reading.ABSENT ? value : absent(scope);
+        return value != NameReader.ABSENT ? value : absent(scope);
     }
 
-    /** The value, null, or {@link Reading#ABSENT}. */
+    /** The value, null, or {@link NameReader#ABSENT}. */
     @Nullable
     Object find(Scope scope) {
         Frame frame = scope.frame;
         if ((frame.inherited & key.bit()) != 0 && up == 0) {
             Object value = frame.inherited(key, Local::valueIn);
-            if (value != Reading.ABSENT) {
+            if (value != NameReader.ABSENT) {
                 return value;
             }
         }
         try {
             for (Scope level = scope.up(up); level != null; level = level.parent) {
-                Object value = level.value == null ? Reading.ABSENT : reading.read(level.value, frame.render.values);
-                if (value != Reading.ABSENT) {
+                Object value = level.value == null ? NameReader.ABSENT : reading.read(level.value, frame.render.values);
+                if (value != NameReader.ABSENT) {
                     return value;
                 }
             }

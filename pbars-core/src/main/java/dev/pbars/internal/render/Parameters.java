@@ -1,7 +1,7 @@
 package dev.pbars.internal.render;
 
 import dev.pbars.internal.source.Fault;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class Parameters {
         @Override
         public @Nullable Object eval(Scope scope) {
             Object value = lookup.find(scope);
-            if (value != Reading.ABSENT) {
+            if (value != NameReader.ABSENT) {
                 return value;
             }
             if (fallback == null) {

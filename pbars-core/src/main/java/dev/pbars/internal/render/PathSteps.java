@@ -5,7 +5,7 @@ import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Arithmetic;
 import dev.pbars.internal.values.Keys;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Sizes;
 import dev.pbars.internal.values.Values;
 import java.lang.reflect.Array;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps into a value, by name, index or key. A step from null gives null. */
 public record PathSteps(Eval start, Step[] steps) implements Eval {
     /** One step; {@code reading} is there when the key is a literal name. */
-    public record Step(Span span, Eval key, @Nullable Reading reading, Missing missing) implements Stage {
+    public record Step(Span span, Eval key, @Nullable NameReader reading, Missing missing) implements Stage {
         @Override
         public @Nullable Object apply(@Nullable Object target, Scope scope) {
             if (target == null) {
@@ -27,7 +27,7 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
                     return byKey(target, Values.captured(key.eval(scope)), scope.values());
                 }
                 Object value = reading.read(target, scope.values());
-                return value != Reading.ABSENT ? value : absent(target, reading.name(), scope.values());
+                return value != NameReader.ABSENT ? value : absent(target, reading.name(), scope.values());
             } catch (RuntimeException e) {
                 throw Render.placed(e, span, "reading " + span.text());
             }
@@ -53,10 +53,10 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
                                 : Array.get(target, index.intValue()));
             } else {
                 value = found instanceof CharSequence name
-                        ? new Reading(name.toString()).read(target, values)
-                        : Reading.ABSENT;
+                        ? new NameReader(name.toString()).read(target, values)
+                        : NameReader.ABSENT;
             }
-            return value != Reading.ABSENT ? value : absent(target, null, values);
+            return value != NameReader.ABSENT ? value : absent(target, null, values);
         }
 
         /** A key that came from the data is not named, since no message holds the model's values. */

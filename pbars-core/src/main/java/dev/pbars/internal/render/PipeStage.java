@@ -19,7 +19,8 @@ public record PipeStage(
     public @Nullable Object apply(@Nullable Object input, Scope scope) {
         try {
             scope.values().budget().slowStep();
-            return Values.unwrap(pipe.evaluate(Values.captured(input), new Context(scope, arguments, lookups, null)));
+            return Values.unwrap(
+                    pipe.evaluate(Values.captured(input), new ScopeContext(scope, arguments, lookups, null)));
         } catch (RuntimeException e) {
             if (mayBeMissing
                     && e instanceof Fault fault

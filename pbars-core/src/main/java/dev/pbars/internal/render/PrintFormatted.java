@@ -2,7 +2,7 @@ package dev.pbars.internal.render;
 
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Escapes;
-import dev.pbars.internal.pipes.Formatting;
+import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.values.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +12,12 @@ final class PrintFormatted implements Op {
 
     final Eval input;
     final PipeStage stage;
-    private final Formatting formatting;
+    private final FormattingPipe formatting;
     final Printer printer;
     private final Escapes escapes;
     private @Nullable Known last;
 
-    PrintFormatted(Eval input, PipeStage stage, Formatting formatting, Printer printer, Escapes escapes) {
+    PrintFormatted(Eval input, PipeStage stage, FormattingPipe formatting, Printer printer, Escapes escapes) {
         this.input = input;
         this.stage = stage;
         this.formatting = formatting;

@@ -7,7 +7,7 @@ import dev.pbars.internal.format.Numbers;
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.pipes.Converters;
-import dev.pbars.internal.pipes.Formatting;
+import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.Values;
@@ -130,10 +130,10 @@ public final class Printer {
                 && value instanceof Stage.Chain chain
                 && chain.stages().length == 1
                 && chain.stages()[0] instanceof PipeStage stage
-                && stage.pipe() instanceof Formatting formatting
+                && stage.pipe() instanceof FormattingPipe formatting
                 && stage.arguments().values().stream().allMatch(Eval.Constant.class::isInstance)) {
             return new PrintFormatted(chain.input(), stage, formatting, this, escapes);
         }
-        return new Print(value, this);
+        return new PrintValue(value, this);
     }
 }

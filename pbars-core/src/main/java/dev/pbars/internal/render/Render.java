@@ -6,7 +6,7 @@ import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.Budget;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +80,7 @@ final class Render {
         return formats;
     }
 
-    /** The value, null, or {@link Reading#ABSENT}. */
+    /** The value, null, or {@link NameReader#ABSENT}. */
     @Nullable
     Object variable(String name) {
         if (values.budget().isSandbox() && setup.hiddenFromSandbox.contains(name)) {
@@ -88,7 +88,7 @@ final class Render {
         }
         Object value = settings.variables().get(name);
         if (value == null && !settings.variables().containsKey(name)) {
-            value = setup.options.variables().getOrDefault(name, Reading.ABSENT);
+            value = setup.options.variables().getOrDefault(name, NameReader.ABSENT);
         }
         return value instanceof Supplier<?> supplier ? supplied(name, supplier) : Values.unwrap(value);
     }

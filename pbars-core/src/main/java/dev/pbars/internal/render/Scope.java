@@ -41,7 +41,7 @@ public final class Scope {
     @Nullable
     Object value;
 
-    private @Nullable Context context;
+    private @Nullable ScopeContext context;
 
     Scope(Frame frame, @Nullable Object value, @Nullable Scope parent, @Nullable Loop loop, boolean isItem) {
         this.frame = frame;
@@ -70,9 +70,9 @@ public final class Scope {
     }
 
     /** The context for converters and encoders, which have no arguments. */
-    Context context() {
+    ScopeContext context() {
         if (context == null) {
-            context = new Context(this, Map.of(), frame.template.plan().lookups(), null);
+            context = new ScopeContext(this, Map.of(), frame.template.plan().lookups(), null);
         }
         return context;
     }

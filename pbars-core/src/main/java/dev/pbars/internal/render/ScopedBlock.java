@@ -3,7 +3,7 @@ package dev.pbars.internal.render;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.Budget;
-import dev.pbars.internal.values.PlainText;
+import dev.pbars.internal.values.ObjectText;
 import dev.pbars.internal.values.Values;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -39,7 +39,7 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
             if (found instanceof Function<?, ?>
                     || found instanceof Supplier<?>
                     || found.getClass().isHidden()) {
-                throw PlainText.lambda();
+                throw ObjectText.lambda();
             }
             if (!scope.values().isTrue(found)) {
                 return false;

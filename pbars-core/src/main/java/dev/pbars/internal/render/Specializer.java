@@ -3,9 +3,9 @@ package dev.pbars.internal.render;
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.pipes.Converters;
 import dev.pbars.internal.source.Span;
+import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Property;
 import dev.pbars.internal.values.ReadableTypes;
-import dev.pbars.internal.values.Reading;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -42,11 +42,11 @@ final class Specializer {
     private Op op(Op op) {
         if (op instanceof Tiered tiered) {
             return tiered.specialize(this);
-        } else if (op instanceof Sequence sequence && sequence.ops().length <= LONGEST) {
+        } else if (op instanceof OpSequence sequence && sequence.ops().length <= LONGEST) {
             return sequence(Arrays.stream(sequence.ops()).map(this::op).toList());
-        } else if (op instanceof Literal literal) {
+        } else if (op instanceof CopyText literal) {
             return literal.specialized();
-        } else if (op instanceof Print print) {
+        } else if (op instanceof PrintValue print) {
             return print(print);
         } else if (op instanceof PrintFormatted print) {
             PrintFormatted.Known seen = print.seen();
@@ -102,7 +102,7 @@ final class Specializer {
         return sequence(groups);
     }
 
-    private Op print(Print print) {
+    private Op print(PrintValue print) {
         Printer printer = print.printer();
         Converters.Choice seen = printer.seen();
         Class<?> type = String.class;
@@ -169,7 +169,7 @@ final class Specializer {
     private Eval name(NameLookup name) {
         List<Class<?>> lacking = name.reading().seen().stream()
                 .filter(access -> access.property() == null && !access.isMap())
-                .<Class<?>>map(Reading.Access::type)
+                .<Class<?>>map(NameReader.Access::type)
                 .toList();
         Eval owner = lacking.isEmpty()
                 ? new Innermost(name.key().bit())
@@ -178,11 +178,11 @@ final class Specializer {
     }
 
     /** One guess for each class that had the name, in the order first seen. */
-    private Eval read(Span span, Eval target, Reading reading, Stage general) {
+    private Eval read(Span span, Eval target, NameReader reading, Stage general) {
         Stage stage = general;
-        List<Reading.Access> seen = reading.seen();
+        List<NameReader.Access> seen = reading.seen();
         for (int i = seen.size() - 1; i >= 0; i--) {
-            Reading.Access access = seen.get(i);
+            NameReader.Access access = seen.get(i);
             Property property = access.property();
             if (property == null ? access.isMap() : !property.closed()) {
                 MethodHandle getter = property == null ? MethodHandles.identity(Object.class) : property.handle();

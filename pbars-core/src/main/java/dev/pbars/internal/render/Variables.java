@@ -4,7 +4,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Arithmetic;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -85,14 +85,14 @@ public final class Variables {
             Render render = scope.frame.render;
             Object value = scope.frame.inherited(key, Local::valueIn);
             try {
-                value = value != Reading.ABSENT ? value : render.variable(name);
+                value = value != NameReader.ABSENT ? value : render.variable(name);
             } catch (RuntimeException e) {
                 throw Render.placed(e, span, "the supplier of " + key.name());
             }
-            if (value == Reading.ABSENT && missing == Missing.FAILS) {
+            if (value == NameReader.ABSENT && missing == Missing.FAILS) {
                 throw new Fault(span, explain(render.variableNames()));
             }
-            return value == Reading.ABSENT ? null : value;
+            return value == NameReader.ABSENT ? null : value;
         }
 
         private String explain(Set<String> variables) {

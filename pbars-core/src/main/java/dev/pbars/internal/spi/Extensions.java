@@ -12,7 +12,7 @@ import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Sizes;
 import dev.pbars.internal.values.Values;
 import java.lang.reflect.Method;
@@ -85,8 +85,8 @@ public final class Extensions {
 
     /** Reads {@code owner.name} as the template itself would, the sandbox's rules included; null when it is absent. */
     public static @Nullable Object property(PipeContext context, Object owner, String name) {
-        Object value = new Reading(name).read(owner, ((RenderContext) context).values());
-        return value == Reading.ABSENT ? null : value;
+        Object value = new NameReader(name).read(owner, ((RenderContext) context).values());
+        return value == NameReader.ABSENT ? null : value;
     }
 
     /** The items of a sequence, within the limits, or else the value alone. Nulls are left out. */

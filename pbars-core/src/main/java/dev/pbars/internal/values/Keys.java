@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class Keys {
     private Keys() {}
 
-    /** The value, null, or {@link Reading#ABSENT}. */
+    /** The value, null, or {@link NameReader#ABSENT}. */
     public static @Nullable Object byName(Map<?, ?> map, String name, String flipped) {
         Object value = exact(map, name);
-        if (value == Reading.ABSENT) {
+        if (value == NameReader.ABSENT) {
             value = exact(map, flipped);
         }
-        if (value != Reading.ABSENT) {
+        if (value != NameReader.ABSENT) {
             return value;
         }
         Iterator<?> keys = map.keySet().iterator();
@@ -26,25 +26,25 @@ public final class Keys {
                 }
             }
         }
-        return Reading.ABSENT;
+        return NameReader.ABSENT;
     }
 
-    /** The value, null, or {@link Reading#ABSENT}. */
+    /** The value, null, or {@link NameReader#ABSENT}. */
     public static @Nullable Object find(Map<?, ?> map, Object key) {
         if (key instanceof CharSequence text) {
             String name = text.toString();
             return byName(map, name, Shape.flipped(name));
         }
         Object value = exact(map, key);
-        if (value == Reading.ABSENT && key instanceof Enum<?> constant) {
+        if (value == NameReader.ABSENT && key instanceof Enum<?> constant) {
             return exact(map, constant.name());
         }
-        Long whole = value == Reading.ABSENT && key instanceof Number number ? Arithmetic.asLong(number) : null;
+        Long whole = value == NameReader.ABSENT && key instanceof Number number ? Arithmetic.asLong(number) : null;
         if (whole != null) {
             long number = whole;
-            value = (int) number == number ? exact(map, (int) number) : Reading.ABSENT;
-            value = value == Reading.ABSENT ? exact(map, whole) : value;
-            value = value == Reading.ABSENT ? exact(map, whole.toString()) : value;
+            value = (int) number == number ? exact(map, (int) number) : NameReader.ABSENT;
+            value = value == NameReader.ABSENT ? exact(map, whole) : value;
+            value = value == NameReader.ABSENT ? exact(map, whole.toString()) : value;
         }
         return value;
     }
@@ -52,9 +52,9 @@ public final class Keys {
     private static @Nullable Object exact(Map<?, ?> map, Object key) {
         try {
             Object value = map.get(key);
-            return value != null || map.containsKey(key) ? value : Reading.ABSENT;
+            return value != null || map.containsKey(key) ? value : NameReader.ABSENT;
         } catch (ClassCastException keyOfAnotherType) {
-            return Reading.ABSENT;
+            return NameReader.ABSENT;
         }
     }
 

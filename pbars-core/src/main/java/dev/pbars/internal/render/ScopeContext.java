@@ -3,14 +3,14 @@ package dev.pbars.internal.render;
 import dev.pbars.CompilerOptions;
 import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.format.FormatContext;
-import dev.pbars.internal.pipes.Arguments;
 import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.pipes.JavaArguments;
 import dev.pbars.internal.pipes.MarkupPipes;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
-import dev.pbars.internal.values.Conversions;
-import dev.pbars.internal.values.Reading;
+import dev.pbars.internal.values.Coercions;
+import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param converted the value whose custom converter is running
  */
-record Context(
+record ScopeContext(
         Scope scope,
         Map<String, Eval> arguments,
         Function<String, Eval> lookups,
@@ -42,7 +42,7 @@ record Context(
     @Override
     @SuppressWarnings("unchecked") // A primitive's class stands for its box, which is what the conversion gives.
     public <T> @Nullable T argument(String name, Class<T> type) {
-        return (T) Arguments.convert(argument(name), Conversions.boxed(type), "the argument '" + name + "'", this);
+        return (T) JavaArguments.convert(argument(name), Coercions.boxed(type), "the argument '" + name + "'", this);
     }
 
     @Override
@@ -103,19 +103,19 @@ record Context(
     @Override
     public @Nullable Object variable(String name) {
         Object value = scope.frame.render.variable(name);
-        return value == Reading.ABSENT ? null : value;
+        return value == NameReader.ABSENT ? null : value;
     }
 
     @Override
     public RenderContext withArguments(Map<String, @Nullable Object> others) {
         Map<String, Eval> constants = new HashMap<>();
         others.forEach((name, value) -> constants.put(name, new Eval.Constant(value)));
-        return new Context(scope, constants, lookups, converted);
+        return new ScopeContext(scope, constants, lookups, converted);
     }
 
     @Override
     public RenderContext converting(Object value) {
-        return new Context(scope, arguments, lookups, value);
+        return new ScopeContext(scope, arguments, lookups, value);
     }
 
     @Override

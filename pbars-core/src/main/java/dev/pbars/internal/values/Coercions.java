@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a template's values and literals into the Java types that pipes ask for. */
-public final class Conversions {
+public final class Coercions {
     private static final List<String> FACTORIES =
             List.of("valueOf", "parse", "of", "fromString", "getInstance", "create");
     private static final List<Class<?>> NUMBERS = List.of(
@@ -27,7 +27,7 @@ public final class Conversions {
             BigDecimal.class,
             Number.class);
 
-    private Conversions() {}
+    private Coercions() {}
 
     public static Class<?> boxed(Class<?> type) {
         return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;

@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Template text, already in UTF-8. */
-record Literal(byte[] utf8) implements Op {
+record CopyText(byte[] utf8) implements Op {
     @Override
     public void run(Scope scope) {
         scope.out.write(utf8);

@@ -1,6 +1,6 @@
 package dev.pbars.internal.render;
 
-record Print(Eval value, Printer printer) implements Op {
+record PrintValue(Eval value, Printer printer) implements Op {
     @Override
     public void run(Scope scope) {
         printer.print(value.eval(scope), scope);

@@ -1,7 +1,7 @@
 package dev.pbars.internal.pipes;
 
 import dev.pbars.internal.source.Fault;
-import dev.pbars.internal.values.Conversions;
+import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Values;
 import java.lang.reflect.Array;
 import java.util.LinkedHashSet;
@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a pipe its input and arguments in the Java types that it asked for. */
-public final class Arguments {
-    private Arguments() {}
+public final class JavaArguments {
+    private JavaArguments() {}
 
     /** {@code type} is boxed, and {@code what} names the value in an error, as in {@code the argument 'width'}. */
     public static @Nullable Object convert(@Nullable Object value, Class<?> type, String what, RenderContext context) {
@@ -24,10 +24,10 @@ public final class Arguments {
                 && (type.isArray() || type.isAssignableFrom(List.class) || type == Set.class || type == Stream.class)) {
             return sequence(context.values().list(value, what), type, what, context);
         }
-        Object converted = Conversions.convert(value, type);
+        Object converted = Coercions.convert(value, type);
         if (converted == null) {
-            throw new Fault(what + " must be " + Conversions.describe(type) + ", which this " + Values.typeOf(value)
-                    + " is not");
+            throw new Fault(
+                    what + " must be " + Coercions.describe(type) + ", which this " + Values.typeOf(value) + " is not");
         }
         return converted;
     }
@@ -38,7 +38,7 @@ public final class Arguments {
         }
         Object array = Array.newInstance(type.getComponentType(), items.size());
         for (int i = 0; i < items.size(); i++) {
-            Object item = convert(items.get(i), Conversions.boxed(type.getComponentType()), what, context);
+            Object item = convert(items.get(i), Coercions.boxed(type.getComponentType()), what, context);
             if (item == null && type.getComponentType().isPrimitive()) {
                 throw new Fault(what + " must not hold null");
             }
@@ -49,9 +49,9 @@ public final class Arguments {
 
     /** Converts a literal, which needs no render; {@code type} is boxed. */
     static Object literal(String text, Class<?> type, String name) {
-        Object converted = Conversions.convert(text, type);
+        Object converted = Coercions.convert(text, type);
         if (converted == null) {
-            throw new Fault("the argument '" + name + "' must be " + Conversions.describe(type) + ", but is '" + text
+            throw new Fault("the argument '" + name + "' must be " + Coercions.describe(type) + ", but is '" + text
                     + "'. Data goes in square brackets: [" + text + "]");
         }
         return converted;

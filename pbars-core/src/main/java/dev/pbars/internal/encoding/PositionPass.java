@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Follows the position along every path through a tree. A loop's body is followed again until that finds no new state,
  * so the last visit to a node sees all that can reach it, and what it records stands.
  */
-final class Pass {
+final class PositionPass {
     /** How often the template may be read in all, which keeps the pass linear whatever its branches do. */
     private static final int MOST_READINGS = 32;
 
@@ -32,7 +32,7 @@ final class Pass {
     private long work;
     private @Nullable Span leftOpen;
 
-    Pass(List<Node> tree, Encodings result, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
+    PositionPass(List<Node> tree, Encodings result, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
         this.result = result;
         this.isBuiltInPipe = isBuiltInPipe;
         this.problems = problems;

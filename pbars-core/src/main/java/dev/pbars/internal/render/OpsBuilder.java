@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Collects the ops of one block, and merges neighbouring text. */
-public final class Ops {
+public final class OpsBuilder {
     private final CompilerOptions options;
     private final List<Op> ops = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
 
-    public Ops(CompilerOptions options) {
+    public OpsBuilder(CompilerOptions options) {
         this.options = options;
     }
 
@@ -75,7 +75,7 @@ public final class Ops {
         if (!text.isEmpty()) {
             Output utf8 = Output.inMemory(text.length());
             utf8.write(text.toString());
-            ops.add(new Literal(Arrays.copyOf(utf8.buffer(), utf8.position())));
+            ops.add(new CopyText(Arrays.copyOf(utf8.buffer(), utf8.position())));
             text.setLength(0);
         }
     }
@@ -86,6 +86,6 @@ public final class Ops {
     }
 
     public Op build() {
-        return list().size() == 1 ? ops.get(0) : new Sequence(ops.toArray(new Op[0]));
+        return list().size() == 1 ? ops.get(0) : new OpSequence(ops.toArray(new Op[0]));
     }
 }

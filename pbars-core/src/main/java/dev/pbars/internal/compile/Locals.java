@@ -7,15 +7,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The locals that are visible at the point that the compiler has reached. Each gets a slot of its own. */
-final class Names {
+final class Locals {
     private final Map<String, Local> byName = new HashMap<>();
     private final Map<Local, Local> hidden = new HashMap<>();
     private @Nullable Local visible;
     private int slots;
 
     /** The names that were visible at some point, for compiling a path there later. */
-    static Names at(@Nullable Local visible) {
-        Names names = new Names();
+    static Locals at(@Nullable Local visible) {
+        Locals names = new Locals();
         names.visible = visible;
         for (Local local = visible; local != null; local = local.next()) {
             names.byName.putIfAbsent(local.name(), local);

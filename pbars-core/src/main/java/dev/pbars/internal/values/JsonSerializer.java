@@ -12,18 +12,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as one line of JSON, from what a template could read of it. */
-public final class JsonText {
+public final class JsonSerializer {
     private static final int DEEPEST = 256;
 
     private final Values values;
     private final StringBuilder json = new StringBuilder();
 
-    private JsonText(Values values) {
+    private JsonSerializer(Values values) {
         this.values = values;
     }
 
     public static String of(@Nullable Object value, Values values) {
-        JsonText writer = new JsonText(values);
+        JsonSerializer writer = new JsonSerializer(values);
         writer.write(value, 0);
         values.budget().allowText(writer.json.length());
         return writer.json.toString();
@@ -66,7 +66,7 @@ public final class JsonText {
         if (family != null) {
             return family.machine().format(value, new FormatContext(Culture.of(Locale.ROOT), ZoneOffset.UTC, null));
         }
-        return value instanceof Enum<?> constant ? constant.name() : PlainText.of(value, values);
+        return value instanceof Enum<?> constant ? constant.name() : ObjectText.of(value, values);
     }
 
     private Map<String, @Nullable Object> properties(Object value) {

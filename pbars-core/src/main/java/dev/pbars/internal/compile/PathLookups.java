@@ -13,14 +13,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the paths that a pipe asks for as it runs, as a tag at its place would read them. */
-final class Lookups implements Function<String, Eval> {
+final class PathLookups implements Function<String, Eval> {
     private static final int REMEMBERED = 64;
 
     private final Rules rules;
     private final @Nullable Local visible;
     private volatile Map<String, Eval> known = Map.of();
 
-    Lookups(Rules rules, @Nullable Local visible) {
+    PathLookups(Rules rules, @Nullable Local visible) {
         this.rules = rules;
         this.visible = visible;
     }
@@ -48,7 +48,7 @@ final class Lookups implements Function<String, Eval> {
             throw notAPath();
         }
         requirePath(expr);
-        Eval eval = new ExprCompiler(rules, Names.at(visible), true).compile(expr, Missing.IS_NULL);
+        Eval eval = new ExprCompiler(rules, Locals.at(visible), true).compile(expr, Missing.IS_NULL);
         return scope -> {
             try {
                 return eval.eval(scope);

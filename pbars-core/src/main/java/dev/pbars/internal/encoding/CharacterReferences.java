@@ -3,11 +3,11 @@ package dev.pbars.internal.encoding;
 import org.jspecify.annotations.Nullable;
 
 /** HTML's character references as they are read in an attribute. Of the named ones, only those for ASCII matter. */
-final class References {
+final class CharacterReferences {
     private static final int LONGEST_NAME = 32;
     private static final int LONGEST_NUMBER = 10;
 
-    private References() {}
+    private CharacterReferences() {}
 
     /** The reference with one more character, or null when that is not part of it. */
     static @Nullable String extend(String reference, char c) {

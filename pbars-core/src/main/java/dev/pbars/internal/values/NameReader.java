@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one name from values, and remembers how for the classes that it last saw. */
-public final class Reading {
+public final class NameReader {
     /** What reading a name gives when the value has no such thing, as opposed to having null. */
     public static final Object ABSENT = new Object();
 
@@ -24,7 +24,7 @@ public final class Reading {
     /** A lost update or a half-seen array only costs a second look, so no lock guards this. */
     private @Nullable Access[] seen = NONE;
 
-    public Reading(String name) {
+    public NameReader(String name) {
         // Keys that are literals in Java code then compare by identity.
         this.name = name.intern();
         this.flipped = Shape.flipped(name);

@@ -6,12 +6,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a value that has no converter: its {@code toString()}, within the limits and the sandbox's rules. */
-public final class PlainText {
+public final class ObjectText {
     private final Values values;
     private final @Nullable ReadableTypes sandbox;
     private final StringBuilder text = new StringBuilder();
 
-    private PlainText(Values values) {
+    private ObjectText(Values values) {
         this.values = values;
         this.sandbox = values.budget().readable();
     }
@@ -20,7 +20,7 @@ public final class PlainText {
         if (value instanceof Enum<?>) {
             return value.toString();
         }
-        PlainText plain = new PlainText(values);
+        ObjectText plain = new ObjectText(values);
         plain.append(value);
         values.budget().spend(plain.text.length() / 32);
         return plain.text.toString();

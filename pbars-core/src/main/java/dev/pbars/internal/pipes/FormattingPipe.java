@@ -4,7 +4,7 @@ import dev.pbars.internal.format.ValueFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A pipe that only formats its input, so that a tag which ends in it can write straight into the output. */
-public interface Formatting {
+public interface FormattingPipe {
     /** For a use with no argument that is data: the format for every input of this class, or null to evaluate the pipe. */
     @Nullable
     ValueFormat formatFor(Class<?> type, Converters converters);

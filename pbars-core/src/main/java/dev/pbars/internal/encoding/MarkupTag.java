@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the value of its {@link #kindAttribute}, null until that is read, and {@link #UNKNOWN} if data gives it
  * @param kindAssumed whether a value was already encoded on the assumption that there is no such attribute
  */
-record Tag(
+record MarkupTag(
         MarkupText around,
         String name,
         boolean end,
@@ -69,8 +69,8 @@ record Tag(
             "ul",
             "var");
 
-    static Tag named(MarkupText around, String name, boolean end) {
-        return new Tag(around, name, end, null, false);
+    static MarkupTag named(MarkupText around, String name, boolean end) {
+        return new MarkupTag(around, name, end, null, false);
     }
 
     static boolean endsName(char c) {
@@ -115,26 +115,27 @@ record Tag(
     }
 
     /** Of two attributes with one name, the first counts. */
-    Tag withKind(String value) {
+    MarkupTag withKind(String value) {
         if (kindAssumed && (value.equals("refresh") || value.equals(UNKNOWN))) {
             throw new Fault(
                     "the content of this <meta> was encoded as text, but it may be a refresh, which holds a URL."
                             + " Write http-equiv before content");
         }
-        return kind != null || kindAttribute() == null ? this : new Tag(around, name, end, value, kindAssumed);
+        return kind != null || kindAttribute() == null ? this : new MarkupTag(around, name, end, value, kindAssumed);
     }
 
     /** This tag after a value in the {@code content} attribute. */
-    Tag withContent() {
-        return kind == null && element().equals("meta") ? new Tag(around, name, end, null, true) : this;
+    MarkupTag withContent() {
+        return kind == null && element().equals("meta") ? new MarkupTag(around, name, end, null, true) : this;
     }
 
     /** This tag after attributes that are not known here. */
-    Tag withAnyAttributes() {
+    MarkupTag withAnyAttributes() {
         if (kind != null || kindAttribute() == null) {
             return this;
         }
-        return new Tag(around, name, end, withKind(UNKNOWN).kind, element().equals("meta"));
+        return new MarkupTag(
+                around, name, end, withKind(UNKNOWN).kind, element().equals("meta"));
     }
 
     /** The state after the tag's {@code >}. */
