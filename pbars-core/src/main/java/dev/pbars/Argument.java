@@ -1,5 +1,6 @@
 package dev.pbars;
 
+import dev.pbars.internal.pipes.MethodParameter;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -15,7 +16,7 @@ public @interface Argument {
     String value() default "";
 
     /** The default, as a template would write it in quotes. Giving one makes the parameter optional. */
-    String[] defaultValue() default {};
+    String defaultValue() default MethodParameter.NO_DEFAULT;
 
     /** Whether a use may leave it out. With no default it is then null, zero or false. */
     boolean optional() default false;

@@ -6,7 +6,6 @@ import dev.pbars.internal.link.Library;
 import dev.pbars.internal.pipes.Catalogue;
 import dev.pbars.internal.pipes.PipeNames;
 import dev.pbars.internal.spi.Hooks;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,8 +56,8 @@ final class CompilerHooks extends Hooks {
     }
 
     @Override
-    public List<Problem> check(@Nullable String scope, Collection<String> names) {
-        return new Checker(engine).check(engine.library(scope), names);
+    public List<Problem> check(@Nullable String scope, List<String> names) {
+        return new Checker(engine).checkOnAllCores(engine.library(scope), names);
     }
 
     @Override

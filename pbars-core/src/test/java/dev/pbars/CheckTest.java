@@ -2,6 +2,7 @@ package dev.pbars;
 
 import static dev.pbars.Compilers.site;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -167,6 +168,22 @@ class CheckTest {
                 {{title}}
                 """;
         assertThat(check(page)).extracting(Problem::line).containsExactly(1, 2, 3, 4, 5, 6, 7);
+    }
+
+    @Test
+    void aProblemAndAnExceptionGiveTheirDescriptionAlone() {
+        var compiler = new PBarsCompiler(CompilerOptions.builder()
+                .templateRegistry(TemplateRegistry.of(
+                        Map.of("a.txt", "{{#template 'b (1).txt'}}", "b (1).txt", "\n{{a | ToUper}}")))
+                .build());
+        String description = "unknown pipe 'ToUper'. Did you mean 'ToUpper'?";
+
+        assertThat(compiler.check("a.txt")).map(Problem::description).containsExactly(description);
+        assertThatThrownBy(() -> compiler.load("a.txt"))
+                .hasMessageContaining("called from a.txt")
+                .isInstanceOfSatisfying(
+                        TemplateException.class,
+                        e -> assertThat(e.description()).isEqualTo(description));
     }
 
     @Test

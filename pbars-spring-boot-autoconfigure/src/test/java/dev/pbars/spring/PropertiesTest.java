@@ -9,6 +9,7 @@ import dev.pbars.Limits;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.spring.site.Owner;
+import jakarta.servlet.ServletOutputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -19,6 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigUtils;
 import org.springframework.core.Ordered;
+import org.springframework.mock.web.DelegatingServletOutputStream;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockServletContext;
@@ -95,6 +98,48 @@ class PropertiesTest {
                 "pbars.compiler.tab-size=2",
                 "pbars.compiler.line-ending=crlf",
                 "pbars.variables.siteName=Shop");
+    }
+
+    @Test
+    void aVariableCanBeABooleanAListOrAMap() {
+        assertRenders(
+                "{{#if @beta}}beta{{/if}}{{@shop.cities | Join}} {{@shop.cities[1]}} {{@shop.zip}} {{not @shop.open}}",
+                "Oslo, Rome Rome 007 true",
+                "pbars.variables.beta=false",
+                "pbars.variables.shop.cities[0]=Oslo",
+                "pbars.variables.shop.cities[1]=Rome",
+                "pbars.variables.shop.zip=007",
+                "pbars.variables.shop.open=false");
+    }
+
+    @Test
+    void aViewLeavesTheResponseAsItFoundItAndOpen() {
+        runner.withBean(TemplateRegistry.class, () -> TemplateRegistry.of(Map.of("a.html", "page")))
+                .run(context -> {
+                    var closed = new AtomicBoolean();
+                    var response = new MockHttpServletResponse() {
+                        @Override
+                        public ServletOutputStream getOutputStream() {
+                            return new DelegatingServletOutputStream(super.getOutputStream()) {
+                                @Override
+                                public void close() {
+                                    closed.set(true);
+                                }
+                            };
+                        }
+                    };
+                    response.setStatus(201);
+                    response.getOutputStream().print("before ");
+
+                    context.getBean(PBarsViewResolver.class)
+                            .resolveViewName("a", Locale.US)
+                            .render(Map.of(), new MockHttpServletRequest(), response);
+
+                    assertThat(response.getContentAsString()).isEqualTo("before page");
+                    assertThat(response.getStatus()).isEqualTo(201);
+                    assertThat(response.isCommitted()).isFalse();
+                    assertThat(closed).isFalse();
+                });
     }
 
     @Test

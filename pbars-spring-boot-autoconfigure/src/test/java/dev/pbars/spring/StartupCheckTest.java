@@ -66,6 +66,22 @@ class StartupCheckTest {
     }
 
     @Test
+    void manyTemplatesGiveEachProblemOnceWhereverItLies() {
+        for (int i = 100; i < 400; i++) {
+            save("page" + i + ".html", "{{#template shared}}" + (i % 100 == 99 ? "{{a | ToUper}}" : ""));
+        }
+        save("shared.html", "{{#param day: LocalDate = null}}{{day.yaer}}");
+        // No page by itself, and sound where it is called.
+        save("z.html", "a <b");
+        save("a.html", "<script>var a = {{#template z}};</script>");
+
+        runner().run(context -> assertThat(context)
+                .getFailure()
+                .hasMessageContainingAll(
+                        "4 problems", "page199.html:1:", "page299.html:1:", "page399.html:1:", "shared.html:1:"));
+    }
+
+    @Test
     void theReportIsAsTheManualShowsIt() throws IOException {
         save("owners.html", "<p>\n{{name | ToUper}}</p>");
         save("mail/welcome.txt", BROKEN);

@@ -134,11 +134,18 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
 
     /** Whether ordering it against the other is sure to fail. */
     boolean isUnlike(StaticType other) {
-        return family().isPresent() && other.family().isPresent() && !family().equals(other.family());
+        Class<?> own = family();
+        Class<?> others = other.family();
+        return own != null && others != null && own != others;
     }
 
-    private Optional<Class<?>> family() {
-        return FAMILIES.stream().filter(family -> family.isAssignableFrom(raw)).findFirst();
+    private @Nullable Class<?> family() {
+        for (Class<?> family : FAMILIES) {
+            if (family.isAssignableFrom(raw)) {
+                return family;
+            }
+        }
+        return null;
     }
 
     /** The type of a sequence's items or a map's values. */

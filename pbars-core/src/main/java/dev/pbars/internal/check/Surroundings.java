@@ -39,6 +39,9 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
     }
 
     Surroundings withHeader(Set<String> more) {
+        if (header.containsAll(more)) {
+            return this;
+        }
         Set<String> all = new HashSet<>(header);
         all.addAll(more);
         return new Surroundings(locals, scope, root, all);
@@ -72,9 +75,12 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
     /** The scopes from the innermost out, less the first {@code up}. */
     List<StaticType> scopes(int up) {
         List<StaticType> types = new ArrayList<>();
+        int depth = 0;
         for (Level level = scope; level != null; level = level.parent()) {
-            types.add(level.type());
+            if (depth++ >= up) {
+                types.add(level.type());
+            }
         }
-        return types.subList(Math.min(up, types.size()), types.size());
+        return types;
     }
 }

@@ -115,9 +115,10 @@ final class TypeChecker {
         private final ExprTypes types;
 
         Walk(Unit unit) {
-            boolean typed = Trees.top(tree(unit)).stream()
-                    .anyMatch(node ->
-                            node instanceof Node.Model || (node instanceof Node.Param param && param.type() != null));
+            boolean typed = false;
+            for (Node node : Trees.top(tree(unit))) {
+                typed |= node instanceof Node.Model || (node instanceof Node.Param param && param.type() != null);
+            }
             boolean strict = unit.rules().missing(Missing.FAILS) == Missing.FAILS
                     && !unit.rules().sandboxed();
             this.unit = unit;
@@ -144,7 +145,7 @@ final class TypeChecker {
                 return parameter(param, here);
             } else if (node instanceof Node.Model model) {
                 StaticType type = declarations.resolve(model.type(), unit.rules(), TypeChecker.this::report);
-                return here.scopes(0).stream().limit(1).anyMatch(StaticType.UNKNOWN::equals)
+                return here.scope() != null && here.scope().type().equals(StaticType.UNKNOWN)
                         ? here.inside(type, null)
                         : here;
             } else if (node instanceof Node.If branches) {

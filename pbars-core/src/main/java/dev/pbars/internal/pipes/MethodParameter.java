@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param declared what templates see of it; null for the context
  * @param itemType the boxed type of each of its values when it is variadic or named, else its own boxed type
  */
-record MethodParameter(@Nullable PipeParameter declared, Class<?> type, Class<?> itemType, String description) {
+public record MethodParameter(@Nullable PipeParameter declared, Class<?> type, Class<?> itemType, String description) {
+    /** An annotation cannot hold null. */
+    public static final String NO_DEFAULT = "\0no default";
+
     static MethodParameter of(Parameter parameter) {
         Class<?> type = parameter.getType();
         if (PipeContext.class.isAssignableFrom(type)) {
@@ -55,7 +58,8 @@ record MethodParameter(@Nullable PipeParameter declared, Class<?> type, Class<?>
         boolean variadic = parameter.isVarArgs() || (argument != null && argument.variadic());
         boolean named = argument != null && argument.named();
         ParameterType[] types = argument == null ? new ParameterType[0] : argument.types();
-        String fallback = argument == null || argument.defaultValue().length == 0 ? null : argument.defaultValue()[0];
+        String fallback =
+                argument == null || argument.defaultValue().equals(NO_DEFAULT) ? null : argument.defaultValue();
         PipeParameter declared = fallback != null || variadic || named || (argument != null && argument.optional())
                 ? PipeParameter.optional(name, fallback, types)
                 : PipeParameter.required(name, types);

@@ -5,7 +5,6 @@ import dev.pbars.PBarsCompiler;
 import dev.pbars.Problem;
 import dev.pbars.Renderer;
 import dev.pbars.TemplateNotFoundException;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,8 +40,8 @@ public abstract class Hooks {
     /** What {@code load} would throw for a name that {@code find} does not find: where it looked, and a suggestion. */
     public abstract TemplateNotFoundException notFound(String name);
 
-    /** Checks these templates in one go, as that scope sees them, giving each problem once. */
-    public abstract List<Problem> check(@Nullable String scope, Collection<String> names);
+    /** Checks these templates on all cores, as that scope sees them, giving each problem once. */
+    public abstract List<Problem> check(@Nullable String scope, List<String> names);
 
     /** Checks unsaved source as if it were stored, untrusted, under that name in that scope, along with what {@code others} gives by name. */
     public abstract List<Problem> checkUnsaved(

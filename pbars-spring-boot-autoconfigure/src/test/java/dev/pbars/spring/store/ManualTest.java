@@ -47,7 +47,7 @@ class ManualTest {
         try {
             store.save("acme", "mail/welcome.txt", "Hello {{name | ToUper}}", version);
         } catch (InvalidTemplateException e) {
-            e.problems().forEach(problem -> editor.mark(problem.line(), problem.message()));
+            e.problems().forEach(problem -> editor.mark(problem.line(), problem.description()));
         }
     }
 

@@ -18,11 +18,11 @@ record Preview(String html, List<Line> listing) {
                 .map(text -> new Line(text, new ArrayList<>()))
                 .toList();
         for (Problem problem : problems) {
-            // A problem may lie in another template that this one calls. Its message names that template.
-            int line = problem.templateName().equals(ConfirmationMail.TEMPLATE) ? problem.line() : 1;
-            listing.get(line - 1)
+            // A problem may lie in another template that this one calls.
+            boolean own = problem.templateName().equals(ConfirmationMail.TEMPLATE);
+            listing.get(own ? problem.line() - 1 : 0)
                     .problems()
-                    .add(problem.message().lines().findFirst().orElseThrow());
+                    .add((own ? "" : problem.templateName() + ": ") + problem.description());
         }
         return new Preview("", listing);
     }

@@ -31,7 +31,7 @@ public record MenuEntry(
                 .className(className)
                 .iconClass(iconClass)
                 .exact(exact);
-        meta.forEach(item::meta);
+        FreeValues.of(meta).forEach(item::meta);
         show.forEach(rule -> SetupException.applyProperty(property + ".show", rule, item::show));
         hide.forEach(rule -> SetupException.applyProperty(property + ".hide", rule, item::hide));
         toItems(property + ".children", children).forEach(item::child);

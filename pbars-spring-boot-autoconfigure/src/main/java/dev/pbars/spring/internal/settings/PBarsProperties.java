@@ -25,6 +25,9 @@ public record PBarsProperties(
         @DefaultValue Map<String, Object> variables,
         @DefaultValue Map<String, List<MenuEntry>> navigation,
         @DefaultValue Pages pages) {
+    public PBarsProperties {
+        variables = FreeValues.of(variables);
+    }
 
     /**
      * Pages without controllers.
