@@ -1,6 +1,7 @@
 package dev.pbars;
 
 import dev.pbars.internal.source.Fault;
+import java.io.Serializable;
 
 /**
  * A mistake that a check found without rendering.
@@ -10,7 +11,7 @@ import dev.pbars.internal.source.Fault;
  * @param column from 1, in code points
  * @param message all that a {@link TemplateException} would say: the place, the cause and the source line
  */
-public record Problem(String templateName, int line, int column, String message) {
+public record Problem(String templateName, int line, int column, String message) implements Serializable {
     /** What is wrong and what to write instead: the message without its place, its source line and its callers. */
     public String description() {
         return Fault.descriptionIn(message, templateName);

@@ -119,7 +119,7 @@ class CheckTest {
     @Test
     void withParametersAloneOnlyANearMissOfADeclaredNameIsReported() {
         String page =
-                "{{#param pets: List<dev.pbars.CheckTest.Pet>}}{{#each pets}}{{currency}}{{pet}}{{names}}{{ownerId}}{{nmae}}{{/each}}";
+                "{{#param pets: List<dev.pbars.CheckTest.Pet>}}{{#each pets}}{{currency}}{{pet}}{{names}}{{ownerId}}{{game}}{{nmae}}{{/each}}";
         assertThat(check(page)).singleElement().asString().contains("Did you mean 'name'?");
     }
 

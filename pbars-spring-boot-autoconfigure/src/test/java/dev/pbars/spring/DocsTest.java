@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +58,18 @@ class DocsTest extends OnTheSite {
                 .results()
                 .map(cell -> cell.group(1).replace("\\|", "|"))
                 .map(source -> DynamicTest.dynamicTest(source, () -> assertRenders(source, null)));
+    }
+
+    @Test
+    void theReadmesControllerGivesTheReadmesPage() {
+        String readme = read(Path.of("../README.md"));
+        UnaryOperator<String> block =
+                info -> readme.split("```" + info + "\n", 2)[1].split("```", 2)[0];
+        sources.byName().put("order.html", block.apply("pbars name=order.html"));
+
+        assertThat(read(Path.of("src/test/java/dev/pbars/spring/site/OrderController.java")))
+                .contains(block.apply("java"));
+        assertThat(browser.get("/order").body()).isEqualTo(page(block.apply("text output")));
     }
 
     @Test

@@ -45,16 +45,21 @@ public final class Suggestions {
         return Optional.ofNullable(best);
     }
 
-    /** Whether the word is so close that it can hardly be a name of its own, as a plural or {@code orderId} would be. */
+    /** Whether the word is so close that it can hardly be a name of its own, as a plural, {@code orderId}, or {@code next} beside {@code text} would be. */
     public static boolean isSlipFor(String word, String known) {
         String shorter = word.length() < known.length() ? word : known;
         String longer = word.length() < known.length() ? known : word;
-        if (word.length() < 3 || longer.length() > LONGEST_WORD || longer.length() - shorter.length() > 2) {
+        if (word.length() < 3
+                || known.isEmpty()
+                || longer.length() > LONGEST_WORD
+                || longer.length() - shorter.length() > 2) {
             return false;
         }
         boolean related =
                 longer.startsWith(shorter) && longer.substring(shorter.length()).matches("e?s|I[dD]|\\d+");
+        boolean rhymes = word.charAt(0) != known.charAt(0) && word.substring(1).equals(known.substring(1));
         return !related
+                && !rhymes
                 && distance(word.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT))
                         <= (known.length() < 8 ? 1 : 2);
     }
