@@ -233,7 +233,9 @@ public final class Shape {
     }
 
     private static @Nullable String getterName(Method method, Set<String> fields) {
-        String name = method.getName();
+        // Kotlin adds a hash to the getter of a property whose type is a value class, as in getId-CP3KLY8.
+        int hash = method.getName().indexOf('-');
+        String name = hash < 0 ? method.getName() : method.getName().substring(0, hash);
         boolean truth = method.getReturnType() == boolean.class || method.getReturnType() == Boolean.class;
         String rest =
                 name.startsWith("get") ? name.substring(3) : name.startsWith("is") && truth ? name.substring(2) : "";
