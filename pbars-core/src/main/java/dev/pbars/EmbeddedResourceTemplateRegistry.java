@@ -8,7 +8,9 @@ import dev.pbars.internal.load.TemplateNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleReader;
 import java.net.JarURLConnection;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLConnection;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The templates that lie beside a class, in its package and below it, in a folder or a jar. On the module path that
@@ -48,11 +51,14 @@ public final class EmbeddedResourceTemplateRegistry implements TemplateRegistry 
     @Override
     public Optional<String> source(String name) {
         String plain = TemplateNames.normalize(name);
-        URL url = plain == null || plain.endsWith(CLASS_FILE) ? null : marker.getResource(plain);
-        if (plain == null || url == null) {
+        if (plain == null || plain.endsWith(CLASS_FILE)) {
             return Optional.empty();
         }
         try {
+            URL url = locate(plain);
+            if (url == null) {
+                return Optional.empty();
+            }
             if (url.getProtocol().equals("file")) {
                 Path root = Path.of(url.toURI());
                 for (int parts = plain.split("/", -1).length; parts > 0; parts--) {
@@ -70,6 +76,28 @@ public final class EmbeddedResourceTemplateRegistry implements TemplateRegistry 
         } catch (IOException | URISyntaxException e) {
             throw SourceBytes.unreadable(plain, e);
         }
+    }
+
+    /** To a module each folder is a package of its own, and opening the marker's must do for those below it. */
+    private @Nullable URL locate(String name) throws IOException {
+        URL url = marker.getResource(name);
+        Module module = marker.getModule();
+        if (url != null || module.getLayer() == null || !isOpen()) {
+            return url;
+        }
+        try (ModuleReader reader = module.getLayer()
+                .configuration()
+                .findModule(module.getName())
+                .orElseThrow()
+                .reference()
+                .open()) {
+            URI found = reader.find(folder() + name).orElse(null);
+            return found == null ? null : found.toURL();
+        }
+    }
+
+    private boolean isOpen() {
+        return marker.getModule().isOpen(marker.getPackageName(), getClass().getModule());
     }
 
     @Override
@@ -115,10 +143,7 @@ public final class EmbeddedResourceTemplateRegistry implements TemplateRegistry 
 
     @Override
     public String toString() {
-        Module module = marker.getModule();
         return "the class path under /" + folder()
-                + (module.isOpen(marker.getPackageName(), getClass().getModule())
-                        ? ""
-                        : " (add 'opens " + marker.getPackageName() + ";' to " + module + ")");
+                + (isOpen() ? "" : " (add 'opens " + marker.getPackageName() + ";' to " + marker.getModule() + ")");
     }
 }
