@@ -107,6 +107,28 @@
                 <plugin>
                     <artifactId>maven-clean-plugin</artifactId>
                     <version>3.5.0</version>
+                    <executions>
+                        <!-- The Javadoc plugin misses a change to a comment, and would pack its old pages again. -->
+                        <execution>
+                            <id>old-javadoc</id>
+                            <phase>prepare-package</phase>
+                            <goals>
+                                <goal>clean</goal>
+                            </goals>
+                            <configuration>
+                                <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                                <filesets>
+                                    <fileset>
+                                        <directory>${project.build.directory}</directory>
+                                        <includes>
+                                            <include>maven-javadoc-plugin-stale-data.txt</include>
+                                            <include>reports/apidocs/**</include>
+                                        </includes>
+                                    </fileset>
+                                </filesets>
+                            </configuration>
+                        </execution>
+                    </executions>
                 </plugin>
                 <plugin>
                     <artifactId>maven-resources-plugin</artifactId>
@@ -140,6 +162,8 @@
                         <compilerArgs>
                             <!-- Each + through invokedynamic would add milliseconds to a JVM's first render. -->
                             <arg>-XDstringConcat=inline</arg>
+                            <!-- The engine exports a package to a module that is built after it. -->
+                            <arg>-Xlint:-module</arg>
                         </compilerArgs>
                         <!-- Only tests leave the module path; they use modules that the engine does not need. -->
                         <useModulePath>false</useModulePath>
@@ -259,10 +283,11 @@
     </build>
 
     <profiles>
-        <!-- On unless -Dquick is given. -->
+        <!-- On unless -Dquick is given. The tools reach into javac, so a JDK that they do not know builds without them. -->
         <profile>
             <id>checks</id>
             <activation>
+                <jdk>[17,26)</jdk>
                 <property>
                     <name>!quick</name>
                 </property>
@@ -279,7 +304,7 @@
                                 <id>default-compile</id>
                                 <configuration>
                                     <compilerArgs combine.children="append">
-                                        <arg>-Xlint:rawtypes,unchecked,deprecation,-module</arg>
+                                        <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                                         <arg>-XDcompilePolicy=simple</arg>
                                         <arg>--should-stop=ifError=FLOW</arg>
                                         <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.pbars -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
@@ -357,6 +382,12 @@
             <id>benchmarks</id>
             <modules>
                 <module>benchmarks</module>
+            </modules>
+        </profile>
+        <profile>
+            <id>integration-tests</id>
+            <modules>
+                <module>integration-tests</module>
             </modules>
         </profile>
     </profiles>

@@ -213,6 +213,13 @@
             </plugin>
             <plugin>
                 <artifactId>maven-javadoc-plugin</artifactId>
+                <configuration>
+                    <!-- They have no public members, and their annotations name internal records, on which JDK 17's
+                         javadoc crashes. -->
+                    <sourceFileExcludes>
+                        <sourceFileExclude>**/*AutoConfiguration.java</sourceFileExclude>
+                    </sourceFileExcludes>
+                </configuration>
             </plugin>
             <plugin>
                 <groupId>org.codehaus.mojo</groupId>

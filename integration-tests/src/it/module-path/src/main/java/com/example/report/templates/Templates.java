@@ -1,0 +1,4 @@
+package com.example.report.templates;
+
+/** Marks the package that holds the templates. */
+public interface Templates {}

@@ -1,0 +1,37 @@
+pbars:
+  variables:
+    siteName: Harbour Tools
+  converters:
+    currency: EUR
+    decimal-format-string: N2
+  compiler:
+    limits:
+      time: 30s
+  pages:
+    enabled: true
+  jdbc:
+    enabled: true
+  navigation:
+    main:
+      - {label: Products, href: /products}
+      - {label: Stock, href: /stock, show: "role:ADMIN"}
+
+server:
+  servlet:
+    context-path: /shop
+
+spring:
+  security:
+    user: {name: ada, password: example, roles: ADMIN}
+  web:
+    resources:
+      chain:
+        strategy:
+          content:
+            enabled: true
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: metrics, pbars

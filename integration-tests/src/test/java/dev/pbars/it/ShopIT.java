@@ -1,0 +1,208 @@
+package dev.pbars.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Base64;
+import org.jsoup.Connection;
+import org.jsoup.Connection.Method;
+import org.jsoup.Connection.Response;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each part of the starter that touches Boot's API, through a packaged jar and over HTTP. */
+@ParameterizedClass
+@EnumSource(Shop.class)
+class ShopIT {
+    private static JavaProcess application;
+    private static String url;
+
+    private final Shop shop;
+    private final Connection visitor = Jsoup.newSession()
+            .header("Accept", "text/html,*/*;q=0.8")
+            .header("Accept-Language", "en-US")
+            .ignoreHttpErrors(true)
+            .ignoreContentType(true);
+
+    ShopIT(Shop shop) {
+        this.shop = shop;
+    }
+
+    @BeforeParameterizedClassInvocation
+    static void start(Shop shop) throws IOException {
+        application = JavaProcess.start(JavaProcess.APPLICATIONS, shop.command());
+        url = Shop.urlOf(application);
+    }
+
+    @AfterParameterizedClassInvocation
+    static void stop() {
+        application.close();
+    }
+
+    private Connection request(String path) {
+        return visitor.newRequest(url + path);
+    }
+
+    private Connection asAda(String path) {
+        return request(path)
+                .header("Authorization", "Basic " + Base64.getEncoder().encodeToString("ada:example".getBytes(UTF_8)));
+    }
+
+    @Test
+    void itRunsOnTheMeantBootInTheMeantModeWithNoWarningOfPBars() throws IOException {
+        String startUp = application.output().split("Started ShopApplication")[0];
+
+        assertThat(startUp).contains("(v" + shop.folder.substring("boot-".length()) + ".");
+        assertThat(startUp.contains("Starting AOT-processed")).isEqualTo(shop.aot);
+        assertThat(startUp).doesNotContainPattern("(?i)(WARN|ERROR).*pbars\\.");
+    }
+
+    @Test
+    void aViewRendersInItsLayoutWithPipesConvertersAndProperties() throws IOException {
+        Document page = request("/products").get();
+
+        assertThat(page.title()).isEqualTo("Products - Harbour Tools");
+        assertThat(page.select("li").eachText())
+                .containsExactly("Nuts & <bolts> #0007 1,234.50 ★★★☆☆", "Rope #0008 9.00 ★★★★★");
+        assertThat(request("/sale").get().select("h1").text()).isEqualTo("All for! €5.00");
+    }
+
+    @Test
+    void messagesAndNumbersFollowTheVisitorsLanguage() throws IOException {
+        Document page = request("/products").header("Accept-Language", "de-DE").get();
+
+        assertThat(page.select("html").attr("lang")).isEqualTo("de-DE");
+        assertThat(page.select("main").text()).contains("2 Artikel", "1.234,50");
+    }
+
+    @Test
+    void linksAndAssetsHaveTheContextPath() throws IOException {
+        Document page = request("/products").get();
+
+        assertThat(page.select("li a").attr("href")).isEqualTo("/shop/search?q=Nuts%20%26%20%3Cbolts%3E");
+        assertThat(page.select("script[type=module]").attr("src")).isEqualTo("/shop/assets/main-4f2a.js");
+        assertThat(page.select("nav svg.icon path")).hasSize(1);
+        String style = page.select("link[rel=stylesheet]").attr("href");
+        assertThat(style).matches("/shop/css/shop-\\p{XDigit}{32}\\.css");
+        assertThat(request(style.substring("/shop".length())).execute().body()).contains("margin");
+    }
+
+    @Test
+    void jsonIsWrittenByTheApplicationsJackson() throws IOException {
+        assertThat(request("/products").get().expectFirst("#first").data())
+                .contains("\"sku\":{\"number\":7}", "\"price\":1234.5")
+                .doesNotContain("supplier", "<bolts>");
+    }
+
+    @Test
+    void fragmentsComeWithoutTheLayout() throws IOException {
+        String rows = request("/products/rows").execute().body();
+
+        assertThat(rows).startsWith("<li>").endsWith("</li>\n");
+        assertThat(request("/products/changes").execute().body()).isEqualTo("<h1>2 products</h1>" + rows);
+    }
+
+    @Test
+    void aCsvViewHasItsOwnTypeUnderABrowsersAcceptHeader() throws IOException {
+        Response response = request("/products/export").execute();
+
+        assertThat(response.contentType()).isEqualTo("text/csv;charset=UTF-8");
+        assertThat(response.body()).isEqualTo("Nuts & <bolts>,1234.5\nRope,9\n");
+    }
+
+    @Test
+    void indexIsTheWelcomePage() throws IOException {
+        assertThat(request("/").get().select("h1").text()).isEqualTo("Welcome aboard");
+    }
+
+    @Test
+    void aMarkdownPageNeedsNoController() throws IOException {
+        assertThat(request("/help/knots").get().select("main h1").html()).isEqualTo("Help with <em>knots</em>");
+    }
+
+    @Test
+    void aMissingPageGetsThe404Template() throws IOException {
+        Response response = request("/nowhere").execute();
+
+        assertThat(response.statusCode()).isEqualTo(404);
+        assertThat(response.parse().select("h1").text()).isEqualTo("Nothing at /shop/nowhere");
+    }
+
+    @Test
+    void aFailingViewGivesTheErrorTemplateAndTellsOnlyTheLog() throws IOException {
+        Response response = request("/broken").execute();
+
+        assertThat(response.statusCode()).isEqualTo(500);
+        assertThat(response.body()).contains("Sorry: 500").doesNotContain("Half a page", "_pbars");
+        assertThat(application.output()).contains("broken.html:4:19:");
+    }
+
+    @Test
+    void theUserAndTheMenuFollowSpringSecurity() throws IOException {
+        assertThat(request("/").get().select("nav a, #user").eachText()).containsExactly("Products", "Guest");
+
+        Document page = asAda("/products").get();
+        assertThat(page.select("nav a, #user").eachText()).containsExactly("Products", "Stock", "ada");
+        assertThat(page.select("nav [aria-current]").attr("href")).isEqualTo("/shop/products");
+    }
+
+    @Test
+    void aFormCarriesItsCsrfTokenAndComesBackWithItsErrors() throws IOException {
+        String token = request("/newsletter").get().select("form [name=_csrf]").val();
+
+        Document rejected =
+                request("/newsletter").data("_csrf", token, "email", "<ada>").post();
+        assertThat(rejected.select("#email[aria-invalid]").val()).isEqualTo("<ada>");
+        assertThat(rejected.select("#email-errors").text()).isEqualTo("is not an address");
+
+        Document accepted = request("/newsletter")
+                .data("_csrf", token, "email", "ada@example.com")
+                .post();
+        assertThat(accepted.select("h1").text()).isEqualTo("Welcome aboard");
+        assertThat(request("/newsletter").method(Method.POST).execute().statusCode())
+                .isIn(401, 403);
+    }
+
+    @Test
+    void aStoredTemplateIsCheckedAndReplacesTheFileForItsTenantAlone() throws IOException {
+        Response refused = asAda("/offer/edit")
+                .data("source", "{{1 | Formt N2}}")
+                .method(Method.POST)
+                .execute();
+        assertThat(refused.statusCode()).isEqualTo(400);
+        assertThat(refused.body()).contains("Did you mean 'Format'?");
+
+        asAda("/offer/edit")
+                .data("source", "<!--\ntitle: Ours\n-->\n<h1>{{2 * 5}}% off for {{@user.name}}</h1>")
+                .post();
+        assertThat(asAda("/offer").get().select("main h1").text()).isEqualTo("10% off for ada");
+        assertThat(request("/offer").get().select("main h1").text()).isEqualTo("No offer today");
+    }
+
+    @Test
+    void theEndpointListsTemplatesAndEmptiesTheCache() throws IOException {
+        request("/sale").get();
+
+        assertThat(asAda("/actuator/pbars").execute().body())
+                .contains("{\"name\":\"sale.html\",\"cached\":true}", "\"Stars\":\"Stars [outOf]\"", "SkuConverter");
+        assertThat(asAda("/actuator/pbars").method(Method.DELETE).execute().statusCode())
+                .isEqualTo(204);
+        assertThat(asAda("/actuator/pbars").execute().body()).contains("{\"name\":\"sale.html\",\"cached\":false}");
+    }
+
+    @Test
+    void eachViewIsObserved() throws IOException {
+        request("/sale").get();
+
+        assertThat(asAda("/actuator/metrics/pbars.render?tag=template:sale.html")
+                        .execute()
+                        .body())
+                .contains("\"COUNT\"", "\"SUCCESS\"");
+    }
+}
