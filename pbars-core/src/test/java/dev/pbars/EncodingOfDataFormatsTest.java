@@ -24,14 +24,14 @@ class EncodingOfDataFormatsTest {
                 prints("A.java", "{{a}}", "1,5", 1.5),
                 prints("a.txt", "<a {{a | Attributes}}>", "<a id=\"&lt;\">", map("id", "<")),
                 prints("a.Atom", "{{a}}", "1.5", 1.5),
-                prints("a.js", "{{a}}", "&lt;", "<"),
+                prints("a.php", "{{a}}", "&lt;", "<"),
                 prints("a.txt/b", "{{a}}", "&lt;", "<"));
     }
 
     @TestFactory
     Stream<DynamicTest> xmlStaysWellFormed() {
         return Stream.of(
-                prints("a.xml", "<a b=\"{{a}}\">{{a}}</a>", "<a b=\"&#10;\uFFFD\">\n\uFFFD</a>", "\n\uFFFF"),
+                prints("a.xml", "<a b=\"{{a}}\">{{a}}</a>", "<a b=\"\n\uFFFD\">\n\uFFFD</a>", "\n\uFFFF"),
                 prints(
                         "a.xml",
                         "<a href=\"{{a}}\" checked=\"{{b}}\"/>",
@@ -85,7 +85,7 @@ class EncodingOfDataFormatsTest {
                 prints("a.csv", "{{a}} {{b}},#{{c}}!\n", "Ada Byron,#1!\n", "Ada", "Byron", 1),
                 prints("a.csv", "x,{{a}} {{b}},<{{b}}>\n", "x,\"Ada a,b\",\"<a,b>\"\n", "Ada", "a,b"),
                 prints("a.csv", "{{a}}{{b}},{{b}}{{b}}", "'=1,'=1=1", "", "=1"),
-                prints("a.csv", "{{a}};{{b}}", "\"a;b\";a,b", "a;b", "a,b"),
+                prints("a.csv", "{{a}};{{b}}", "\"a;b\";\"a,b\"", "a;b", "a,b"),
                 prints(
                         "a.csv",
                         "{{#each a}}{{this}}{{#unless @last}},{{/unless}}{{/each}}",

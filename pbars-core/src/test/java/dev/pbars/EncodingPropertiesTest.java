@@ -195,15 +195,16 @@ class EncodingPropertiesTest {
                     .getDocumentElement();
             var texts = root.getElementsByTagName("t");
             assertThat(root.getChildNodes().getLength()).isEqualTo(6);
-            assertThat(root.getAttribute("id")).isEqualTo(legalXml(a + b));
+            assertThat(root.getAttribute("id")).isEqualTo(legalXml(a + b).replaceAll("[\\t\\n]", " "));
             assertThat(texts.item(0).getTextContent()).isEqualTo(legalXml(a + b));
             assertThat(texts.item(1).getTextContent()).isEqualTo(legalXml(a + b));
             assertThat(texts.item(2).getTextContent()).isEqualTo(legalXml("]]" + a + "." + b + "]>"));
         });
     }
 
+    /** As a parser reads it, which makes each line break an LF. */
     private static String legalXml(String text) {
-        return text.replaceAll("[\\x00\\x01\\f\\uFFFE]", "\uFFFD");
+        return text.replaceAll("\\r\\n?", "\n").replaceAll("[\\x00\\x01\\f\\uFFFE]", "\uFFFD");
     }
 
     @Test

@@ -229,6 +229,18 @@ class ExtendingTest {
     }
 
     @Test
+    void aConverterForAKindOfValueReplacesTheBuiltInOnesButOneForAllKindsDoesNot() {
+        var settings = settings()
+                .customConverter(Number.class, number -> "number")
+                .customConverter(Long.class, number -> "long")
+                .customConverter(Comparable.class, any -> "other");
+        Object values = List.of(1, 2L, true, java.time.Duration.ZERO, java.time.Month.MAY, "text");
+
+        assertThat(render(options().converterSettings(settings.build()), "{{this | Join}}", values))
+                .isEqualTo("number, long, true, 00:00:00, other, text");
+    }
+
+    @Test
     void aConverterWithARequiredParameterIsRefused() {
         class Needy extends MoneyConverter {
             @Override

@@ -43,6 +43,16 @@ class LimitsTest {
     }
 
     @Test
+    void sourceAndNestingHaveDefaultsThatTheSandboxLowers() {
+        assertThat(failure(" ".repeat(16 * 1024 * 1024 + 1), null)).hasMessageContaining("16777216 bytes");
+        assertThat(failure(options().sandbox(), " ".repeat(256 * 1024 + 1), null))
+                .hasMessageContaining("262144 bytes");
+        assertThat(failure("{{#if 1}}".repeat(129), null)).hasMessageContaining("more than 128 deep");
+        assertThat(failure(options().sandbox(), "{{" + "(".repeat(65), null)).hasMessageContaining("more than 64 deep");
+        assertThat(Limits.sandbox().time()).hasSeconds(2);
+    }
+
+    @Test
     void anEndlessLoopRunsOutOfTimeAndTryDoesNotCatchThat() {
         var options = options().limits(Limits.defaults().withTime(Duration.ofMillis(20)));
         assertThat(failure(options, "{{#try}}{{#each this}}{{/each}}{{else}}caught{{/try}}", Stream.generate(() -> 1)))

@@ -25,6 +25,8 @@ class ViewsTest extends OnTheSite {
     @ParameterizedTest
     @CsvSource({
         ".csv,text/csv",
+        ".js,text/javascript",
+        ".css,text/css",
         ".xml,application/xml",
         ".json,application/json",
         ".txt,text/plain",

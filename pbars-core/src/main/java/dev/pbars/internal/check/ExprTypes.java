@@ -3,6 +3,7 @@ package dev.pbars.internal.check;
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.compile.PipeArguments;
+import dev.pbars.internal.compile.PipeBinder;
 import dev.pbars.internal.compile.PipelineCompiler;
 import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.pipes.FormatPipe;
@@ -96,9 +97,10 @@ final class ExprTypes {
             return operations(operations, here, missing);
         }
         Expr.Piped piped = (Expr.Piped) expr;
-        StaticType type = of(piped.input(), here, PipelineCompiler.missingBefore(piped.pipes(), 0));
-        for (Expr.PipeUse use : piped.pipes()) {
-            type = pipe(type, use, here, missing);
+        List<Missing> along = PipelineCompiler.missingAlong(piped.pipes(), missing);
+        StaticType type = of(piped.input(), here, along.get(0));
+        for (int i = 0; i < piped.pipes().size(); i++) {
+            type = pipe(type, piped.pipes().get(i), here, along.get(i + 1));
         }
         return type;
     }
@@ -155,7 +157,9 @@ final class ExprTypes {
                 if (PipeArguments.isData(argument, parameter)) {
                     Surroundings inner = parameter.isPerItem() ? here.inside(input.item(), null) : here;
                     StaticType type = of(
-                            Objects.requireNonNull(argument.data()), inner, PipelineCompiler.missingIn(use, parameter));
+                            Objects.requireNonNull(argument.data()),
+                            inner,
+                            PipeBinder.missingIn(use, parameter, missing));
                     perItem = parameter.isPerItem() ? type : perItem;
                 }
             }

@@ -65,7 +65,7 @@ final class PathTypes {
     /** Null when the name is sure to be absent, and unknown when it may come from a scope that has no type. */
     @Nullable
     StaticType find(String name, int up, Surroundings here) {
-        Surroundings.Named local = up == 0 ? here.local(name) : null;
+        Surroundings.Named local = here.local(name, up);
         if (local != null) {
             uncertain += local.fixed() ? 1 : 0;
             return local.type();
@@ -106,7 +106,7 @@ final class PathTypes {
         List<StaticType> scopes = here.scopes(name.up());
         return !scopes.isEmpty()
                 && scopes.get(scopes.size() - 1).equals(StaticType.UNKNOWN)
-                && here.local(name.name()) == null
+                && here.local(name.name(), name.up()) == null
                 && !here.header().contains(name.name())
                 && scopes.subList(0, scopes.size() - 1).stream().allMatch(scope -> member(scope, name.name()) == null);
     }

@@ -22,11 +22,15 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
             boolean fixed,
             @Nullable Named next) {}
 
-    /** A scope; {@code key} is the type of {@code @key} there. */
-    record Level(StaticType type, StaticType key, @Nullable Level parent) {}
+    /** A scope; {@code key} is the type of {@code @key} there, and {@code outside} the innermost local around it. */
+    record Level(
+            StaticType type,
+            StaticType key,
+            @Nullable Named outside,
+            @Nullable Level parent) {}
 
     static Surroundings ofModel(StaticType model, Set<String> header) {
-        return new Surroundings(null, new Level(model, StaticType.UNKNOWN, null), model, header);
+        return new Surroundings(null, new Level(model, StaticType.UNKNOWN, null, null), model, header);
     }
 
     Surroundings with(String name, StaticType type, boolean fixed) {
@@ -35,7 +39,7 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
 
     Surroundings inside(StaticType type, @Nullable StaticType key) {
         StaticType outerKey = scope == null ? StaticType.UNKNOWN : scope.key();
-        return new Surroundings(locals, new Level(type, key != null ? key : outerKey, scope), root, header);
+        return new Surroundings(locals, new Level(type, key != null ? key : outerKey, locals, scope), root, header);
     }
 
     Surroundings withHeader(Set<String> more) {
@@ -51,11 +55,18 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
         return new Surroundings(null, null, root, Set.of());
     }
 
+    /** The local that the name means outside the {@code up} innermost scopes. */
     @Nullable
-    Named local(String name) {
-        String flipped = locals == null ? name : Shape.flipped(name);
+    Named local(String name, int up) {
+        Named innermost = locals;
+        Level level = scope;
+        for (int i = 0; i < up; i++) {
+            innermost = level == null ? null : level.outside();
+            level = level == null ? null : level.parent();
+        }
+        String flipped = innermost == null ? name : Shape.flipped(name);
         Named other = null;
-        for (Named local = locals; local != null; local = local.next()) {
+        for (Named local = innermost; local != null; local = local.next()) {
             if (local.name().equals(name)) {
                 return local;
             }

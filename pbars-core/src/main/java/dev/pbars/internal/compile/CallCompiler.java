@@ -13,6 +13,7 @@ import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.OpsBuilder;
+import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
@@ -21,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the calls of one template, and numbers their sites. */
 final class CallCompiler {
-    private final Locals names;
+    private final Locals locals;
     private final ExprCompiler expressions;
     private final CompilerOptions options;
     private final boolean callerIndented;
     private final List<CallSite> sites = new ArrayList<>();
     private int openTries;
 
-    CallCompiler(Locals names, ExprCompiler expressions, CompilerOptions options, boolean callerIndented) {
-        this.names = names;
+    CallCompiler(Locals locals, ExprCompiler expressions, CompilerOptions options, boolean callerIndented) {
+        this.locals = locals;
         this.expressions = expressions;
         this.options = options;
         this.callerIndented = callerIndented;
@@ -71,18 +72,16 @@ final class CallCompiler {
             Position position,
             OpsBuilder assigns) {
         boolean component = node instanceof Node.Component;
-        Local visible = component ? null : names.visible();
+        Local visible = component ? errorAlone() : locals.visible();
         List<CallSite.Given> arguments = new ArrayList<>();
         for (Node.Binding binding : bindings) {
-            int slot = names.newSlot();
+            int slot = locals.newSlot();
             arguments.add(new CallSite.Given(binding.name(), slot));
             assigns.add(new Assign(slot, expressions.compile(binding.value(), Missing.FAILS), false));
             visible = new Local(binding.name(), slot, Local.Kind.VALUE, visible);
         }
         String literal = name instanceof Expr.Literal written && written.value() instanceof String text ? text : null;
-        String blanks = indent != null && options.convertTabsToSpaces()
-                ? indent.replace("\t", " ".repeat(options.tabSize()))
-                : indent;
+        String blanks = indent == null ? null : assigns.rewritten(indent);
         CallSite site = new CallSite(
                 sites.size(),
                 node.span(),
@@ -96,5 +95,11 @@ final class CallCompiler {
                 visible);
         sites.add(site);
         return site;
+    }
+
+    /** Of its caller's locals, a component sees only the one that is an {@code @} name. */
+    private @Nullable Local errorAlone() {
+        Local error = locals.find(Variables.ERROR);
+        return error == null ? null : new Local(error.name(), error.slot(), error.kind(), null);
     }
 }

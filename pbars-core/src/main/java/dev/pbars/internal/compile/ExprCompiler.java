@@ -19,13 +19,30 @@ import java.util.List;
 /** Compiles expressions. Each is told what its place does with a missing name. */
 final class ExprCompiler {
     private final Rules rules;
-    private final Locals names;
+    private final Locals locals;
+    private final boolean called;
+    private final boolean machine;
     private final PipelineCompiler pipelines;
 
-    ExprCompiler(Rules rules, Locals names, boolean called) {
+    ExprCompiler(Rules rules, Locals locals, boolean called) {
+        this(rules, locals, called, false);
+    }
+
+    private ExprCompiler(Rules rules, Locals locals, boolean called, boolean machine) {
         this.rules = rules;
-        this.names = names;
-        this.pipelines = new PipelineCompiler(rules, names, this, called);
+        this.locals = locals;
+        this.called = called;
+        this.machine = machine;
+        this.pipelines = new PipelineCompiler(rules, locals, this, called);
+    }
+
+    /** For a tag that a program reads, where {@code +} and the built-in pipes make text of the machine form. */
+    ExprCompiler forMachines() {
+        return new ExprCompiler(rules, locals, called, true);
+    }
+
+    boolean isForMachines() {
+        return machine;
     }
 
     PipelineCompiler pipelines() {
@@ -41,7 +58,7 @@ final class ExprCompiler {
         if (expr instanceof Expr.Literal literal) {
             return new Eval.Constant(literal.value());
         } else if (expr instanceof Expr.Name name) {
-            Local local = name.up() == 0 ? names.find(name.name()) : null;
+            Local local = name.up() == 0 ? locals.find(name.name()) : locals.findOutside(name.name(), name.up());
             return local != null ? local : lookup(name.span(), name.name(), name.up(), missing);
         } else if (expr instanceof Expr.This scope) {
             return new Variables.This(scope.span(), scope.up(), missing);
@@ -66,12 +83,19 @@ final class ExprCompiler {
     }
 
     NameLookup lookup(Span span, String name, int up, Missing missing) {
-        return new NameLookup(span, new NameReader(name), Local.Key.of(name), up, missing, names.visible());
+        return new NameLookup(
+                span,
+                new NameReader(name),
+                Local.Key.of(name),
+                up,
+                up <= locals.scopeDepth(),
+                missing,
+                locals.visible());
     }
 
     private Eval variable(Expr.Variable variable, Missing missing) {
         String name = variable.name();
-        Local local = names.find("@" + name);
+        Local local = locals.find("@" + name);
         if (local != null) {
             return local;
         }
@@ -127,7 +151,8 @@ final class ExprCompiler {
             stages[i] = new Operators.Binary(
                     rest.get(i).span(),
                     rest.get(i).operator(),
-                    compile(rest.get(i).operand(), missing));
+                    compile(rest.get(i).operand(), missing),
+                    machine);
         }
         return new Stage.Chain(first, stages);
     }

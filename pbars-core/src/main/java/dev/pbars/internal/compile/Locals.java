@@ -2,7 +2,9 @@ package dev.pbars.internal.compile;
 
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.values.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,17 +12,21 @@ import org.jspecify.annotations.Nullable;
 final class Locals {
     private final Map<String, Local> byName = new HashMap<>();
     private final Map<Local, Local> hidden = new HashMap<>();
+
+    /** What was visible as each open scope was entered, the outermost first. */
+    private final List<@Nullable Local> outsideScopes = new ArrayList<>();
+
     private @Nullable Local visible;
     private int slots;
 
     /** The names that were visible at some point, for compiling a path there later. */
     static Locals at(@Nullable Local visible) {
-        Locals names = new Locals();
-        names.visible = visible;
+        Locals locals = new Locals();
+        locals.visible = visible;
         for (Local local = visible; local != null; local = local.next()) {
-            names.byName.putIfAbsent(local.name(), local);
+            locals.byName.putIfAbsent(local.name(), local);
         }
-        return names;
+        return locals;
     }
 
     int newSlot() {
@@ -60,5 +66,23 @@ final class Locals {
                 byName.put(visible.name(), earlier);
             }
         }
+    }
+
+    void enterScope() {
+        outsideScopes.add(visible);
+    }
+
+    void leaveScope() {
+        outsideScopes.remove(outsideScopes.size() - 1);
+    }
+
+    int scopeDepth() {
+        return outsideScopes.size();
+    }
+
+    /** The local that the name means outside the {@code up} innermost scopes. */
+    @Nullable
+    Local findOutside(String name, int up) {
+        return up > scopeDepth() ? null : Local.find(outsideScopes.get(scopeDepth() - up), Local.Key.of(name));
     }
 }

@@ -34,13 +34,11 @@ public final class PipeArguments {
     /** The arguments for each parameter, in the parameters' order; a flag that stands as a word has the literal true. */
     public static Map<PipeParameter, List<Expr.PipeArgument>> match(Expr.PipeUse use, List<PipeParameter> parameters) {
         PipeArguments matching = new PipeArguments(use, parameters);
-        List<Expr.PipeArgument> positional = new ArrayList<>();
         for (Expr.PipeArgument argument : use.arguments()) {
-            if (!matching.takeByName(argument)) {
-                positional.add(argument);
+            if (!matching.takeByName(argument) && !matching.takeInOrder(argument)) {
+                throw matching.oneTooMany(argument);
             }
         }
-        matching.takeInOrder(positional);
         matching.matched.forEach(matching::verify);
         return matching.matched;
     }
@@ -81,24 +79,23 @@ public final class PipeArguments {
         return name != null && collector != null && of(collector).add(argument);
     }
 
-    private void takeInOrder(List<Expr.PipeArgument> positional) {
-        int next = 0;
+    /** It goes to the first parameter that has none so far, so a later one of that name is given twice. */
+    private boolean takeInOrder(Expr.PipeArgument argument) {
         for (PipeParameter parameter : parameters) {
-            while (next < positional.size()
-                    && !parameter.isFlag()
+            if (!parameter.isFlag()
                     && !parameter.isNamed()
                     && (parameter.isVariadic() || of(parameter).isEmpty())) {
-                of(parameter).add(positional.get(next++));
+                return of(parameter).add(argument);
             }
         }
-        if (next == positional.size()) {
-            return;
-        }
-        for (Expr.PipeArgument argument : positional) {
-            if (argument.bare()
-                    && OPERATORS.contains(argument.literal())
-                    && !argument.equals(positional.get(positional.size() - 1))) {
-                throw new Fault(
+        return false;
+    }
+
+    private Fault oneTooMany(Expr.PipeArgument extra) {
+        for (Expr.PipeArgument argument :
+                use.arguments().subList(0, use.arguments().size() - 1)) {
+            if (argument.bare() && argument.name() == null && OPERATORS.contains(argument.literal())) {
+                return new Fault(
                         argument.span(),
                         "'" + argument.literal() + "' is read as an argument of " + use.name()
                                 + ". Put an argument that is an expression in square brackets, [a " + argument.literal()
@@ -106,9 +103,8 @@ public final class PipeArguments {
                                 + " b");
             }
         }
-        throw new Fault(
-                positional.get(next).span(),
-                "too many arguments for " + use.name() + ". Text with spaces needs quotes." + usage());
+        return new Fault(
+                extra.span(), "too many arguments for " + use.name() + ". Text with spaces needs quotes." + usage());
     }
 
     private void verify(PipeParameter parameter, List<Expr.PipeArgument> given) {

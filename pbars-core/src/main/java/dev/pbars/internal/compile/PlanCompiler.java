@@ -22,6 +22,7 @@ import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.render.ScopedBlock;
 import dev.pbars.internal.render.Tiered;
+import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -51,7 +52,7 @@ public final class PlanCompiler {
     private final Variant variant;
     private final Rules rules;
     private final Consumer<Fault> problems;
-    private final Locals names = new Locals();
+    private final Locals locals = new Locals();
     private final ExprCompiler expressions;
     private final CallCompiler calls;
     private final List<Node.Param> parameters = new ArrayList<>();
@@ -62,8 +63,8 @@ public final class PlanCompiler {
         this.variant = variant;
         this.rules = rules;
         this.problems = problems;
-        this.expressions = new ExprCompiler(rules, names, variant.called());
-        this.calls = new CallCompiler(names, expressions, rules.options(), variant.indented());
+        this.expressions = new ExprCompiler(rules, locals, variant.called());
+        this.calls = new CallCompiler(locals, expressions, rules.options(), variant.indented());
     }
 
     /** Mistakes go to {@code problems}, and if that returns, the compiler goes on to the next. */
@@ -82,7 +83,7 @@ public final class PlanCompiler {
                 template.source().span(0, 0),
                 template.trusted(),
                 content,
-                names.slotCount(),
+                locals.slotCount(),
                 calls.sites(),
                 List.copyOf(parameters),
                 template.header().values(),
@@ -159,7 +160,7 @@ public final class PlanCompiler {
 
     private OpsBuilder ops(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
         OpsBuilder ops = new OpsBuilder(rules.options());
-        Local outer = names.visible();
+        Local outer = locals.visible();
         for (Node node : nodes) {
             try {
                 if (node instanceof Node.Section section && handover != null) {
@@ -181,19 +182,21 @@ public final class PlanCompiler {
                 problems.accept(fault.at(node.span()));
             }
         }
-        names.restore(outer);
+        locals.restore(outer);
         return ops;
     }
 
     private void add(Node node, Surface surface, OpsBuilder ops) {
+        if (surface.indented() && continuesLine(node)) {
+            ops.addIndent();
+        }
         if (node instanceof Node.Text text) {
             surface.text(text, ops);
-        } else if (node instanceof Node.Print tag
-                && tag.value() instanceof Expr.Variable variable
-                && variable.name().equals("newline")) {
-            ops.add("\n");
+        } else if (node instanceof Node.Print tag && tag.isNewline()) {
+            ops.add("\n", surface.indented());
         } else if (node instanceof Node.Print tag) {
-            ops.add(surface.print(tag, expressions.pipelines().printed(tag, surface.encodes())));
+            ExprCompiler compiler = surface.isForMachines(tag) ? expressions.forMachines() : expressions;
+            ops.add(surface.print(tag, compiler.pipelines().printed(tag, surface.encodes())));
         } else if (node instanceof Node.If branches) {
             ops.add(branches(branches, surface));
         } else if (node instanceof Node.Scoped scoped) {
@@ -210,6 +213,13 @@ public final class PlanCompiler {
                     node.span(), component.body(), surface, position.bodyStart().language());
             ops.add(surface.embed(node, calls.component(component, position, content), component.indent()));
         }
+    }
+
+    /** A call that stands alone on its line indents its own lines. */
+    private static boolean continuesLine(Node node) {
+        return node instanceof Node.Print
+                || (node instanceof Node.Include include && include.indent() == null)
+                || (node instanceof Node.Component component && component.indent() == null);
     }
 
     /** Compiles one expression of a block, and goes on to the block's body if it has a mistake. */
@@ -236,8 +246,8 @@ public final class PlanCompiler {
             name = ((Node.Let) node).name();
             value = tolerant(((Node.Let) node).value(), false, Missing.FAILS);
         }
-        int slot = names.newSlot();
-        names.declare(name, slot, Local.Kind.VALUE);
+        int slot = locals.newSlot();
+        locals.declare(name, slot, Local.Kind.VALUE);
         return new Assign(slot, value, deferred);
     }
 
@@ -255,13 +265,15 @@ public final class PlanCompiler {
 
     private Op scoped(Node.Scoped node, Surface surface) {
         Eval value = tolerant(node.value(), node.entry() == Node.Entry.EACH, Missing.TESTED);
-        Local outer = names.visible();
-        int slot = node.aliases().isEmpty() ? -1 : names.newSlot();
+        Local outer = locals.visible();
+        locals.enterScope();
+        int slot = node.aliases().isEmpty() ? -1 : locals.newSlot();
         for (int i = 0; i < node.aliases().size(); i++) {
-            names.declare(node.aliases().get(i), slot, i == 0 ? Local.Kind.SCOPE : Local.Kind.INDEX);
+            locals.declare(node.aliases().get(i), slot, i == 0 ? Local.Kind.SCOPE : Local.Kind.INDEX);
         }
         Op body = block(node.body(), surface);
-        names.restore(outer);
+        locals.leaveScope();
+        locals.restore(outer);
         return new ScopedBlock(
                 node.value().span(), node.entry(), value, slot, new Tiered(body), block(node.otherwise(), surface));
     }
@@ -270,11 +282,11 @@ public final class PlanCompiler {
         calls.enterTry();
         Op body = block(node.body(), surface);
         calls.leaveTry();
-        Local outer = names.visible();
-        int slot = names.newSlot();
-        names.declare("@error", slot, Local.Kind.VALUE);
+        Local outer = locals.visible();
+        int slot = locals.newSlot();
+        locals.declare(Variables.ERROR, slot, Local.Kind.VALUE);
         Op otherwise = block(node.otherwise(), surface);
-        names.restore(outer);
+        locals.restore(outer);
         return new Attempt(body, slot, otherwise);
     }
 
@@ -284,6 +296,9 @@ public final class PlanCompiler {
         if (here != Language.NONE && here != Language.HTML) {
             throw new Fault("Markdown gives HTML, which cannot stand in " + here
                     + " as it is. Print it as a value: {{text | Markdown}}");
+        }
+        if (surface.indented()) {
+            ops.addIndent();
         }
         ops.add(surface.embed(node, markdown(node.span(), node.body(), false, handover, language), ""));
     }

@@ -27,6 +27,14 @@ sealed interface Surface {
     /** Whether printed values are encoded here. */
     boolean encodes();
 
+    /** Whether each line begins with the indent of the template's call. */
+    boolean indented();
+
+    /** Whether a program reads what the tag prints. */
+    default boolean isForMachines(Node.Print tag) {
+        return false;
+    }
+
     /** The op for a call or fragment; {@code line} is its indent when it stands alone. */
     default Op embed(Node node, Op op, @Nullable String line) {
         return op;
@@ -36,11 +44,7 @@ sealed interface Surface {
     record Flat(Encoder encoder, boolean indented) implements Surface {
         @Override
         public void text(Node.Text text, OpsBuilder ops) {
-            if (indented) {
-                ops.addIndented(text);
-            } else {
-                ops.add(text.text());
-            }
+            ops.add(text.text(), indented);
         }
 
         @Override
@@ -66,11 +70,12 @@ sealed interface Surface {
     record Positioned(Encodings encodings, boolean indented) implements Surface {
         @Override
         public void text(Node.Text text, OpsBuilder ops) {
-            if (indented && encodings.pieces(text) == null) {
-                ops.addIndented(text);
-            } else {
-                ops.add(text, encodings);
-            }
+            ops.add(text, encodings, indented);
+        }
+
+        @Override
+        public boolean isForMachines(Node.Print tag) {
+            return !encodings.encoder(tag).isForPeople();
         }
 
         @Override
@@ -97,6 +102,11 @@ sealed interface Surface {
         }
 
         @Override
+        public boolean indented() {
+            return false;
+        }
+
+        @Override
         public Op print(Node.Print tag, Eval value) {
             Expr start = tag.value() instanceof Expr.Steps steps ? steps.start() : tag.value();
             boolean block = "Markdown".equalsIgnoreCase(tag.lastPipe())
@@ -107,7 +117,7 @@ sealed interface Surface {
 
         @Override
         public Position position(Node node) {
-            return MarkdownBlock.TEXT;
+            return Position.HTML_TEXT;
         }
 
         @Override

@@ -26,7 +26,7 @@ public final class Trees {
         Source source = template.source();
         Span all = source.span(template.header().end(), source.text().length());
         List<Node> tree = template.isUnread()
-                ? List.of(new Node.Text(all, all.text(), true))
+                ? List.of(new Node.Text(all, all.text()))
                 : Parser.parse(source, all.start(), rules.nesting(), problems);
         return TemplateNames.isMarkdown(template.name()) ? List.of(new Node.Markdown(source.span(0, 0), tree)) : tree;
     }

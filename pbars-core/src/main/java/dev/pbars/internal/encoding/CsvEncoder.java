@@ -8,25 +8,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a value in a field that the template does not quote, with the template's text in that field, and quotes the
  * field if it needs it. A field of several values is held in the buffer from its {@code first} value to its {@code last}.
+ *
+ * @param formatted whether the tag ends in a format, so that its text may be a number
  */
-record CsvEncoder(char delimiter, String prefix, String suffix, boolean first, boolean last) implements Encoder {
+record CsvEncoder(char delimiter, boolean formatted, String prefix, String suffix, boolean first, boolean last)
+        implements Encoder {
     private static final Escapes DOUBLED_QUOTES = Escapes.of(c -> c == '"' ? "\"\"" : null);
 
     /** Marks where a held field begins. It is no part of UTF-8, so no value can hold it. */
     private static final byte FIELD_START = (byte) 0xFF;
 
     /** Writes a value inside the template's own quotes. */
-    static final Encoder QUOTED = (value, forms, out) -> {
-        if (value != null) {
-            out.write(textOf(value, forms, out.lastByte() == '"'), DOUBLED_QUOTES);
+    record Quoted(boolean formatted) implements Encoder {
+        @Override
+        public void write(@Nullable Object value, ValueForms forms, Output out) {
+            if (value != null) {
+                out.write(textOf(value, forms, out.lastByte() == '"', formatted), DOUBLED_QUOTES);
+            }
         }
-    };
+    }
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
         int before = out.lastByte();
         boolean leads = first ? prefix.isBlank() : before == FIELD_START;
-        String text = value == null ? "" : textOf(value, forms, leads);
+        String text = value == null ? "" : textOf(value, forms, leads, formatted);
         if (first && last) {
             writeField(prefix.isEmpty() && suffix.isEmpty() ? text : prefix + text + suffix, out);
             return;
@@ -50,15 +56,28 @@ record CsvEncoder(char delimiter, String prefix, String suffix, boolean first, b
     }
 
     /** A spreadsheet runs a field that begins like a formula, unless an apostrophe leads it. */
-    private static String textOf(Object value, ValueForms forms, boolean leads) {
+    private static String textOf(Object value, ValueForms forms, boolean leads, boolean formatted) {
         String text = forms.forMachines(value);
         boolean formula = leads && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
-        return formula && !(value instanceof Number) ? "'" + text : text;
+        return formula && !(value instanceof Number) && !(formatted && isAmount(text)) ? "'" + text : text;
     }
 
+    /** Whether it is a sign and then only what a number format writes, none of which can call anything. */
+    private static boolean isAmount(String text) {
+        for (int i = 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean symbol = Character.isSpaceChar(c) || Character.getType(c) == Character.CURRENCY_SYMBOL;
+            if (!Ascii.isDigit(c) && !symbol && ".,'’%‰E+-".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return text.charAt(0) == '-' || text.charAt(0) == '+';
+    }
+
+    /** A comma gets quotes under any delimiter, so that the field is one of RFC 4180 too. */
     private void writeField(String field, Output out) {
         int plain = 0;
-        while (plain < field.length() && !isSpecial(field.charAt(plain))) {
+        while (plain < field.length() && !isSpecial(field.charAt(plain)) && field.charAt(plain) != ',') {
             plain++;
         }
         if (plain == field.length()) {

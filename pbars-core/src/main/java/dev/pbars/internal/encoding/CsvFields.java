@@ -49,7 +49,7 @@ final class CsvFields {
                 following += taken == after.text().length() ? 1 : 0;
             }
             boolean last = unquoted(nodes, following, encodings) == null;
-            CsvEncoder joined = new CsvEncoder(alone.delimiter(), prefix, suffix, !open, last);
+            CsvEncoder joined = new CsvEncoder(alone.delimiter(), alone.formatted(), prefix, suffix, !open, last);
             if (!joined.equals(alone)) {
                 encodings.set((Node.Print) node, joined);
                 // Not ordinary text any more: a body rendered in place would pass the encoder by.

@@ -53,9 +53,10 @@ record CsvText(char delimiter, boolean quoted) implements DocumentState {
 
     @Override
     public Encoder encoder(Use use) {
+        boolean formatted = use.pipe() == Use.LastPipe.FORMAT;
         return quoted
-                ? CsvEncoder.QUOTED
-                : new CsvEncoder(delimiter == UNDECIDED ? ',' : delimiter, "", "", true, true);
+                ? new CsvEncoder.Quoted(formatted)
+                : new CsvEncoder(delimiter == UNDECIDED ? ',' : delimiter, formatted, "", "", true, true);
     }
 
     @Override

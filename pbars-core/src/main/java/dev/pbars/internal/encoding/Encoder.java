@@ -20,6 +20,11 @@ public interface Encoder {
         public Shortcut shortcut() {
             return Shortcut.UNENCODED;
         }
+
+        @Override
+        public boolean isForPeople() {
+            return true;
+        }
     };
 
     /** The {@code Attributes} pipe where the element is not known. */
@@ -48,5 +53,10 @@ public interface Encoder {
 
     default Shortcut shortcut() {
         return Shortcut.NONE;
+    }
+
+    /** Whether people read what it writes, so that values follow the culture and the settings. */
+    default boolean isForPeople() {
+        return false;
     }
 }

@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of the pass: a side table over a tree, by node identity. */
 public final class Encodings {
-    private final Position start;
+
     private final IdentityHashMap<Node, Position> positions = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Encoder> encoders = new IdentityHashMap<>();
     private final IdentityHashMap<Node, List<TextPiece>> pieces = new IdentityHashMap<>();
 
-    private Encodings(Position start) {
-        this.start = start;
-    }
+    private Encodings() {}
 
     /** Follows the tree from {@code start}; a Fault with a span says where and why it cannot be made safe. */
     public static Encodings of(List<Node> tree, Position start, Predicate<String> isBuiltInPipe) {
@@ -30,12 +28,12 @@ public final class Encodings {
     /** Gives {@code problems} each value that is refused where it stands. If that returns, the result is not to be rendered. */
     public static Encodings of(
             List<Node> tree, Position start, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
-        Encodings encodings = new Encodings(start);
+        Encodings encodings = new Encodings();
         if (start.language() == Language.CSV) {
             new PositionPass(tree, encodings, isBuiltInPipe, problems)
                     .followWhole(tree, CsvText.withDelimiterOf(tree, start));
             CsvFields.join(tree, encodings);
-        } else if (start.language() != Language.NONE) {
+        } else {
             new PositionPass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, start);
         }
         return encodings;
@@ -43,17 +41,13 @@ public final class Encodings {
 
     /** How to write the tag's value. */
     public Encoder encoder(Node.Print tag) {
-        if (start.language() == Language.NONE) {
-            return "Attributes".equalsIgnoreCase(tag.lastPipe()) ? Encoder.ATTRIBUTES : Encoder.UNENCODED;
-        }
+
         return Objects.requireNonNull(encoders.get(tag), "a tag of another tree");
     }
 
     /** Where a Print, Include, Component, Fragment or Markdown node stands. */
     public Position position(Node node) {
-        return start.language() == Language.NONE
-                ? start
-                : Objects.requireNonNull(positions.get(node), "a node of another tree");
+        return Objects.requireNonNull(positions.get(node), "a node of another tree");
     }
 
     /** What to write in place of the text, or null when it is written as it is. */

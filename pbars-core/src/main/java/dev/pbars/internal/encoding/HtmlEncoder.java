@@ -16,25 +16,24 @@ enum HtmlEncoder implements Encoder {
     NO_MARKUP;
 
     /** Markup's entities mean the same in a title or an attribute, so they are kept. */
-    static final Escapes KEEPING_ENTITIES = Escapes.of(c -> switch (c) {
-        case '<' -> "&lt;";
-        case '>' -> "&gt;";
-        case '"' -> "&quot;";
-        case '\'' -> "&#39;";
-        default -> null;
-    });
+    static final Escapes KEEPING_ENTITIES = Escapes.of(c -> c == '&' ? null : Escapes.entity(c));
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
         if (value instanceof Html && this != NO_MARKUP) {
             out.write(value.toString(), this == TEXT ? Escapes.NONE : KEEPING_ENTITIES);
         } else if (value != null) {
-            out.write(this == FOR_MACHINES ? forms.forMachines(value) : forms.forPeople(value), Escapes.HTML);
+            out.write(isForPeople() ? forms.forPeople(value) : forms.forMachines(value), Escapes.HTML);
         }
     }
 
     @Override
     public Shortcut shortcut() {
-        return this == FOR_MACHINES ? Shortcut.HTML_FOR_MACHINES : Shortcut.HTML_FOR_PEOPLE;
+        return isForPeople() ? Shortcut.HTML_FOR_PEOPLE : Shortcut.HTML_FOR_MACHINES;
+    }
+
+    @Override
+    public boolean isForPeople() {
+        return this != FOR_MACHINES;
     }
 }

@@ -11,9 +11,11 @@ public enum Language {
     HTML,
     XML,
     JSON,
-    CSV;
+    CSV,
+    JAVASCRIPT,
+    CSS;
 
-    /** Script, CSS and server pages are not here: a browser may run them, and unknown never means unencoded. */
+    /** Server pages are not here: a browser may run what they write, and unknown never means unencoded. */
     private static final Set<String> UNENCODED = Set.of(
             "txt",
             "text",
@@ -57,26 +59,21 @@ public enum Language {
             "env",
             "tf");
 
-    /** Whether the extension names a language; any other template is taken for HTML. */
-    public static boolean isKnownExtension(String templateName) {
-        return ofExtension(extensionOf(templateName)) != null;
+    /** Whether the extension, with its dot, names a language; any other template is taken for HTML. */
+    public static boolean isKnownExtension(String extension) {
+        return ofExtension(extension) != null;
     }
 
     static @Nullable Language ofExtension(String extension) {
-        return switch (extension) {
+        String word = extension.isEmpty() ? "" : extension.substring(1).toLowerCase(Locale.ROOT);
+        return switch (word) {
             case "html", "htm", "md", "svg", "xhtml" -> HTML;
             case "xml", "rss", "atom" -> XML;
             case "json" -> JSON;
             case "csv" -> CSV;
-            default -> UNENCODED.contains(extension) ? NONE : null;
+            case "js", "mjs", "cjs" -> JAVASCRIPT;
+            case "css" -> CSS;
+            default -> UNENCODED.contains(word) ? NONE : null;
         };
-    }
-
-    /** In lower case, and empty when there is none. */
-    static String extensionOf(String templateName) {
-        int dot = templateName.lastIndexOf('.');
-        return dot > templateName.lastIndexOf('/')
-                ? templateName.substring(dot + 1).toLowerCase(Locale.ROOT)
-                : "";
     }
 }

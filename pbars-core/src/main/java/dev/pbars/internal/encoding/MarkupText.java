@@ -42,7 +42,7 @@ record MarkupText(Dialect dialect, String open) implements DocumentState {
             return HtmlEncoder.NO_MARKUP;
         }
         if (dialect == Dialect.XHTML) {
-            return takesMarkup() ? XmlEncoder.TEXT : XmlEncoder.TITLE;
+            return takesMarkup() ? XmlEncoder.TEXT : XmlEncoder.LABEL;
         }
         return takesMarkup() ? HtmlEncoder.TEXT : HtmlEncoder.FOR_PEOPLE;
     }

@@ -15,7 +15,7 @@ enum PlainText implements State {
     @Override
     public Encoder encoder(Use use) {
         if (use.carrier() == Use.Carrier.XML_ATTRIBUTE) {
-            return this == FOR_PEOPLE ? XmlEncoder.LABEL : XmlEncoder.ATTRIBUTE;
+            return this == FOR_PEOPLE ? XmlEncoder.LABEL : XmlEncoder.DATA;
         }
         return switch (this) {
             case FOR_PEOPLE -> HtmlEncoder.FOR_PEOPLE;

@@ -12,6 +12,9 @@ public final class Position {
     /** Anywhere in a template that is not encoded. */
     public static final Position UNENCODED = new Position(Language.NONE, List.of());
 
+    /** Ordinary text of an HTML page. */
+    public static final Position HTML_TEXT = new Position(Language.HTML, List.of(MarkupText.HTML));
+
     private static final int MOST_ALTERNATIVES = 64;
 
     /** Past this, the names of a long row of optional attributes are no longer told apart. */
@@ -25,17 +28,18 @@ public final class Position {
         this.states = states;
     }
 
-    /** Where a template of that name begins. */
-    public static Position startOf(String templateName) {
-        String extension = Language.extensionOf(templateName);
+    /** Where a template with that extension, dot included, begins. */
+    public static Position startOf(String extension) {
         Language language = Objects.requireNonNullElse(Language.ofExtension(extension), Language.HTML);
-        boolean wellFormed = extension.equals("svg") || extension.equals("xhtml");
+        boolean wellFormed = extension.equalsIgnoreCase(".svg") || extension.equalsIgnoreCase(".xhtml");
         return switch (language) {
             case NONE -> UNENCODED;
-            case HTML -> new Position(language, List.of(wellFormed ? MarkupText.XHTML : MarkupText.HTML));
+            case HTML -> wellFormed ? new Position(language, List.of(MarkupText.XHTML)) : HTML_TEXT;
             case XML -> new Position(language, List.of(MarkupText.XML));
             case JSON -> new Position(language, List.of(JsonText.OUTSIDE));
             case CSV -> new Position(language, List.of(CsvText.START));
+            case JAVASCRIPT -> new Position(language, List.of(CodeText.of(Script.START)));
+            case CSS -> new Position(language, List.of(CodeText.of(Css.START)));
         };
     }
 

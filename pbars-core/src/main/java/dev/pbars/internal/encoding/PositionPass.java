@@ -4,7 +4,6 @@ import dev.pbars.internal.encoding.State.Insert;
 import dev.pbars.internal.encoding.Use.LastPipe;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
-import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -183,16 +182,16 @@ final class PositionPass {
     }
 
     private Position print(Node.Print tag, Position at) {
-        if (tag.value() instanceof Expr.Variable variable && variable.name().equals("newline")) {
+        if (tag.isNewline()) {
             result.set(tag, Encoder.UNENCODED);
             return at.after("\n");
         }
         LastPipe pipe = LastPipe.of(tag, isBuiltInPipe);
+        Use use = new Use(pipe, lookahead.after(tag), Use.Carrier.DOCUMENT, new Rejections(tag.span()));
         if (pipe == LastPipe.RAW) {
-            result.set(tag, Encoder.UNENCODED);
+            result.set(tag, RawEncoder.at(at, use));
             return at.after(Insert.RAW);
         }
-        Use use = new Use(pipe, lookahead.after(tag), Use.Carrier.DOCUMENT, new Rejections(tag.span()));
         if (pipe == LastPipe.ATTRIBUTES) {
             result.set(tag, AttributesEncoder.at(at, use.rejections()));
             return at.after(Insert.ATTRIBUTES);

@@ -256,7 +256,8 @@ record Script(Mode mode, boolean escaped, String token, Before before, String br
             return insert == Insert.RAW ? List.of(settled) : List.of(this, settled);
         }
         Script operand = after("", Before.OPERAND);
-        return insert == Insert.VALUE ? List.of(operand) : List.of(operand, after("", Before.OPERATOR));
+        // A nested template may have ended a statement, after which a slash opens a regular expression.
+        return insert == Insert.CALL ? List.of(operand, after("", Before.OPERATOR)) : List.of(operand);
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * Inside a list of URLs.
  *
  * @param url where in the current URL; null in the descriptor that follows one in a {@code srcset}
- *
  */
 record UrlList(Syntax syntax, @Nullable Url url, Last last) implements State {
     /** How the URLs are parted. */

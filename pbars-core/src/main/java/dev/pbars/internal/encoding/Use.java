@@ -12,18 +12,22 @@ record Use(LastPipe pipe, Lookahead.Next next, Carrier carrier, Rejections rejec
         RAW,
         ATTRIBUTES,
         JSON,
-        URL_ENCODE;
+        URL_ENCODE,
+        /** {@code Format}, {@code Currency} or a converter. */
+        FORMAT;
 
         static LastPipe of(Node.Print tag, Predicate<String> isBuiltIn) {
             String name = tag.lastPipe();
             if (name == null) {
                 return OTHER;
             }
-            return switch (name.toLowerCase(Locale.ROOT)) {
+            String lower = name.toLowerCase(Locale.ROOT);
+            return switch (lower.endsWith("converter") ? "format" : lower) {
                 case "raw" -> RAW;
                 case "attributes" -> ATTRIBUTES;
                 case "json" -> isBuiltIn.test(name) ? JSON : OTHER;
                 case "urlencode" -> isBuiltIn.test(name) ? URL_ENCODE : OTHER;
+                case "format", "currency" -> isBuiltIn.test(name) ? FORMAT : OTHER;
                 default -> OTHER;
             };
         }

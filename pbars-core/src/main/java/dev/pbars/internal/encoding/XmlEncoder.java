@@ -6,16 +6,13 @@ import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values so that the document stays well-formed XML and a parser reads them back unchanged. */
+/** Writes values so that the document stays well-formed XML. */
 enum XmlEncoder implements Encoder {
     /** Text of SVG or XHTML, where markup stays markup. */
     TEXT,
-    /** A title or textarea of SVG or XHTML. */
-    TITLE,
-    /** An attribute of SVG or XHTML that people read. */
+    /** A title or textarea of SVG or XHTML, or an attribute there that people read. */
     LABEL,
-    ATTRIBUTE,
-    /** Text of any other XML, where markup is data, as in a feed's description. */
+    /** Any other attribute, and the text of any other XML, where markup is data, as in a feed's description. */
     DATA,
     COMMENT,
     CDATA,
@@ -23,41 +20,25 @@ enum XmlEncoder implements Encoder {
     NAME,
     REST_OF_NAME;
 
-    private static final Escapes IN_TEXT = escapes("\r");
-
-    /** A parser turns an attribute's tabs and line breaks into spaces. */
-    private static final Escapes IN_ATTRIBUTE = escapes("\t\n\r");
-
     private static final String NEW_SECTION = "]]><![CDATA[";
-
-    private static Escapes escapes(String normalized) {
-        return Escapes.of(c -> switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> "&quot;";
-            case '\'' -> "&#39;";
-            default -> normalized.indexOf(c) >= 0 ? "&#" + c + ";" : null;
-        });
-    }
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
         if (value == null && this != NAME) {
             return;
         }
-        boolean forPeople = this == TEXT || this == TITLE || this == LABEL;
+        boolean forPeople = isForPeople();
         String text = value == null ? "" : legal(forPeople ? forms.forPeople(value) : forms.forMachines(value));
         if (value instanceof Html && forPeople) {
-            out.write(text, this == TEXT ? Escapes.NONE : HtmlEncoder.KEEPING_ENTITIES);
+            // LineBreaks writes HTML's break, which XML wants closed.
+            out.write(text.replace("<br>\n", "<br/>\n"), this == TEXT ? Escapes.NONE : HtmlEncoder.KEEPING_ENTITIES);
             return;
         }
         switch (this) {
-            case LABEL, ATTRIBUTE -> out.write(text, IN_ATTRIBUTE);
             case COMMENT -> out.write(withLoneHyphens(text), Escapes.HTML);
             case CDATA -> out.write(inCdata(text));
             case NAME, REST_OF_NAME -> out.write(checkedName(text));
-            default -> out.write(text, IN_TEXT);
+            default -> out.write(text, Escapes.HTML);
         }
     }
 
@@ -82,7 +63,7 @@ enum XmlEncoder implements Encoder {
 
     /** Starts a new section wherever the value could end this one, alone or with the text around it. */
     private static String inCdata(String text) {
-        String split = text.replace("]]>", "]]" + NEW_SECTION + ">").replace("\r", "]]>&#13;<![CDATA[");
+        String split = text.replace("]]>", "]]" + NEW_SECTION + ">");
         boolean endsEarlier = text.startsWith(">") || text.startsWith("]>");
         return (endsEarlier ? NEW_SECTION : "") + split + (text.endsWith("]") ? NEW_SECTION : "");
     }
@@ -97,6 +78,11 @@ enum XmlEncoder implements Encoder {
 
     @Override
     public Shortcut shortcut() {
-        return this == DATA || this == ATTRIBUTE || this == CDATA ? Shortcut.DIGITS : Shortcut.NONE;
+        return this == DATA || this == CDATA ? Shortcut.DIGITS : Shortcut.NONE;
+    }
+
+    @Override
+    public boolean isForPeople() {
+        return this == TEXT || this == LABEL;
     }
 }

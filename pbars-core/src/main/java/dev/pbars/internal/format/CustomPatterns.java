@@ -59,11 +59,12 @@ final class CustomPatterns {
         int width = token.width();
         char letter = token.letter();
         if (letter == 'Y' && width > 1) {
-            throw new Fault(token.text() + " is not the year (in Java it is the week-based year). Write yyyy or yy");
+            throw new Fault(token.text() + " is not the year (in Java it is the week-based year). Write yyyy or yy"
+                    + (format.contains("DD") ? ", and dd in place of DD" : ""));
         }
         if (letter == 'D' && width > 1) {
-            throw new Fault(
-                    token.text() + " is not the day of the month (in Java it is the day of the year). Write dd");
+            throw new Fault(token.text() + " is not the day of the month (in Java it is the day of the year). Write dd"
+                    + (format.contains("YY") ? ", and yyyy in place of YYYY" : ""));
         }
         return switch (letter) {
             case 'E' -> width >= 3 ? new DatePart(Field.WEEKDAY, width) : null;

@@ -8,6 +8,7 @@ import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.Position;
 import dev.pbars.internal.load.OnceMap;
 import dev.pbars.internal.load.Template;
+import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.source.Fault;
@@ -69,7 +70,9 @@ public final class Unit {
     }
 
     private Position ownStart() {
-        return rules.setup().options().contextualEncoding() ? Position.startOf(template.name()) : Position.UNENCODED;
+        return rules.setup().options().contextualEncoding()
+                ? Position.startOf(TemplateNames.extension(template.name()))
+                : Position.UNENCODED;
     }
 
     /** Like {@link #plan}, but a template with mistakes is compiled again, to report them all. */

@@ -4,6 +4,7 @@ import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -74,19 +75,39 @@ public record Header(Map<String, Object> values, Map<String, Span> places, int e
         if (value.equals("true") || value.equals("false")) {
             return value.equals("true");
         }
+        if (isPlainWhole(value)) {
+            return Integer.valueOf(value);
+        }
         boolean quoted = value.length() > 1
                 && "\"'".indexOf(value.charAt(0)) >= 0
                 && value.indexOf(value.charAt(0), 1) == value.length() - 1;
         return quoted ? value.substring(1, value.length() - 1) : value;
     }
 
-    /** The value as text, or null. */
+    /** Only a number that prints as it is written, so that {@code 007} and {@code 1.10} stay text. */
+    private static boolean isPlainWhole(String value) {
+        String digits = value.startsWith("-") ? value.substring(1) : value;
+        for (int i = 0; i < digits.length(); i++) {
+            if (digits.charAt(i) < '0' || digits.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return value.equals("0") || (!digits.isEmpty() && digits.length() < 10 && digits.charAt(0) != '0');
+    }
+
+    /** The text of one of the engine's own keys, or null. Like any name, it may begin with a capital. */
     public @Nullable String text(String key) {
-        Object value = values.get(key);
+        Object value = values.get(spelling(key));
         return value == null ? null : value.toString();
     }
 
     public Span place(String key) {
-        return Objects.requireNonNull(places.get(key));
+        return Objects.requireNonNull(places.get(spelling(key)));
+    }
+
+    private String spelling(String key) {
+        return values.containsKey(key)
+                ? key
+                : key.substring(0, 1).toUpperCase(Locale.ROOT).concat(key.substring(1));
     }
 }

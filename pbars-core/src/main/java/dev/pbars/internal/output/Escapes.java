@@ -9,14 +9,7 @@ public final class Escapes {
     public static final Escapes NONE = of(c -> null);
 
     /** The five characters of HTML. */
-    public static final Escapes HTML = of(c -> switch (c) {
-        case '&' -> "&amp;";
-        case '<' -> "&lt;";
-        case '>' -> "&gt;";
-        case '"' -> "&quot;";
-        case '\'' -> "&#39;";
-        default -> null;
-    });
+    public static final Escapes HTML = of(Escapes::entity);
 
     /** No replacement is longer, so that each fits one {@code long}. */
     static final int LONGEST = Long.BYTES;
@@ -31,6 +24,18 @@ public final class Escapes {
     boolean onlyMarkup = true;
 
     private Escapes() {}
+
+    /** The entity for one of the five characters of HTML, and null for any other. */
+    public static @Nullable String entity(int c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            default -> null;
+        };
+    }
 
     /** The function gives at most eight ASCII characters, or null to keep the character. */
     public static Escapes of(IntFunction<@Nullable String> replacement) {

@@ -34,9 +34,9 @@ public final class Catalogue {
         return pipe != null && allowsCustom.test(name) ? pipe : converters.get(name);
     }
 
-    /** Whether no pipe of the application has taken the name, which is that of a built-in one. */
+    /** Whether the name is that of a built-in pipe, and no pipe of the application has taken it. */
     public boolean isBuiltIn(String name) {
-        return custom(name) == null;
+        return custom(name) == null && BuiltInPipes.all().containsKey(name);
     }
 
     public @Nullable Pipe find(String name) {

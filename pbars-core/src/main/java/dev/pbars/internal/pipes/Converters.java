@@ -86,16 +86,18 @@ public final class Converters {
                 type, converter, converter == null ? null : converter.bind(Map.of()), family, people, machines);
     }
 
+    /** One for a kind of value, such as Number, replaces the built-in ones. One for all kinds, such as Comparable, does not. */
     private @Nullable CustomConverter mostSpecific(Class<?> type, boolean hasBuiltIn) {
         Class<?> best = null;
         for (Class<?> candidate :
                 settings.customConverters().isEmpty() ? List.<Class<?>>of() : Shape.supertypes(type)) {
             if (settings.customConverters().containsKey(candidate)
+                    && !(hasBuiltIn && candidate.isAssignableFrom(String.class))
                     && (best == null || best.isAssignableFrom(candidate))) {
                 best = candidate;
             }
         }
-        if (best == null || type == String.class || type == Html.class || (hasBuiltIn && best == Object.class)) {
+        if (best == null || type == String.class || type == Html.class) {
             return null;
         }
         return (CustomConverter) settings.customConverters().get(best);

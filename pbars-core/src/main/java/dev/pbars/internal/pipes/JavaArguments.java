@@ -50,10 +50,13 @@ public final class JavaArguments {
     /** Converts a literal, which needs no render; {@code type} is boxed. */
     static Object literal(String text, Class<?> type, String name) {
         Object converted = Coercions.convert(text, type);
-        if (converted == null) {
-            throw new Fault("the argument '" + name + "' must be " + Coercions.describe(type) + ", but is '" + text
-                    + "'. Data goes in square brackets: [" + text + "]");
+        if (converted != null) {
+            return converted;
         }
-        return converted;
+        if (type == Integer.class && Coercions.convert(text, Long.class) != null) {
+            throw new Fault("the argument '" + name + "' is too large. It may be at most " + Integer.MAX_VALUE);
+        }
+        throw new Fault("the argument '" + name + "' must be " + Coercions.describe(type) + ", but is '" + text + "'"
+                + (Coercions.parseNumber(text) != null ? "" : ". Data goes in square brackets: [" + text + "]"));
     }
 }

@@ -34,8 +34,9 @@ final class PaddingPipes {
             @Nullable String text,
             int width,
             @Argument(defaultValue = " ") @Nullable String fill,
+            @Argument(flag = true) boolean truncate,
             RenderContext context) {
-        String kept = kept(text, width, false);
+        String kept = kept(text, width, truncate);
         int missing = missing(kept, width);
         return padded(missing / 2, kept, missing - missing / 2, fill, context);
     }

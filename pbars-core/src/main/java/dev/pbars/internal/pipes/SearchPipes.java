@@ -54,13 +54,13 @@ final class SearchPipes {
     }
 
     @PipeMethod
-    public boolean startsWith(@Nullable String input, @Nullable String text) {
-        return input != null && text != null && input.startsWith(text);
+    public @Nullable Boolean startsWith(@Nullable String input, @Nullable String text) {
+        return input == null ? null : text != null && input.startsWith(text);
     }
 
     @PipeMethod
-    public boolean endsWith(@Nullable String input, @Nullable String text) {
-        return input != null && text != null && input.endsWith(text);
+    public @Nullable Boolean endsWith(@Nullable String input, @Nullable String text) {
+        return input == null ? null : text != null && input.endsWith(text);
     }
 
     @PipeMethod

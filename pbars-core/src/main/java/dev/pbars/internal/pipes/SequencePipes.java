@@ -59,10 +59,10 @@ final class SequencePipes {
     }
 
     @PipeMethod
-    public Object take(@Nullable Object items, int n, RenderContext context) {
+    public Object take(@Nullable Object items, long n, RenderContext context) {
         Iterator<?> source = context.values().items(items, "Take").iterator();
         return new LazySequence() {
-            private int taken;
+            private long taken;
 
             @Override
             protected @Nullable Object produce() {
@@ -72,7 +72,7 @@ final class SequencePipes {
     }
 
     @PipeMethod
-    public Object skip(@Nullable Object items, int n, RenderContext context) {
+    public Object skip(@Nullable Object items, long n, RenderContext context) {
         long[] seen = {0};
         return filtered(items, "Skip", context, item -> seen[0]++ >= n);
     }
@@ -145,10 +145,11 @@ final class SequencePipes {
         List<Keyed> keyed = new ArrayList<>(list.size());
         for (Object item : list) {
             Object value = key == null ? item : key.apply(item);
-            if (value instanceof CharSequence text) {
+            if (value != null && Ordering.isText(value)) {
+                String text = value.toString();
                 collator = collator != null ? collator : Collator.getInstance(context.locale());
                 context.budget().spend(1 + text.length() / 8);
-                value = new Collated(collator.getCollationKey(text.toString()));
+                value = new Collated(collator.getCollationKey(text));
             }
             keyed.add(new Keyed(value, item));
         }

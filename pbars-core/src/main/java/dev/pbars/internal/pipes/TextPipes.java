@@ -64,21 +64,21 @@ final class TextPipes {
     @PipeMethod
     public @Nullable String truncate(
             @Nullable String text,
-            int length,
+            long length,
             @Argument(defaultValue = "…") @Nullable String ellipsis,
             RenderContext context) {
         if (text == null || Sizes.lengthOf(text) <= length) {
             return text;
         }
         String mark = start(Objects.requireNonNullElse(ellipsis, ""), length);
-        return built(start(text, length - Sizes.lengthOf(mark)).concat(mark), context);
+        return built(start(text, Math.max(0, length) - Sizes.lengthOf(mark)).concat(mark), context);
     }
 
     @PipeMethod
     public @Nullable String substring(
             @Nullable String text,
-            int start,
-            @Argument(optional = true) @Nullable Integer length,
+            long start,
+            @Argument(optional = true) @Nullable Long length,
             RenderContext context) {
         if (text == null) {
             return null;
@@ -121,8 +121,10 @@ final class TextPipes {
     }
 
     /** At most the first {@code count} code points. */
-    static String start(String text, int count) {
-        return count >= Sizes.lengthOf(text) ? text : text.substring(0, text.offsetByCodePoints(0, Math.max(0, count)));
+    static String start(String text, long count) {
+        return count >= Sizes.lengthOf(text)
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, (int) Math.max(0, count)));
     }
 
     /** For text that is at most a few times as long as the input, and so may be counted after it is built. */

@@ -11,6 +11,7 @@ public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
         Output out = scope.out;
         Render render = scope.frame.render;
         int formStart = render.formStart;
+        boolean atLineStart = scope.frame.atLineStart;
         int mark = out.hold();
         int holds = out.holds();
         try {
@@ -23,6 +24,7 @@ public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
             out.unwind(holds);
             out.drop(mark);
             render.formStart = formStart;
+            scope.frame.atLineStart = atLineStart;
             scope.frame.slots[errorSlot] = Map.of("message", message(fault, scope));
             otherwise.run(scope);
         }

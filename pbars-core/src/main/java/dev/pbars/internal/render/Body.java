@@ -23,7 +23,12 @@ final class Body extends Unrendered {
 
     void run() {
         scope.values().budget().step();
-        scope.frame.render.run(part.op(), scope, budget);
+        // It is printed wherever the component has got to, which is no line of its own template.
+        Frame frame = scope.frame;
+        boolean atLineStart = frame.atLineStart;
+        frame.atLineStart = frame.indent.length > 0 && scope.out.lastByte() == '\n';
+        frame.render.run(part.op(), scope, budget);
+        frame.atLineStart = atLineStart;
     }
 
     @Override

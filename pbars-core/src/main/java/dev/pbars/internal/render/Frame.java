@@ -25,6 +25,9 @@ final class Frame {
 
     byte[] indent = NO_INDENT;
 
+    /** Whether the indent is still to be written for this line. Only an indented template keeps it up. */
+    boolean atLineStart = true;
+
     @Nullable
     Body body;
 

@@ -44,7 +44,7 @@ public final class Local implements Eval {
         return list == null ? 0 : list.bits;
     }
 
-    static @Nullable Local find(@Nullable Local list, Key key) {
+    public static @Nullable Local find(@Nullable Local list, Key key) {
         Local flipped = null;
         for (Local local = list; local != null && (local.bits & key.bit()) != 0; local = local.next) {
             if (local.bit == key.bit()) {

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * no branch or loop, all of that happens once, at compile time.
  */
 public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<String> isBuiltInPipe) implements Op {
-    /** Markdown is always encoded by position, whatever the options, or a value could become markup. */
-    public static final Position TEXT = Position.startOf("page.html");
 
     /**
      * A value in Markdown.
@@ -111,7 +109,7 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
         try {
             for (Skeleton.Piece piece : skeleton.convert(
                     text, holes.size(), number -> holes.get(number).block(), budget)) {
-                nodes.add(new Node.Text(span, piece.html(), false));
+                nodes.add(new Node.Text(span, piece.html()));
                 if (piece.hole() >= 0) {
                     // A link reference can repeat a hole, and each place needs a node of its own.
                     Hole hole = holes.get(piece.hole());
@@ -122,13 +120,14 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
         } catch (Fault fault) {
             throw fault.at(span);
         }
-        Encodings encodings = Encodings.of(nodes, TEXT, isBuiltInPipe);
+        // Markdown is always encoded by position, whatever the options, or a value could become markup.
+        Encodings encodings = Encodings.of(nodes, Position.HTML_TEXT, isBuiltInPipe);
         for (Node node : nodes) {
             if (node instanceof Node.Print tag) {
                 ops.add(new Printer(tag.span(), encodings.encoder(tag), encodings.position(tag))
                         .printing(Objects.requireNonNull(values.get(tag))));
             } else {
-                ops.add((Node.Text) node, encodings);
+                ops.add((Node.Text) node, encodings, false);
             }
         }
         return ops.build();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A name that is no local of its own template: a caller's, a scope's or the header's.
  *
- * @param key also finds what callers made visible, unless {@code up} leaves scopes out
+ * @param seesCallers whether what callers made visible counts, as it does until {@code up} steps out of this template
  * @param visible the template's own locals here, for the error
  */
 public record NameLookup(
@@ -23,8 +23,10 @@ public record NameLookup(
         NameReader reading,
         Local.Key key,
         int up,
+        boolean seesCallers,
         Missing missing,
-        @Nullable Local visible) implements Eval {
+        @Nullable Local visible)
+        implements Eval {
     @Override
     public @Nullable Object eval(Scope scope) {
         Object value = find(scope);
@@ -35,7 +37,7 @@ public record NameLookup(
     @Nullable
     Object find(Scope scope) {
         Frame frame = scope.frame;
-        if ((frame.inherited & key.bit()) != 0 && up == 0) {
+        if ((frame.inherited & key.bit()) != 0 && seesCallers) {
             Object value = frame.inherited(key, Local::valueIn);
             if (value != NameReader.ABSENT) {
                 return value;
@@ -57,6 +59,9 @@ public record NameLookup(
     private @Nullable Object absent(Scope scope) {
         if (missing != Missing.FAILS) {
             return null;
+        }
+        if (scope.up(up) == null) {
+            throw Variables.This.tooFarOut(span);
         }
         Set<String> names = new LinkedHashSet<>();
         Local.addNames(visible, names);

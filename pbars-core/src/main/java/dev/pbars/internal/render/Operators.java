@@ -68,8 +68,8 @@ public final class Operators {
         }
     }
 
-    /** A comparison or a piece of arithmetic, whose left side is the value so far. */
-    public record Binary(Span span, Operator operator, Eval right) implements Stage {
+    /** A comparison or a piece of arithmetic, whose left side is the value so far; {@code machine} is the form that {@code +} joins. */
+    public record Binary(Span span, Operator operator, Eval right, boolean machine) implements Stage {
         @Override
         public @Nullable Object apply(@Nullable Object left, Scope scope) {
             return combine(left, right.eval(scope), scope);
@@ -112,8 +112,8 @@ public final class Operators {
 
         private @Nullable Object joined(@Nullable Object a, @Nullable Object b, Scope scope) {
             if (operator == Operator.PLUS && (Ordering.isText(a) || Ordering.isText(b))) {
-                String start = scope.context().toText(a);
-                String end = scope.context().toText(b);
+                String start = scope.context().toText(a, machine);
+                String end = scope.context().toText(b, machine);
                 scope.values().budget().allowText((long) start.length() + end.length());
                 return start.concat(end);
             }

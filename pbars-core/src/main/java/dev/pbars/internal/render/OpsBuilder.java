@@ -25,45 +25,52 @@ public final class OpsBuilder {
         text.append(more);
     }
 
-    /** Adds template text, with its tabs and line breaks as the options want them. */
-    public void add(String more) {
+    /** Adds template text; if it is {@code indented}, each line of it begins with the call's indent. */
+    public void add(String more, boolean indented) {
+        String lines = rewritten(more);
+        if (!indented) {
+            text.append(lines);
+            return;
+        }
+        int from = 0;
+        while (from < lines.length()) {
+            int afterBreak = lines.indexOf('\n', from) + 1;
+            int to = afterBreak > 0 ? afterBreak : lines.length();
+            add(new IndentedText(utf8(lines.substring(from, to)), afterBreak > 0));
+            from = to;
+        }
+    }
+
+    /** Writes the call's indent if a value or a call that comes next would begin a line. */
+    public void addIndent() {
+        if (ops.isEmpty() || !(ops.get(ops.size() - 1) instanceof IndentedText last) || last.endsLine()) {
+            add(new IndentedText(new byte[0], false));
+        }
+    }
+
+    /** Template text with its tabs and line breaks as the options want them. */
+    public String rewritten(String more) {
         String result = options.convertTabsToSpaces() ? more.replace("\t", " ".repeat(options.tabSize())) : more;
         if (options.lineEnding() != LineEnding.KEEP) {
             result = result.replace("\r\n", "\n").replace('\r', '\n');
         }
-        text.append(options.lineEnding() == LineEnding.CRLF ? result.replace("\n", "\r\n") : result);
+        return options.lineEnding() == LineEnding.CRLF ? result.replace("\n", "\r\n") : result;
     }
 
     /** Adds template text as the encoding pass left it. */
-    public void add(Node.Text node, Encodings encodings) {
+    public void add(Node.Text node, Encodings encodings, boolean indented) {
         List<TextPiece> pieces = encodings.pieces(node);
         if (pieces == null) {
-            add(node.text());
+            add(node.text(), indented);
             return;
         }
         for (TextPiece piece : pieces) {
             if (piece instanceof TextPiece.Literal literal) {
-                add(literal.text());
+                add(literal.text(), indented);
             } else {
                 add(new FormEdge(node.span(), piece instanceof TextPiece.FormStart));
             }
         }
-    }
-
-    /** Adds template text with the call's indent before each line. */
-    public void addIndented(Node.Text node) {
-        String lines = node.text();
-        boolean startsLine = node.startsLine();
-        int from = 0;
-        do {
-            if (startsLine) {
-                add(scope -> scope.out.write(scope.frame.indent));
-            }
-            int to = lines.indexOf('\n', from) + 1;
-            add(lines.substring(from, to == 0 ? lines.length() : to));
-            from = to == 0 ? lines.length() : to;
-            startsLine = true;
-        } while (from < lines.length());
     }
 
     public void add(Op op) {
@@ -73,11 +80,15 @@ public final class OpsBuilder {
 
     private void flush() {
         if (!text.isEmpty()) {
-            Output utf8 = Output.inMemory(text.length());
-            utf8.write(text.toString());
-            ops.add(new CopyText(Arrays.copyOf(utf8.buffer(), utf8.position())));
+            ops.add(new CopyText(utf8(text.toString())));
             text.setLength(0);
         }
+    }
+
+    private static byte[] utf8(String text) {
+        Output out = Output.inMemory(text.length());
+        out.write(text);
+        return Arrays.copyOf(out.buffer(), out.position());
     }
 
     List<Op> list() {

@@ -28,33 +28,48 @@ public final class Page {
             List<Linked> layouts,
             boolean layoutsTrusted,
             Function<String, Linked> fragments) {
+        this(setup, template, layouts, layoutsTrusted, fragments, mergedHeader(template, layouts));
+    }
+
+    private Page(
+            Setup setup,
+            Linked template,
+            List<Linked> layouts,
+            boolean layoutsTrusted,
+            Function<String, Linked> fragments,
+            Map<String, Object> header) {
         this.setup = setup;
         this.template = template;
         this.layouts = layouts;
         this.layoutsTrusted = layoutsTrusted;
         this.fragments = fragments;
+        this.header = header;
+    }
+
+    /** The layouts' values stay when they are left off, so that a piece of a page renders alone as it does in place. */
+    private static Map<String, Object> mergedHeader(Linked template, List<Linked> layouts) {
         Map<String, Object> all = new LinkedHashMap<>(template.plan().header());
         for (Linked layout : layouts) {
             for (Map.Entry<String, Object> entry : layout.plan().header().entrySet()) {
                 all.putIfAbsent(entry.getKey(), entry.getValue());
             }
         }
-        this.header = all;
+        return all;
     }
 
     public Page withoutLayout() {
-        return new Page(setup, template, List.of(), true, fragments);
+        return new Page(setup, template, List.of(), true, fragments, header);
     }
 
     public Page fragment(String name) {
-        return new Page(setup, fragments.apply(name), List.of(), true, fragments);
+        return new Page(setup, fragments.apply(name), List.of(), true, fragments, header);
     }
 
     /** Gives the output when there is no sink, and otherwise nothing. */
     public String render(@Nullable Object model, RenderSettings settings, Output.@Nullable Sink sink) {
         Output out = new Output(Buffers.take(), sink);
         Render render = new Render(setup, settings, model, out);
-        try {
+        try (render.values) {
             run(render);
             out.drain();
             return sink == null ? out.toString() : "";
@@ -68,7 +83,6 @@ public final class Page {
                     .toException(template.plan().name());
         } finally {
             Buffers.giveBack(out.buffer());
-            render.values.close();
         }
     }
 

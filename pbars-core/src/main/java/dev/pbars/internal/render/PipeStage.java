@@ -11,16 +11,26 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One use of a pipe; {@code mayBeMissing} says that a pipe which finds no such name, as a message key, gives null. */
+/**
+ * One use of a pipe.
+ *
+ * @param mayBeMissing whether a pipe that finds no such name, as a message key, gives null
+ * @param machine whether it makes text of a value's machine form
+ */
 public record PipeStage(
-        Span span, Pipe pipe, Map<String, Eval> arguments, Function<String, Eval> lookups, boolean mayBeMissing)
+        Span span,
+        Pipe pipe,
+        Map<String, Eval> arguments,
+        Function<String, Eval> lookups,
+        boolean mayBeMissing,
+        boolean machine)
         implements Stage {
     @Override
     public @Nullable Object apply(@Nullable Object input, Scope scope) {
         try {
             scope.values().budget().slowStep();
             return Values.unwrap(
-                    pipe.evaluate(Values.captured(input), new ScopeContext(scope, arguments, lookups, null)));
+                    pipe.evaluate(Values.captured(input), new ScopeContext(scope, arguments, lookups, machine, null)));
         } catch (RuntimeException e) {
             if (mayBeMissing
                     && e instanceof Fault fault

@@ -72,7 +72,7 @@ public final class Scope {
     /** The context for converters and encoders, which have no arguments. */
     ScopeContext context() {
         if (context == null) {
-            context = new ScopeContext(this, Map.of(), frame.template.plan().lookups(), null);
+            context = new ScopeContext(this, Map.of(), frame.template.plan().lookups(), false, null);
         }
         return context;
     }

@@ -22,13 +22,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What pipes, converters and encoders see of a render.
  *
+ * @param machine whether {@link #toText} gives the machine form
  * @param converted the value whose custom converter is running
  */
 record ScopeContext(
         Scope scope,
         Map<String, Eval> arguments,
         Function<String, Eval> lookups,
-        @Nullable Object converted) implements RenderContext, ValueForms {
+        boolean machine,
+        @Nullable Object converted)
+        implements RenderContext, ValueForms {
     @Override
     public @Nullable Object argument(String name) {
         Eval argument = arguments.get(name);
@@ -51,8 +54,12 @@ record ScopeContext(
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Only the very value that is being converted would loop.
     public String toText(@Nullable Object value) {
+        return toText(value, machine);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the very value that is being converted would loop.
+    String toText(@Nullable Object value, boolean machineForm) {
         if (value instanceof String text) {
             return text;
         }
@@ -61,8 +68,8 @@ record ScopeContext(
             return "";
         }
         return plain == converted
-                ? converters().builtIn(plain, false, this)
-                : converters().convert(plain, false, this).toString();
+                ? converters().builtIn(plain, machineForm, this)
+                : converters().convert(plain, machineForm, this).toString();
     }
 
     @Override
@@ -110,17 +117,17 @@ record ScopeContext(
     public RenderContext withArguments(Map<String, @Nullable Object> others) {
         Map<String, Eval> constants = new HashMap<>();
         others.forEach((name, value) -> constants.put(name, new Eval.Constant(value)));
-        return new ScopeContext(scope, constants, lookups, converted);
+        return new ScopeContext(scope, constants, lookups, machine, converted);
     }
 
     @Override
     public RenderContext converting(Object value) {
-        return new ScopeContext(scope, arguments, lookups, value);
+        return new ScopeContext(scope, arguments, lookups, false, value);
     }
 
     @Override
     public String forPeople(Object value) {
-        return toText(value);
+        return toText(value, false);
     }
 
     @Override

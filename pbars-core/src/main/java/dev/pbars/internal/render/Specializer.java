@@ -139,7 +139,11 @@ final class Specializer {
                                 HotOperation.class,
                                 new HotOperation.Data(
                                         value,
-                                        new Operators.Binary(binary.span(), binary.operator(), eval(binary.right()))))
+                                        new Operators.Binary(
+                                                binary.span(),
+                                                binary.operator(),
+                                                eval(binary.right()),
+                                                binary.machine())))
                         : new Then(value, stage instanceof PipeStage pipe ? pipe(pipe) : stage);
             }
             return value;
@@ -163,7 +167,13 @@ final class Specializer {
     private Stage pipe(PipeStage stage) {
         Map<String, Eval> arguments = new HashMap<>();
         stage.arguments().forEach((name, value) -> arguments.put(name, eval(value)));
-        return new PipeStage(stage.span(), stage.pipe(), Map.copyOf(arguments), stage.lookups(), stage.mayBeMissing());
+        return new PipeStage(
+                stage.span(),
+                stage.pipe(),
+                Map.copyOf(arguments),
+                stage.lookups(),
+                stage.mayBeMissing(),
+                stage.machine());
     }
 
     private Eval name(NameLookup name) {

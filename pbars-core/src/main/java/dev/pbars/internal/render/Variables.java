@@ -16,6 +16,9 @@ public final class Variables {
     /** The model. */
     public static final Eval ROOT = new Root();
 
+    /** The local that the {@code else} of a {@code #try} has. */
+    public static final String ERROR = "@error";
+
     /** The names that only a loop has. */
     public static final List<String> OF_LOOP = List.of("index", "number", "first", "last", "key");
 
@@ -34,10 +37,15 @@ public final class Variables {
         public @Nullable Object eval(Scope scope) {
             Scope level = up == 0 ? scope : scope.up(up);
             if (level == null && missing == Missing.FAILS) {
-                throw new Fault(
-                        span, "there is no scope that far out. Each ../ steps out of one #each, #with or section");
+                throw tooFarOut(span);
             }
             return level == null ? null : level.value;
+        }
+
+        static Fault tooFarOut(Span span) {
+            return new Fault(
+                    span,
+                    "there is no scope that far out. Each ../ steps out of one #each, #with or section, and none out of an #if or a component. Remove one");
         }
     }
 
@@ -107,39 +115,6 @@ public final class Variables {
                     + (variables.isEmpty()
                             ? " The application has set none"
                             : " The application has: " + Suggestions.list(known.subList(0, variables.size())));
-        }
-    }
-
-    /**
-     * {@code Even}, {@code Odd}, {@code IsFirst} or {@code IsLast}. The item is that of an alias here, else of a caller's
-     * alias, else the scope {@code up} levels out.
-     */
-    public record ItemPosition(
-            Span span, int which, @Nullable Local alias, Local.@Nullable Key inherited, int up) implements Eval {
-        /** The pipes, by {@code which}. */
-        public static final List<String> PIPES = List.of("Even", "Odd", "IsFirst", "IsLast");
-
-        @Override
-        public Object eval(Scope scope) {
-            Object found = alias != null
-                    ? alias.scopeIn(scope.frame)
-                    : inherited != null ? scope.frame.inherited(inherited, Local::scopeIn) : scope.up(up);
-            if (!(found instanceof Scope item) || !item.isItem || item.loop == null) {
-                throw notAnItem(span, PIPES.get(which));
-            }
-            return switch (which) {
-                case 0 -> item.loop.index % 2 == 0;
-                case 1 -> item.loop.index % 2 != 0;
-                case 2 -> item.loop.index == 0;
-                default -> item.loop.last;
-            };
-        }
-
-        public static Fault notAnItem(Span span, String pipe) {
-            return new Fault(
-                    span,
-                    pipe + " tells the position of a loop's item, so its input must be (this), (parent) or an alias"
-                            + " of an #each. To test a number, write n % 2 == 0");
         }
     }
 }

@@ -142,7 +142,7 @@ public final class Extensions {
 
     /** Whether the name ends in an extension that has a rule of encoding. */
     public static boolean hasKnownExtension(String name) {
-        return Language.isKnownExtension(name);
+        return Language.isKnownExtension(TemplateNames.extension(name));
     }
 
     /** Decodes a template file as the built-in registries do. */

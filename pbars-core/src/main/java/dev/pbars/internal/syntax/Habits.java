@@ -89,6 +89,7 @@ public final class Habits {
             return "this tag needs two closing braces. Write }}";
         } else if (rest.isEmpty()
                 || !first.codePoints().allMatch(Cursor::isNamePart)
+                || first.codePoints().allMatch(Character::isDigit)
                 || !(Cursor.isNamePart(rest.codePointAt(0)) || "\"'@(.".indexOf(rest.charAt(0)) >= 0)) {
             return "unexpected '" + words[0]
                     + "'. A value is followed by an operator, a | and a pipe, or the end of the tag";

@@ -14,15 +14,16 @@ public sealed interface Node {
         return List.of();
     }
 
-    /**
-     * Text to copy. Trimming, escapes and Markdown can make it differ from the span's.
-     *
-     * @param startsLine whether an indent belongs before it; it is empty when it only marks a line that begins with a tag
-     */
-    record Text(Span span, String text, boolean startsLine) implements Node {}
+    /** Text to copy. Trimming, escapes and Markdown can make it differ from the span's. */
+    record Text(Span span, String text) implements Node {}
 
     /** Prints a value. Triple braces arrive here as a last pipe {@code Raw}. */
     record Print(Span span, Expr value) implements Node {
+        /** Whether it is {@code @newline}, which is the template's own text and no value. */
+        public boolean isNewline() {
+            return value instanceof Expr.Variable variable && variable.name().equals("newline");
+        }
+
         /** The name of the last pipe as it was written, if there is a pipe. */
         public @Nullable String lastPipe() {
             return value instanceof Expr.Piped piped ? piped.last().name() : null;

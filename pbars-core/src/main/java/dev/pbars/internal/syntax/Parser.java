@@ -25,21 +25,20 @@ public final class Parser {
     /** Where the text begins that has not been added yet. */
     private int pending;
 
-    private boolean pendingStartsLine = true;
-
     private Parser(Source source, int first, int maxDepth, Consumer<Fault> problems) {
         this.source = source;
         this.text = source.text();
         this.first = first;
         this.maxDepth = maxDepth;
-        this.tree = new TreeBuilder(maxDepth);
+        this.tree = new TreeBuilder(maxDepth, problems);
         this.problems = problems;
         this.pending = first;
     }
 
     /**
      * Parses the source from the offset {@code first}, which is where its header ends. A mistake in a tag that the rest
-     * can do without goes to {@code problems}, and if that returns, the tag is left out. Any other is thrown.
+     * can do without goes to {@code problems}, and if that returns, the tag is left out. So does a block that is not closed,
+     * which then ends with the block around it. Any other mistake is thrown.
      */
     public static List<Node> parse(Source source, int first, int maxDepth, Consumer<Fault> problems) {
         return new Parser(source, first, maxDepth, problems).parse();
@@ -50,7 +49,7 @@ public final class Parser {
         while (at >= 0) {
             int backslashes = open.equals(BRACES) ? backslashesBefore(at) : 0;
             if (backslashes > 0) {
-                addText(at - 1, true);
+                addText(at - 1);
                 pending = at;
             }
             if (backslashes == 1) {
@@ -64,7 +63,7 @@ public final class Parser {
             }
             at = text.indexOf(open, pending);
         }
-        addText(text.length(), false);
+        addText(text.length());
         return tree.finish();
     }
 
@@ -85,7 +84,7 @@ public final class Parser {
         while (found.trimsBefore() && textEnd > pending && Character.isWhitespace(text.charAt(textEnd - 1))) {
             textEnd--;
         }
-        addText(textEnd, !alone && !found.trimsBefore());
+        addText(textEnd);
         if (found.tag() instanceof Tag.Delimiters delimiters) {
             open = delimiters.open();
             close = delimiters.close();
@@ -93,21 +92,14 @@ public final class Parser {
         String indent = alone && !found.trimsBefore() ? text.substring(textEnd, span.start()) : null;
         tree.add(found.tag(), span, indent);
         pending = alone ? lineEnd : span.end();
-        pendingStartsLine = alone && !found.trimsAfter();
         while (found.trimsAfter() && pending < text.length() && Character.isWhitespace(text.charAt(pending))) {
             pending++;
         }
     }
 
-    /** Adds the pending text; {@code lineGoesOn} says that a tag follows and keeps its line. */
-    private void addText(int end, boolean lineGoesOn) {
+    private void addText(int end) {
         if (end > pending) {
-            tree.addText(new Node.Text(source.span(pending, end), text.substring(pending, end), pendingStartsLine));
-            pendingStartsLine = text.charAt(end - 1) == '\n';
-        }
-        if (pendingStartsLine && lineGoesOn) {
-            tree.addText(new Node.Text(source.span(end, end), "", true));
-            pendingStartsLine = false;
+            tree.addText(new Node.Text(source.span(pending, end), text.substring(pending, end)));
         }
     }
 
@@ -198,9 +190,11 @@ public final class Parser {
         String ending = next >= 2 && text.startsWith("}~", next - 2) ? "}~" + close : "}" + close;
         Cursor in = new Cursor(opening, text.length(), ending);
         in.moveTo(content);
+        boolean innerTilde = in.takeHere("~");
         try {
             Tag tag = new TagParser(in, maxDepth).raw();
-            return new Found(tag, in.tagSpan(), trimsBefore, in.tagSpan().text().endsWith("~" + close));
+            return new Found(
+                    tag, in.tagSpan(), trimsBefore || innerTilde, !text.startsWith("}" + close, in.position()));
         } catch (Fault fault) {
             if (next >= 0
                     && !text.startsWith(ending, next)

@@ -70,7 +70,18 @@ final class PathParser {
             }
             return scope;
         }
-        return in.takeHere("[") ? new Expr.Name(in.from(start), anyKey(), 0) : word(start);
+        return in.takeHere("[") ? bracketedName(start, steps) : word(start);
+    }
+
+    /** Handlebars' {@code [any key]} is a name, and its {@code [0]} an item of the scope. */
+    private Expr bracketedName(int start, List<Expr.Step> steps) {
+        String key = anyKey();
+        Span span = in.from(start);
+        if (!isIndex(key)) {
+            return new Expr.Name(span, key, 0);
+        }
+        steps.add(step(span, key));
+        return new Expr.This(span, 0);
     }
 
     Expr word(int start) {
@@ -131,11 +142,15 @@ final class PathParser {
     }
 
     private static Expr.Step step(Span span, String key) {
+        return new Expr.Step(span, new Expr.Literal(span, isIndex(key) ? (Object) Long.valueOf(key) : key));
+    }
+
+    private static boolean isIndex(String key) {
         boolean index = !key.isEmpty() && key.length() < 19 && (key.charAt(0) != '0' || key.length() == 1);
         for (int i = 0; index && i < key.length(); i++) {
             index = key.charAt(i) >= '0' && key.charAt(i) <= '9';
         }
-        return new Expr.Step(span, new Expr.Literal(span, index ? (Object) Long.valueOf(key) : key));
+        return index;
     }
 
     /** Handlebars' {@code [any key]}; the opening bracket was just taken. */

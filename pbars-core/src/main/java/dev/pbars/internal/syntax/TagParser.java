@@ -216,13 +216,22 @@ final class TagParser {
         int start = in.position();
         Expr value = expressions.pipelineBeforeAlias();
         String word = in.from(start).text().strip();
-        if (value instanceof Expr.Piped || value instanceof Expr.Operations || value instanceof Expr.Choice) {
+        if (printsAfterHash(value)) {
             last(value, true);
             return new Tag.Single(new Node.Print(span(), value));
         }
         List<String> aliases = aliases(2);
         last(value, true);
         return new Tag.Open(word, new Node.Scoped(span(), Node.Entry.SECTION, value, aliases, List.of(), List.of()));
+    }
+
+    /** A plain value after {@code #} opens a section, and anything with a pipe or an operator prints. */
+    static boolean printsAfterHash(Expr value) {
+        return value instanceof Expr.Piped
+                || value instanceof Expr.Operations
+                || value instanceof Expr.Choice
+                || value instanceof Expr.Not
+                || value instanceof Expr.Negate;
     }
 
     private Tag inverted() {

@@ -6,43 +6,23 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Puts tags together into blocks, and explains those that do not fit. */
+/** Puts tags together into blocks, and refuses those that do not fit. */
 final class TreeBuilder {
-    /** A block whose closing tag has not come yet. */
-    private static final class Block {
-        final String word;
-        final Node head;
-
-        /** Whether an {@code else} opened it, so that it closes together with the block around it. */
-        final boolean chained;
-
-        final List<Expr> conditions = new ArrayList<>();
-        final List<List<Node>> bodies = new ArrayList<>();
-        final Set<String> sections = new HashSet<>();
-        boolean inElse;
-
-        Block(String word, Node head, boolean chained) {
-            this.word = word;
-            this.head = head;
-            this.chained = chained;
-            bodies.add(new ArrayList<>());
-        }
-
-        List<Node> current() {
-            return bodies.get(bodies.size() - 1);
-        }
-    }
 
     private final int maxDepth;
+    private final Consumer<Fault> problems;
     private final List<Node> top = new ArrayList<>();
-    private final Deque<Block> open = new ArrayDeque<>();
+    private final Deque<OpenBlock> open = new ArrayDeque<>();
     private final Set<String> declared = new HashSet<>();
 
-    TreeBuilder(int maxDepth) {
+    TreeBuilder(int maxDepth, Consumer<Fault> problems) {
+        this.problems = problems;
         this.maxDepth = maxDepth;
     }
 
@@ -114,7 +94,7 @@ final class TreeBuilder {
             throw Fault.limit("blocks are nested more than " + maxDepth + " deep", "nesting")
                     .at(head.span());
         }
-        Block block = new Block(word, head, chained);
+        OpenBlock block = new OpenBlock(word, head, chained);
         if (head instanceof Node.If branch) {
             block.conditions.add(branch.branches().get(0).condition());
         }
@@ -122,7 +102,7 @@ final class TreeBuilder {
     }
 
     private void otherwise(Tag.@Nullable Open chained, Span span) {
-        Block block = open.peekLast();
+        OpenBlock block = open.peekLast();
         if (block == null
                 || !(block.head instanceof Node.If
                         || block.head instanceof Node.Scoped
@@ -134,7 +114,7 @@ final class TreeBuilder {
         if (block.inElse) {
             throw new Fault(
                     span,
-                    "the " + describe(block)
+                    "the " + block.describe()
                             + " has had its {{else}} already. Give the first a condition, as in {{else if …}}");
         }
         block.bodies.add(new ArrayList<>());
@@ -149,21 +129,35 @@ final class TreeBuilder {
     }
 
     private void close(String word, Span span) {
-        Block block = open.peekLast();
-        if (block == null || !closes(word, block)) {
-            throw misplacedClose(word, span);
+        while (open.isEmpty() || !open.getLast().isClosedBy(word)) {
+            Fault fault = misplacedClose(word, span);
+            if (open.stream().noneMatch(outer -> outer.isClosedBy(word))) {
+                throw fault;
+            }
+            problems.accept(fault);
+            abandonInnermost();
         }
+        closeInnermost();
+    }
+
+    private void closeInnermost() {
+        OpenBlock block;
         do {
             block = open.removeLast();
-            current().add(complete(block));
+            current().add(block.complete());
         } while (block.chained);
     }
 
-    /** A closing tag may repeat the name of a component, section or fragment. */
-    private static boolean closes(String word, Block block) {
-        return word.equals(block.word)
-                || (word.startsWith(block.word + " ")
-                        && block.head.span().text().contains(word));
+    /** The rest of a branch follows its block, since as an option it could leave a tag or quote open: a false alarm. */
+    private void abandonInnermost() {
+        OpenBlock block = open.getLast();
+        List<Node> rest = new ArrayList<>();
+        if (block.head instanceof Node.If && !block.chained) {
+            rest.addAll(block.current());
+            block.current().clear();
+        }
+        closeInnermost();
+        current().addAll(rest);
     }
 
     private Fault misplacedClose(String word, Span span) {
@@ -177,11 +171,13 @@ final class TreeBuilder {
             }
             if (node instanceof Node.Print print
                     && node.span().text().contains("#" + word)
-                    && print.value() instanceof Expr.Piped) {
+                    && TagParser.printsAfterHash(print.value())) {
+                String block = print.value() instanceof Expr.Piped ? "each" : "if";
                 return new Fault(
                         span,
-                        tag + " closes nothing, since a pipeline after # prints. To loop, write {{#each "
-                                + print.value().span().text() + "}} … {{/each}}");
+                        tag + " closes nothing, since a pipeline after # prints. To "
+                                + (block.equals("if") ? "test" : "loop") + ", write {{#" + block + " "
+                                + print.value().span().text() + "}} … {{/" + block + "}}");
             }
         }
         if (List.of("let", "template", "param", "model", "else").contains(word)) {
@@ -193,73 +189,27 @@ final class TreeBuilder {
         if (open.isEmpty()) {
             return new Fault(span, tag + " closes nothing. Remove it, or open the block with {{#" + word + " …}}");
         }
-        Block block = open.getLast();
-        if (open.stream().anyMatch(outer -> closes(word, outer))) {
-            return unclosed(block, " before the " + tag + " on line " + span.line());
+        OpenBlock block = innermostWritten();
+        if (open.stream().anyMatch(outer -> outer.isClosedBy(word))) {
+            return block.unclosed(" before the " + tag + " on line " + span.line());
         }
-        return new Fault(span, tag + " does not close the " + describe(block) + ". Write {{/" + block.word + "}}");
+        return new Fault(span, tag + " does not close the " + block.describe() + ". Write {{/" + block.word + "}}");
     }
 
-    private static String describe(Block block) {
-        return "{{#" + block.word + "}} on line " + block.head.span().line();
-    }
-
-    private static Fault unclosed(Block block, String where) {
-        String closer = "{{/" + block.word + "}}";
-        for (List<Node> body : block.bodies) {
-            for (Node node : body) {
-                if (node instanceof Node.Print print
-                        && print.value().span().text().matches("end(if|each|for|with|unless)?")) {
-                    return new Fault(
-                            node.span(), "there is no '" + print.value().span().text() + "' tag. Write " + closer);
-                }
-            }
+    /** The innermost block that has an opening tag of its own. */
+    private OpenBlock innermostWritten() {
+        Iterator<OpenBlock> outwards = open.descendingIterator();
+        OpenBlock block = outwards.next();
+        while (block.chained) {
+            block = outwards.next();
         }
-        String hint = block.head instanceof Node.Component ? ", or end the tag with /}} when there is no body" : "";
-        if (block.head instanceof Node.Scoped scoped && scoped.entry() == Node.Entry.SECTION) {
-            hint = TagParser.DIRECTIVES.contains(block.word)
-                    ? ", and give #" + block.word + " its argument"
-                    : ", or write {{" + block.word + "}} to print the value";
-            if (block.word.startsWith("end")) {
-                return new Fault(
-                        block.head.span(),
-                        "there is no '#" + block.word + "' tag. A block ends with a slash, as in {{/if}}");
-            }
-        }
-        return new Fault(block.head.span(), "{{#" + block.word + "}} is not closed" + where + ". Add " + closer + hint);
-    }
-
-    private static Node complete(Block block) {
-        Node head = block.head;
-        List<Node> body = List.copyOf(block.bodies.get(0));
-        List<Node> otherwise = block.inElse ? List.copyOf(block.current()) : List.of();
-        if (head instanceof Node.If) {
-            List<Node.Branch> branches = new ArrayList<>();
-            for (int i = 0; i < block.conditions.size(); i++) {
-                branches.add(new Node.Branch(block.conditions.get(i), List.copyOf(block.bodies.get(i))));
-            }
-            return new Node.If(head.span(), List.copyOf(branches), otherwise);
-        } else if (head instanceof Node.Scoped scoped) {
-            return new Node.Scoped(head.span(), scoped.entry(), scoped.value(), scoped.aliases(), body, otherwise);
-        } else if (head instanceof Node.Component call) {
-            return new Node.Component(head.span(), call.name(), call.arguments(), call.indent(), body);
-        } else if (head instanceof Node.Section section) {
-            return new Node.Section(head.span(), section.name(), body);
-        } else if (head instanceof Node.Fragment fragment) {
-            return new Node.Fragment(head.span(), fragment.name(), body);
-        } else if (head instanceof Node.Try) {
-            return new Node.Try(head.span(), body, otherwise);
-        }
-        return new Node.Markdown(head.span(), body);
+        return block;
     }
 
     List<Node> finish() {
-        if (!open.isEmpty()) {
-            Block innermost = open.removeLast();
-            while (innermost.chained) {
-                innermost = open.removeLast();
-            }
-            throw unclosed(innermost, "");
+        while (!open.isEmpty()) {
+            problems.accept(innermostWritten().unclosed(""));
+            abandonInnermost();
         }
         return List.copyOf(top);
     }

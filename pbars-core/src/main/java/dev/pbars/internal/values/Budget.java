@@ -6,7 +6,7 @@ import dev.pbars.internal.source.Fault;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What is left of the limits during one render. */
+/** What a template may do during one render: what is left of its limits, and in the sandbox what it may read. */
 public final class Budget {
     /** Building text costs steps too, or many values that are each allowed could fill the heap between them. */
     private static final int CHARACTERS_A_STEP = 32;
@@ -109,6 +109,10 @@ public final class Budget {
     /** Is called before text of this length is built. */
     public void allowText(long characters) {
         checkText(characters);
+        payForText(characters);
+    }
+
+    void payForText(long characters) {
         if (metered) {
             spend(characters / CHARACTERS_A_STEP);
         }

@@ -71,10 +71,7 @@ public final class JsonSerializer {
 
     private Map<String, @Nullable Object> properties(Object value) {
         Class<?> type = value.getClass();
-        ReadableTypes sandbox = values.budget().readable();
-        if (sandbox != null && !type.isRecord() && !sandbox.allowsWhole(type)) {
-            throw ReadableTypes.refusal(type);
-        }
+        values.budget().requireReadable(value);
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
         for (Property property : values.shapes().of(type).properties()) {
             if (property.structural() || !type.isRecord()) {

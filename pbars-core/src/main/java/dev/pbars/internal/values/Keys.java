@@ -29,11 +29,10 @@ public final class Keys {
         return NameReader.ABSENT;
     }
 
-    /** The value, null, or {@link NameReader#ABSENT}. */
+    /** The value, null, or {@link NameReader#ABSENT}. Text from data is no name, so its case must match. */
     public static @Nullable Object find(Map<?, ?> map, Object key) {
         if (key instanceof CharSequence text) {
-            String name = text.toString();
-            return byName(map, name, Shape.flipped(name));
+            return byName(map, text.toString(), text.toString());
         }
         Object value = exact(map, key);
         if (value == NameReader.ABSENT && key instanceof Enum<?> constant) {

@@ -22,7 +22,7 @@ public final class ObjectText {
         }
         ObjectText plain = new ObjectText(values);
         plain.append(value);
-        values.budget().spend(plain.text.length() / 32);
+        values.budget().payForText(plain.text.length());
         return plain.text.toString();
     }
 

@@ -99,7 +99,18 @@ final class OpenSequences {
                 "this stream or iterator was read already, and can be read only once. Give the template a list");
     }
 
+    /** Closes them all, even if one fails to. */
     void close() {
-        oldestFirst.forEach(Items::close);
+        RuntimeException failure = null;
+        for (Items items : oldestFirst) {
+            try {
+                items.close();
+            } catch (RuntimeException e) {
+                failure = failure != null ? failure : e;
+            }
+        }
+        if (failure != null) {
+            throw Fault.thrownBy("closing a stream", failure);
+        }
     }
 }

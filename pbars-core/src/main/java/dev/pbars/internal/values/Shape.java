@@ -17,12 +17,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that a template can read on one class. Rendering and checking both go by this. */
@@ -72,6 +74,16 @@ public final class Shape {
         return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
     }
 
+    /** Like {@link #nameOf}, but the JDK's lists and their kin go by the interface that an author knows. */
+    static String kindOf(Class<?> type) {
+        for (Class<?> known : List.of(List.class, Map.class, Set.class, Stream.class, Iterator.class)) {
+            if (known.isAssignableFrom(type) && (isJdk(type) || type == Range.class)) {
+                return known.getSimpleName();
+            }
+        }
+        return nameOf(type);
+    }
+
     public static boolean isJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         return (loader == null || loader.equals(ClassLoader.getPlatformClassLoader()))
@@ -114,7 +126,7 @@ public final class Shape {
 
     /** Why the name cannot be read here, with what to write instead. */
     public String explainMissing(String name, @Nullable ReadableTypes sandbox) {
-        String owner = nameOf(type);
+        String owner = kindOf(type);
         if (isForbidden() || name.equalsIgnoreCase("class")) {
             return "'" + name + "' of " + owner
                     + " is never readable: templates have no access to classes, threads or reflection";

@@ -16,13 +16,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.BaseStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for values that need the state of a render: truth, sequences that can be read only once, and the budget. */
-public final class Values {
+public final class Values implements AutoCloseable {
     private final Shapes shapes;
     private Budget budget;
     private @Nullable OpenSequences open;
@@ -72,13 +71,7 @@ public final class Values {
         if (value == null) {
             return "null";
         }
-        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        if (Shape.isJdk(type) || value instanceof Range) {
-            return value instanceof List<?>
-                    ? "List"
-                    : value instanceof Map<?, ?> ? "Map" : value instanceof Set<?> ? "Set" : Shape.nameOf(type);
-        }
-        return Shape.nameOf(type);
+        return Shape.kindOf(value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
     }
 
     public boolean isTrue(@Nullable Object value) {
@@ -199,6 +192,7 @@ public final class Values {
     }
 
     /** Closes the streams that the render began to read. */
+    @Override
     public void close() {
         if (open != null) {
             open.close();

@@ -18,17 +18,21 @@ import org.springframework.web.servlet.HandlerMapping;
 /** The content type of a view. */
 public final class ContentTypes {
     private static final String HTML = MediaType.TEXT_HTML_VALUE;
-    private static final Map<String, String> BY_EXTENSION = Map.of(
-            "html", HTML,
-            "htm", HTML,
-            "md", HTML,
-            "xhtml", "application/xhtml+xml",
-            "svg", "image/svg+xml",
-            "xml", "application/xml",
-            "rss", "application/rss+xml",
-            "atom", "application/atom+xml",
-            "json", "application/json",
-            "csv", "text/csv");
+    private static final Map<String, String> BY_EXTENSION = Map.ofEntries(
+            Map.entry("html", HTML),
+            Map.entry("htm", HTML),
+            Map.entry("md", HTML),
+            Map.entry("xhtml", "application/xhtml+xml"),
+            Map.entry("svg", "image/svg+xml"),
+            Map.entry("xml", "application/xml"),
+            Map.entry("rss", "application/rss+xml"),
+            Map.entry("atom", "application/atom+xml"),
+            Map.entry("json", "application/json"),
+            Map.entry("csv", "text/csv"),
+            Map.entry("js", "text/javascript"),
+            Map.entry("mjs", "text/javascript"),
+            Map.entry("cjs", "text/javascript"),
+            Map.entry("css", "text/css"));
 
     private ContentTypes() {}
 

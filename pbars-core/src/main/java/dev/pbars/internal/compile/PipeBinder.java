@@ -1,0 +1,153 @@
+package dev.pbars.internal.compile;
+
+import dev.pbars.Pipe;
+import dev.pbars.PipeParameter;
+import dev.pbars.internal.pipes.FormatPipe;
+import dev.pbars.internal.pipes.MethodPipe;
+import dev.pbars.internal.render.Eval;
+import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.PipeStage;
+import dev.pbars.internal.render.Stage;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.syntax.Habits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Finds the pipe for one use, compiles its arguments and lets it prepare the literal ones. */
+public final class PipeBinder {
+    private static final List<String> TESTING = List.of("where", "any", "all");
+
+    private final Rules rules;
+    private final Locals locals;
+    private final ExprCompiler expressions;
+
+    PipeBinder(Rules rules, Locals locals, ExprCompiler expressions) {
+        this.rules = rules;
+        this.locals = locals;
+        this.expressions = expressions;
+    }
+
+    Stage stage(Expr.PipeUse use, Missing missing) {
+        try {
+            return bind(use, missing);
+        } catch (IllegalArgumentException e) {
+            throw new Fault(Fault.Kind.ORDINARY, use.name() + ": " + e.getMessage(), e).at(use.span());
+        } catch (RuntimeException e) {
+            throw Fault.thrownBy("preparing the pipe " + use.name(), e).at(use.span());
+        }
+    }
+
+    /** What a missing name does in an argument. One that is per item has a place of its own, which may be a test. */
+    public static Missing missingIn(Expr.PipeUse use, PipeParameter parameter, Missing inResult) {
+        if (!parameter.isPerItem()) {
+            return inResult;
+        }
+        return TESTING.contains(use.name().toLowerCase(Locale.ROOT)) ? Missing.TESTED : Missing.FAILS;
+    }
+
+    private Stage bind(Expr.PipeUse use, Missing missing) {
+        Pipe pipe = rules.pipes().find(use.name());
+        if (pipe == null) {
+            throw unknown(use);
+        }
+        List<PipeParameter> parameters = pipe.parameters();
+        Map<String, String> literals = new LinkedHashMap<>();
+        Map<String, Eval> arguments = new HashMap<>();
+        Set<String> leftOut = new HashSet<>();
+        Span culprit = use.span();
+        for (Map.Entry<PipeParameter, List<Expr.PipeArgument>> entry :
+                PipeArguments.match(use, parameters).entrySet()) {
+            PipeParameter parameter = entry.getKey();
+            List<Expr.PipeArgument> given = entry.getValue();
+            arguments.put(parameter.name(), argument(parameter, given, missingIn(use, parameter, missing)));
+            if (given.isEmpty() && !parameter.isVariadic() && !parameter.isNamed()) {
+                leftOut.add(parameter.name());
+            }
+            if (!given.isEmpty()
+                    && !parameter.isVariadic()
+                    && !parameter.isNamed()
+                    && !PipeArguments.isData(given.get(0), parameter)) {
+                literals.put(parameter.name(), given.get(0).literal());
+                culprit = literals.size() == 1 ? given.get(0).span() : use.span();
+            }
+        }
+        try {
+            Pipe bound = Objects.requireNonNull(pipe.bind(Collections.unmodifiableMap(literals)), "bind gave null");
+            if (bound instanceof FormatPipe format
+                    && rules.options().converterSettings().customConverters().values().stream()
+                            .allMatch(converter -> converter.parameters().isEmpty())) {
+                format.requireUsable();
+            }
+            return new PipeStage(
+                    use.span(),
+                    bound instanceof MethodPipe method ? method.leavingOut(leftOut) : bound,
+                    Map.copyOf(arguments),
+                    new PathLookups(rules, locals.visible()),
+                    missing != Missing.FAILS,
+                    expressions.isForMachines() && rules.pipes().isBuiltIn(use.name()));
+        } catch (Fault fault) {
+            throw new Fault(fault.kind(), use.name() + ": " + fault.description(), fault.getCause()).at(culprit);
+        }
+    }
+
+    private Eval argument(PipeParameter parameter, List<Expr.PipeArgument> given, Missing missing) {
+        List<Eval> values = new ArrayList<>(given.size());
+        Map<String, Eval> named = new LinkedHashMap<>();
+        for (Expr.PipeArgument argument : given) {
+            Eval value = PipeArguments.isData(argument, parameter)
+                    ? data(Objects.requireNonNull(argument.data()), parameter, missing)
+                    : new Eval.Constant(
+                            parameter.isFlag()
+                                    ? (Object) Boolean.parseBoolean(argument.literal())
+                                    : argument.literal());
+            values.add(value);
+            named.put(String.valueOf(argument.name()), value);
+        }
+        if (parameter.isVariadic() || parameter.isNamed()) {
+            return parameter.isNamed() ? new PipeStage.Named(named) : new PipeStage.Variadic(values);
+        }
+        if (values.isEmpty()) {
+            return new Eval.Constant(parameter.defaultValue());
+        }
+        return parameter.isPerItem() ? new PipeStage.PerItem(values.get(0)) : values.get(0);
+    }
+
+    private Eval data(Expr expr, PipeParameter parameter, Missing missing) {
+        if (!parameter.isPerItem()) {
+            return expressions.compile(expr, missing);
+        }
+        locals.enterScope();
+        try {
+            return expressions.compile(expr, missing);
+        } finally {
+            locals.leaveScope();
+        }
+    }
+
+    private Fault unknown(Expr.PipeUse use) {
+        Set<String> known = rules.pipes().names();
+        String habit = Habits.pipeFor(use.name());
+        String suggestion =
+                known.contains(habit) ? ". Did you mean '" + habit + "'?" : Suggestions.didYouMean(use.name(), known);
+        if (rules.options().customPipe(use.name()) != null || (rules.sandboxed() && suggestion.isEmpty())) {
+            suggestion = ". The sandbox has only the built-in pipes and those that were allowed for it";
+        }
+        return new Fault(
+                use.span(),
+                "unknown pipe '" + use.name() + "'"
+                        + (suggestion.isEmpty()
+                                ? ". Register it with CompilerOptions.customPipe, or as a Spring bean"
+                                : suggestion));
+    }
+}
