@@ -1,6 +1,6 @@
 package dev.pbars;
 
-import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.load.Registries;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +26,6 @@ record RegistryPair(TemplateRegistry first, TemplateRegistry second) implements 
 
     @Override
     public String toString() {
-        return TemplateNames.describe(first) + ", then " + TemplateNames.describe(second);
+        return Registries.describe(first) + ", then " + Registries.describe(second);
     }
 }

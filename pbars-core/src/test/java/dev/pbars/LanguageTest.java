@@ -120,4 +120,15 @@ class LanguageTest {
                 .extracting(problem -> problem.line() + ":" + problem.column())
                 .containsExactlyInAnyOrder("1:11", "2:12", "3:7");
     }
+
+    @Test
+    void aCheckLetsANestedTemplateStepOutToItsCallersScope() {
+        var options = site("row.html", "{{../name}}", "typed.html", "{{#model String}}{{../length}}");
+
+        assertThat(Compilers.of(options).check("row.html")).isEmpty();
+        assertThat(Compilers.of(options).check("typed.html"))
+                .singleElement()
+                .asString()
+                .contains("no scope that far out");
+    }
 }

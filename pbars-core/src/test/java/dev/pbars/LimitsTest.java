@@ -39,7 +39,11 @@ class LimitsTest {
                 "{{1 | To 4 | Reverse | First}}",
                 "valueSize");
         assertEdge(limits.withOutputSize(3), "abc", "abcd", "outputSize");
-        assertEdge(limits.withSteps(4), "{{#each 1 | To 3}}x{{/each}}", "{{#each 1 | To 4}}x{{/each}}", "steps");
+        assertEdge(
+                limits.withSteps(3),
+                "{{#each 1 | To 3}}{{this + 1 | Format D2}}{{/each}}",
+                "{{#each 1 | To 4}}x{{/each}}",
+                "steps");
     }
 
     @Test

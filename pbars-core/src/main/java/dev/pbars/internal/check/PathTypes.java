@@ -3,6 +3,7 @@ package dev.pbars.internal.check;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.NameLookup;
 import dev.pbars.internal.render.PathSteps;
+import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
@@ -84,6 +85,14 @@ final class PathTypes {
         StaticType type = find(name.name(), name.up(), here);
         if (type == null) {
             uncertain++;
+        }
+        if (type == null && name.up() > 0 && here.scopes(name.up()).isEmpty()) {
+            // With no declared model, this may be a nested template whose caller has the scope.
+            boolean whole = here.scope() == null || !here.root().equals(StaticType.UNKNOWN);
+            if (missing == Missing.FAILS && whole) {
+                problems.accept(Variables.This.tooFarOut(name.span()));
+            }
+            return StaticType.UNKNOWN;
         }
         if (type == null || (reportsNearMisses && onlyTheModelCouldHave(name, here))) {
             Set<String> names = new LinkedHashSet<>(here.localNames());

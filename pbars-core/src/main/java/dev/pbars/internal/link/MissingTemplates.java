@@ -1,5 +1,6 @@
 package dev.pbars.internal.link;
 
+import dev.pbars.internal.load.Registries;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
@@ -27,7 +28,7 @@ final class MissingTemplates {
                 Fault.Kind.MISSING_TEMPLATE,
                 "there is no template '" + shown + "'" + suggestion(tried, engine.names()) + " Looked for "
                         + String.join(" and ", tried) + " in "
-                        + TemplateNames.describe(engine.setup().options().templateRegistry()),
+                        + Registries.describe(engine.setup().options().templateRegistry()),
                 null);
     }
 

@@ -80,15 +80,4 @@ public final class TemplateNames {
         String extension = extension(name);
         return extension.equalsIgnoreCase(".html") || extension.equalsIgnoreCase(".htm") || isMarkdown(name);
     }
-
-    /** Where a registry looks, as well as it can say. */
-    public static String describe(Object registry) {
-        String text = registry.toString();
-        if (!text.startsWith(registry.getClass().getName() + "@")) {
-            return text;
-        }
-        return registry.getClass().isSynthetic() || registry.getClass().isAnonymousClass()
-                ? "the application's registry"
-                : registry.getClass().getSimpleName();
-    }
 }

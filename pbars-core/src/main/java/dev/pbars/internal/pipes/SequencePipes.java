@@ -164,7 +164,7 @@ final class SequencePipes {
     private record Collated(CollationKey key) {}
 
     private static int compare(Object a, Object b, RenderContext context) {
-        context.budget().spend(0);
+        context.budget().watchTime();
         if (a instanceof Collated x && b instanceof Collated y) {
             return x.key().compareTo(y.key());
         }

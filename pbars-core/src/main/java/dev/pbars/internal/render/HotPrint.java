@@ -42,7 +42,7 @@ final class HotPrint implements Op {
                 ENCODER.write(text, scope.context(), scope.out);
             } else if (format != null && ESCAPES != null) {
                 if (last != null) {
-                    scope.values().budget().step();
+                    scope.values().budget().watchTime();
                 }
                 int mark = scope.out.hold();
                 format.write(value, scope.frame.render.formats(), scope.out);

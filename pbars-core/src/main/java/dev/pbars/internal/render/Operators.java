@@ -78,7 +78,7 @@ public final class Operators {
         @Nullable
         Object combine(@Nullable Object left, @Nullable Object other, Scope scope) {
             try {
-                scope.values().budget().step();
+                scope.values().budget().watchTime();
                 return left instanceof Number a && other instanceof Number b && isArithmetic()
                         ? Arithmetic.apply(symbol(), a, b)
                         : ofAny(Values.captured(left), Values.captured(other), scope);

@@ -28,7 +28,7 @@ public record PipeStage(
     @Override
     public @Nullable Object apply(@Nullable Object input, Scope scope) {
         try {
-            scope.values().budget().slowStep();
+            scope.values().budget().checkTime();
             return Values.unwrap(
                     pipe.evaluate(Values.captured(input), new ScopeContext(scope, arguments, lookups, machine, null)));
         } catch (RuntimeException e) {

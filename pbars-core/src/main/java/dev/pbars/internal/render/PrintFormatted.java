@@ -34,7 +34,7 @@ final class PrintFormatted implements Op {
             return;
         }
         try {
-            scope.values().budget().step();
+            scope.values().budget().watchTime();
             Printer.printFormatted(value, format, escapes, scope);
         } catch (RuntimeException e) {
             throw Render.placed(e, stage.span(), "formatting " + Values.typeOf(value));

@@ -42,7 +42,7 @@ public final class Variables {
             return level == null ? null : level.value;
         }
 
-        static Fault tooFarOut(Span span) {
+        public static Fault tooFarOut(Span span) {
             return new Fault(
                     span,
                     "there is no scope that far out. Each ../ steps out of one #each, #with or section, and none out of an #if or a component. Remove one");

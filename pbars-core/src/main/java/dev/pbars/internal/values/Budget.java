@@ -79,10 +79,17 @@ public final class Budget {
         }
     }
 
-    /** A step that runs the application's code, which may take any time. */
-    public void slowStep() {
+    /** Work that is no step, such as an operator, and yet takes time. */
+    public void watchTime() {
+        if (timed) {
+            spend(0);
+        }
+    }
+
+    /** Before the application's code, which may take any time. */
+    public void checkTime() {
         stepsUntilClock = 0;
-        step();
+        watchTime();
     }
 
     public void spend(long count) {
