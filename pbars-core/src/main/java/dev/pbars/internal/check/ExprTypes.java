@@ -147,7 +147,7 @@ final class ExprTypes {
                 return StaticType.UNKNOWN;
             }
             arguments = PipeArguments.match(use, pipe.parameters());
-        } catch (RuntimeException reportedByTheCompiler) {
+        } catch (Exception reportedByTheCompiler) {
             return StaticType.UNKNOWN;
         }
         StaticType perItem = input.item();

@@ -43,7 +43,7 @@ public final class PipeBinder {
             return bind(use, missing);
         } catch (IllegalArgumentException e) {
             throw new Fault(Fault.Kind.ORDINARY, use.name() + ": " + e.getMessage(), e).at(use.span());
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Fault.thrownBy("preparing the pipe " + use.name(), e).at(use.span());
         }
     }

@@ -111,7 +111,7 @@ public final class Engine {
                             .orElse(null);
         } catch (TemplateException e) {
             throw Fault.of(e);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw new Fault(Fault.Kind.ORDINARY, "the registry could not read '" + name + "': " + e, e);
         }
         return found == null ? null : unit(name, found.source(), found.trusted(), charge);
@@ -121,7 +121,7 @@ public final class Engine {
     Collection<String> names() {
         try {
             return registry.names();
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             return List.of();
         }
     }

@@ -17,7 +17,7 @@ public record Template(Source source, Header header, boolean trusted) {
         if (preprocessor != null) {
             try {
                 text = Objects.requireNonNull(preprocessor.apply(name, text), "the preprocessor gave null");
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 throw Fault.thrownBy("the preprocessor", e).at(new Source(name, text).span(0, 0));
             }
             checkSize(name, text, limits.sourceSize());

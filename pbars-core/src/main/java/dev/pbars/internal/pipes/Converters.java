@@ -153,7 +153,7 @@ public final class Converters {
             Object result = Values.unwrap(
                     pipe.evaluate(value, context.withArguments(arguments).converting(value)));
             return result == null ? "" : result instanceof Html ? result : builtIn(result, false, context);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Fault.thrownBy("the converter " + converter.name(), e);
         }
     }

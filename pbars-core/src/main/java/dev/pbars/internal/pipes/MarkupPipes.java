@@ -41,7 +41,7 @@ public final class MarkupPipes {
         Object plain = readOnce ? context.values().list(value, "Json") : value;
         try {
             return TextPipes.built(writer.apply(plain), context);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Fault.thrownBy("writing " + Values.typeOf(value) + " as JSON", e);
         }
     }

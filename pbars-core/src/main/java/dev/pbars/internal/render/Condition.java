@@ -14,7 +14,7 @@ public record Condition(Span span, Eval value) {
     boolean isTrue(@Nullable Object result, Scope scope) {
         try {
             return scope.values().isTrue(result);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Render.placed(e, span, "testing " + Values.typeOf(result));
         }
     }

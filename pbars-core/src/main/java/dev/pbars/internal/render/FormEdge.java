@@ -27,7 +27,7 @@ record FormEdge(Span span, boolean opens) implements Op {
                         .map(fields::forPostTo)
                         .orElse(Map.of())
                         .forEach((name, value) -> field(name, value, out));
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 throw Render.placed(e, span, "getting the form's hidden fields");
             }
         }

@@ -57,7 +57,7 @@ final class HotPrint implements Op {
             } else {
                 DATA.printer().printPlain(value, scope);
             }
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Render.placed(
                     e,
                     last == null ? DATA.printer().span : last.span(),

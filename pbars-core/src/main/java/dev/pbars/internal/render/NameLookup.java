@@ -50,7 +50,7 @@ public record NameLookup(
                     return value;
                 }
             }
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Render.placed(e, span, "reading '" + key.name() + "'");
         }
         return frame.fromHeader(key);

@@ -82,7 +82,7 @@ public final class Operators {
                 return left instanceof Number a && other instanceof Number b && isArithmetic()
                         ? Arithmetic.apply(symbol(), a, b)
                         : ofAny(Values.captured(left), Values.captured(other), scope);
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 throw Render.placed(e, span, "the operator " + span.text());
             }
         }

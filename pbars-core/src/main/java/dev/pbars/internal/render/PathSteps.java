@@ -28,7 +28,7 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
                 }
                 Object value = reading.read(target, scope.values());
                 return value != NameReader.ABSENT ? value : absent(target, reading.name(), scope.values());
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 throw Render.placed(e, span, "reading " + span.text());
             }
         }

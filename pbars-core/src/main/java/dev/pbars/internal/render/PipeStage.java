@@ -31,7 +31,7 @@ public record PipeStage(
             scope.values().budget().checkTime();
             return Values.unwrap(
                     pipe.evaluate(Values.captured(input), new ScopeContext(scope, arguments, lookups, machine, null)));
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             if (mayBeMissing
                     && e instanceof Fault fault
                     && fault.kind() == Fault.Kind.MISSING_NAME

@@ -36,7 +36,7 @@ final class PrintFormatted implements Op {
         try {
             scope.values().budget().watchTime();
             Printer.printFormatted(value, format, escapes, scope);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Render.placed(e, stage.span(), "formatting " + Values.typeOf(value));
         }
     }

@@ -50,7 +50,7 @@ public final class Printer {
             } else {
                 convertAndPrint(value, scope);
             }
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Render.placed(e, span, "printing " + Values.typeOf(value));
         }
     }

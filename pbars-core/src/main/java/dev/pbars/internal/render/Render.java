@@ -47,10 +47,13 @@ final class Render {
         values.budget().resume(out);
     }
 
-    /** What to throw for a failure at this place; {@code doing} is named if the application's code threw it. */
-    static RuntimeException placed(RuntimeException failure, Span span, String doing) {
-        return failure instanceof Output.SinkFailure
-                ? failure
+    /**
+     * What to throw for a failure at this place; {@code doing} is named if the application's code threw it. That may be
+     * a checked exception which no method declares, from Kotlin or Lombok.
+     */
+    static RuntimeException placed(Exception failure, Span span, String doing) {
+        return failure instanceof Output.SinkFailure ofTheSink
+                ? ofTheSink
                 : Fault.thrownBy(doing, failure).at(span);
     }
 

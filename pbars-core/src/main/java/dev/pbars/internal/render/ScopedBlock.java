@@ -23,7 +23,7 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
         boolean ran;
         try {
             ran = found != null && enter(found, scope);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Render.placed(e, span, "reading the items of " + Values.typeOf(found));
         }
         if (!ran) {

@@ -42,7 +42,7 @@ public interface Stage {
         public @Nullable Object apply(@Nullable Object input, Scope scope) {
             try {
                 return input instanceof LazySequence lazy ? scope.values().list(lazy, "") : input;
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 throw Render.placed(e, span, "reading the items");
             }
         }

@@ -94,7 +94,7 @@ public final class Variables {
             Object value = scope.frame.inherited(key, Local::valueIn);
             try {
                 value = value != NameReader.ABSENT ? value : render.variable(name);
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 throw Render.placed(e, span, "the supplier of " + key.name());
             }
             if (value == NameReader.ABSENT && missing == Missing.FAILS) {

@@ -79,6 +79,9 @@ public final class Fault extends RuntimeException {
         if (cause instanceof VirtualMachineError error) {
             throw error;
         }
+        if (cause instanceof InterruptedException) {
+            Thread.currentThread().interrupt();
+        }
         return new Fault(Kind.ORDINARY, what + " threw " + cause.getClass().getName(), cause);
     }
 

@@ -59,6 +59,8 @@ final class OpenBlock {
             if (word.startsWith("end")) {
                 return new Fault(
                         head.span(), "there is no '#" + word + "' tag. A block ends with a slash, as in {{/if}}");
+            } else if (word.matches("catch|except|otherwise")) {
+                return new Fault(head.span(), "there is no '#" + word + "' tag. Write {{else}}");
             }
         }
         return new Fault(head.span(), "{{#" + word + "}} is not closed" + where + ". Add " + closer + hint);

@@ -101,11 +101,11 @@ final class OpenSequences {
 
     /** Closes them all, even if one fails to. */
     void close() {
-        RuntimeException failure = null;
+        Exception failure = null;
         for (Items items : oldestFirst) {
             try {
                 items.close();
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
                 failure = failure != null ? failure : e;
             }
         }
