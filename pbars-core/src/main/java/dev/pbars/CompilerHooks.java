@@ -57,7 +57,7 @@ final class CompilerHooks extends Hooks {
 
     @Override
     public List<Problem> check(@Nullable String scope, List<String> names) {
-        return new Checker(engine).checkOnAllCores(engine.library(scope), names);
+        return new Checker(engine).check(engine.library(scope), names);
     }
 
     @Override

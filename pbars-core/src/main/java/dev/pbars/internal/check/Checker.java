@@ -4,18 +4,19 @@ import dev.pbars.Problem;
 import dev.pbars.TemplateException;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.link.Library;
+import dev.pbars.internal.link.Linker;
+import dev.pbars.internal.link.Unit;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,12 @@ public final class Checker {
             ".woff", ".woff2", ".ttf", ".otf", ".eot", ".mp3", ".mp4", ".webm", ".docx", ".xlsx", ".pptx", ".odt",
             ".ods", ".jasper");
 
-    /** Fewer templates are not worth a thread. */
-    private static final int LEAST_FOR_A_THREAD = 50;
+    /** A failure, and the template whose check met it. */
+    private record Found(String entry, TemplateException failure) {}
 
     private final Engine engine;
+    private final List<Found> found = new ArrayList<>();
+    private String entry = "";
 
     public Checker(Engine engine) {
         this.engine = engine;
@@ -43,8 +46,7 @@ public final class Checker {
                 .toList());
     }
 
-    /** Stays on the calling thread, to whose transaction or tenant a registry may be tied. */
-    public List<Problem> check(List<String> names) {
+    public List<Problem> check(Collection<String> names) {
         return check(engine.library(), names);
     }
 
@@ -53,56 +55,66 @@ public final class Checker {
         try {
             return check(engine.withUnsaved(scope, name, source, others), List.of(name));
         } catch (Fault fault) {
-            return List.of(problem(fault.toException(name)));
+            add(fault);
+            return problems();
         }
     }
 
-    private List<Problem> check(Library library, List<String> names) {
-        return problems(library, List.of(new Batch(engine, library, names).run()));
+    public List<Problem> check(Library library, Collection<String> names) {
+        Linker linker = library.checking(this::add);
+        TypeChecker types = new TypeChecker(library, this::add);
+        for (String name : names) {
+            entry = name;
+            attempt(() -> {
+                if (linker.page(name) == null) {
+                    found.add(new Found(name, engine.notFound(name)));
+                }
+            });
+            attempt(() -> {
+                String plain = TemplateNames.normalize(name);
+                Unit unit = plain == null ? null : library.find(plain);
+                if (unit != null) {
+                    types.checkPage(unit);
+                }
+            });
+        }
+        // A piece of script or of an attribute need not make sense as a page; it was checked where it is called.
+        Set<String> pieces = linker.calledOutsideText();
+        found.removeIf(one ->
+                pieces.contains(one.entry()) && one.entry().equals(one.failure().templateName()));
+        // A template with a problem may be mended before the next check or load.
+        found.forEach(one -> library.forgetBroken(one.failure().templateName()));
+        return problems();
     }
 
-    /** Shares the templates out among the cores. The threads inherit the caller's class loader, as a pool's would not. */
-    public List<Problem> checkOnAllCores(Library library, List<String> names) {
-        int parts =
-                Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), names.size() / LEAST_FOR_A_THREAD));
-        List<CompletableFuture<Batch>> batches = new ArrayList<>();
-        for (int part = 1; part <= parts; part++) {
-            Batch batch = new Batch(
-                    engine, library, names.subList(names.size() * (part - 1) / parts, names.size() * part / parts));
-            batches.add(
-                    part == parts
-                            ? CompletableFuture.completedFuture(batch.run())
-                            : CompletableFuture.supplyAsync(
-                                    batch::run, task -> new Thread(task, "pbars-check").start()));
+    private void attempt(Runnable check) {
+        try {
+            check.run();
+        } catch (Fault fault) {
+            add(fault);
+        } catch (StackOverflowError e) {
+            add(Fault.stackOverflow());
         }
-        return problems(library, batches.stream().map(CompletableFuture::join).toList());
+    }
+
+    private void add(Fault fault) {
+        found.add(new Found(entry, fault.toException(entry)));
     }
 
     /** The same mistake is met again from each caller, and by the compiler and the types alike. */
-    private static List<Problem> problems(Library library, List<Batch> batches) {
-        // A piece of script or of an attribute need not make sense as a page; it was checked where it is called.
-        Set<String> pieces = new HashSet<>();
-        batches.forEach(batch -> pieces.addAll(batch.calledOutsideText()));
+    private List<Problem> problems() {
         Map<String, Problem> distinct = new LinkedHashMap<>();
-        for (Batch batch : batches) {
-            for (Batch.Found found : batch.found()) {
-                Problem problem = problem(found.failure());
-                if (!pieces.contains(found.entry()) || !found.entry().equals(problem.templateName())) {
-                    distinct.putIfAbsent(problem.message().split("\\. |\n", 2)[0], problem);
-                    // It may be mended before the next check or load.
-                    library.forgetBroken(problem.templateName());
-                }
-            }
+        for (Found one : found) {
+            TemplateException failure = one.failure();
+            String message = String.valueOf(failure.getMessage());
+            distinct.putIfAbsent(
+                    message.split("\\. |\n", 2)[0],
+                    new Problem(failure.templateName(), failure.line(), failure.column(), message));
         }
         return distinct.values().stream()
                 .sorted(Comparator.comparing(Problem::templateName)
                         .thenComparingInt(Problem::line)
                         .thenComparingInt(Problem::column))
                 .toList();
-    }
-
-    private static Problem problem(TemplateException failure) {
-        return new Problem(
-                failure.templateName(), failure.line(), failure.column(), String.valueOf(failure.getMessage()));
     }
 }

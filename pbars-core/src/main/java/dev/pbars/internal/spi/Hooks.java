@@ -40,7 +40,7 @@ public abstract class Hooks {
     /** What {@code load} would throw for a name that {@code find} does not find: where it looked, and a suggestion. */
     public abstract TemplateNotFoundException notFound(String name);
 
-    /** Checks these templates on all cores, as that scope sees them, giving each problem once. */
+    /** Checks these templates as that scope sees them, giving each problem once. */
     public abstract List<Problem> check(@Nullable String scope, List<String> names);
 
     /** Checks unsaved source as if it were stored, untrusted, under that name in that scope, along with what {@code others} gives by name. */
