@@ -79,7 +79,7 @@ public final class Limits {
         return outputSize;
     }
 
-    /** The steps of one render: loop turns, pipe items, calls, and one for each 32 characters that it builds. */
+    /** The steps of one render: loop turns, pipe items, calls, and work on large values by their size. */
     public long steps() {
         return steps;
     }

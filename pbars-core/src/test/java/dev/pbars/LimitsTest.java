@@ -93,6 +93,17 @@ class LimitsTest {
                 "{{1 | To 999999 | GroupBy [this] | Count}}",
                 "{{#let n = 99999999999}}" + "{{#let n = n * n}}".repeat(40),
                 "{{'a' | Repeat 999 | Replace a [@newline + 'b'] | Indent 2000000000}}",
+                big + "{{1 | To 1000 | Select [s.bytes] | Reverse | Count}}",
+                big + "{{1 | To 1000 | Select [s | HtmlEncode] | Reverse | Count}}",
+                big + "{{s[s] ?? ''}}".repeat(15_000),
+                big + "{{#try}}{{s | Throw}}{{/try}}".repeat(5000),
+                "{{#let n = " + "7".repeat(1000)
+                        + "}}{{#let n = n * n * n * n}}{{1 | To 300000 | Select [n + this] | Reverse}}",
+                ("{{#markdown}}\n[a]: /x '" + "{{a}}".repeat(200) + "'\n\n" + "[a]".repeat(300) + "{{/markdown}}")
+                        .repeat(100),
+                "{{#markdown}}\n"
+                        + ("|a".repeat(900) + "|\n" + "|-".repeat(900) + "|\n" + "|b\n".repeat(900) + "\n").repeat(30)
+                        + "{{/markdown}}",
                 "{{> twice}}");
     }
 

@@ -8,8 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Method;
 import java.net.URL;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MarkdownTest {
     private static String page(String markdown, Object model) {
@@ -70,6 +74,47 @@ class MarkdownTest {
         assertThat(render(site(), "{{md | Markdown}}{{text | LineBreaks}}", model))
                 .isEqualTo(
                         "<p><a href=\"about:invalid#pbars\">a</a> <img src=\"about:invalid#pbars\" alt=\"b\" /> &lt;script&gt;</p>\na&lt;<br>\nb");
+    }
+
+    static Stream<String> markdownThatMultipliesItself() {
+        String table = "|a".repeat(150) + "|\n" + "|-".repeat(150) + "|\n" + "|b\n".repeat(150) + "\n";
+        return Stream.of(
+                "[a]: /x '" + "\"".repeat(9000) + "'\n\n" + "[a] ".repeat(3000),
+                "[a]: javascript:" + "x".repeat(9000) + "\n\n" + "![a] ".repeat(3000),
+                "|a".repeat(1000) + "|\n" + "|-".repeat(1000) + "|\n" + "|b\n".repeat(1010),
+                "![[]()".repeat(40_000),
+                table.repeat(100),
+                table.replace("\n|", "\n> |").replaceFirst("^", "> "));
+    }
+
+    @ParameterizedTest(name = "text {index}")
+    @MethodSource("markdownThatMultipliesItself")
+    void aVisitorsMarkdownThatWouldMultiplyItselfIsShownAsItWasTyped(String text) {
+        String html = render(site(), "{{this | Markdown}}", "<b>\n\n" + text);
+
+        assertThat(html).isEqualTo("<p>" + render(site(), "{{this | LineBreaks}}", "<b>\n\n" + text) + "</p>\n");
+    }
+
+    @Test
+    void aVisitorsDenseMarkdownIsStillConverted() {
+        String table = "|a".repeat(40) + "|\n" + "|:-:".repeat(40) + "|\n" + ("|".repeat(41) + "\n").repeat(500);
+        String links = "[a]: https://example.com/" + "x".repeat(200) + "\n\n" + "see [a] ".repeat(30);
+
+        assertThat(render(site(), "{{this | Markdown}}", table)).startsWith("<table>");
+        assertThat(render(site(), "{{this | Markdown}}", links)).startsWith("<p>see <a href");
+        assertThat(render(site(), "{{this | Markdown}}", (">".repeat(50) + "\n\n").repeat(100)))
+                .startsWith("<blockquote>");
+    }
+
+    @Test
+    void aLongRunOfSpacesCompiles() {
+        String code = " ".repeat(245_000) + "x\n";
+
+        assertThat(render(
+                        site().sandbox().limits(Limits.sandbox().withTime(Duration.ofMinutes(1))),
+                        "{{#markdown}}\n```\n" + code + "```\n{{/markdown}}",
+                        null))
+                .isEqualTo("<pre><code>" + code + "</code></pre>\n");
     }
 
     @Test

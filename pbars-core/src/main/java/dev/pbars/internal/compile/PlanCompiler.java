@@ -5,6 +5,7 @@ import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.Position;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.markdown.Skeleton;
+import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Attempt;
 import dev.pbars.internal.render.AutoEncoder;
@@ -21,6 +22,7 @@ import dev.pbars.internal.render.Parameters;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.render.ScopedBlock;
+import dev.pbars.internal.render.Signature;
 import dev.pbars.internal.render.Tiered;
 import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.source.Fault;
@@ -28,6 +30,7 @@ import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
+import dev.pbars.internal.values.Budget;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,11 +61,15 @@ public final class PlanCompiler {
     private final List<Node.Param> parameters = new ArrayList<>();
     private @Nullable String marker;
 
+    /** One for all the template's Markdown, so that many blocks cannot each take as much as the limits allow. */
+    private final Budget markdownBudget;
+
     private PlanCompiler(Template template, Variant variant, Rules rules, Consumer<Fault> problems) {
         this.template = template;
         this.variant = variant;
         this.rules = rules;
         this.problems = problems;
+        this.markdownBudget = rules.setup().newBudget(rules.trusted());
         this.expressions = new ExprCompiler(rules, locals, variant.called());
         this.calls = new CallCompiler(locals, expressions, rules.options(), variant.indented());
     }
@@ -85,10 +92,11 @@ public final class PlanCompiler {
                 content,
                 locals.slotCount(),
                 calls.sites(),
-                List.copyOf(parameters),
+                new Signature(parameters, template.header().values().keySet()),
                 template.header().values(),
                 Trees.isWholePage(tree),
                 PlanSize.of(template.source().text(), tree),
+                markdownBudget.spent(),
                 new PathLookups(rules, null));
     }
 
@@ -307,9 +315,10 @@ public final class PlanCompiler {
     private Op markdown(Span span, List<Node> body, boolean inline, @Nullable Handover handover, Language language) {
         if (marker == null) {
             marker = Skeleton.markerFor(template.source().text());
+            markdownBudget.resume(Output.inMemory(0));
         }
         Skeleton skeleton = new Skeleton(marker, span.end() > 0, inline);
         OpsBuilder ops = ops(body, new Surface.InMarkdown(skeleton), handover, language);
-        return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::isBuiltIn, rules.setup(), rules.trusted());
+        return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::isBuiltIn, rules.setup(), markdownBudget);
     }
 }

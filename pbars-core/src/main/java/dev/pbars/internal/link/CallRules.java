@@ -2,9 +2,9 @@ package dev.pbars.internal.link;
 
 import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Plan;
+import dev.pbars.internal.render.Signature;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
-import dev.pbars.internal.syntax.Node;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,26 +15,17 @@ final class CallRules {
 
     /** The faults have no place of their own, since they are the call's. */
     static void verify(CallSite site, Plan callee, Consumer<Fault> problems) {
-        if (!site.isComponent() || callee.parameters().isEmpty()) {
+        if (!site.isComponent()) {
             return;
         }
-        boolean takesAny = false;
-        Set<String> known = new LinkedHashSet<>();
-        Set<String> unfilled = new LinkedHashSet<>();
-        for (Node.Param parameter : callee.parameters()) {
-            takesAny |= parameter.rest();
-            known.add(parameter.name());
-            if (!parameter.rest()
-                    && parameter.fallback() == null
-                    && !callee.header().containsKey(parameter.name())) {
-                unfilled.add(parameter.name());
-            }
-        }
+        Signature signature = callee.signature();
+        Set<String> known = signature.names();
+        Set<String> unfilled = new LinkedHashSet<>(signature.required());
         for (CallSite.Given argument : site.arguments()) {
-            Node.Param parameter = callee.parameter(argument.name());
+            String parameter = signature.parameterFor(argument.name());
             if (parameter != null) {
-                unfilled.remove(parameter.name());
-            } else if (!takesAny) {
+                unfilled.remove(parameter);
+            } else if (!signature.isOpen()) {
                 Suggestions.closest(argument.name(), known).ifPresent(unfilled::remove);
                 problems.accept(new Fault(callee.name() + " has no parameter '" + argument.name() + "'"
                         + Suggestions.endSentence(argument.name(), known) + " It takes: " + Suggestions.list(known)));

@@ -14,6 +14,9 @@ final class LinkCost {
     /** Bytes of plans for each byte that a source may have: room for the densest source, or for very many usual ones. */
     private static final int GROWTH = 192;
 
+    /** Markdown takes far longer to compile than its size says. */
+    private static final int BYTES_A_STEP = 16;
+
     private final Map<Unit, Integer> variants = new HashMap<>();
     private long untrustedBytes;
 
@@ -31,7 +34,7 @@ final class LinkCost {
                     "sourceSize");
         }
         Plan plan = compile.get();
-        untrustedBytes += plan.bytes();
+        untrustedBytes += plan.bytes() + BYTES_A_STEP * plan.steps();
         return plan;
     }
 }

@@ -20,6 +20,18 @@ public record Skeleton(String marker, boolean nested, boolean inline) {
     /** Some HTML, and the hole that follows it, or -1 at the end. */
     public record Piece(String html, int hole) {}
 
+    /** What the converter leaves around a hole that stands alone, and which goes with the hole. */
+    private record Wrapper(String before, String after, boolean ofLine) {
+        boolean surrounds(String html, int start, int end) {
+            return html.startsWith(before, start - before.length()) && html.startsWith(after, end);
+        }
+    }
+
+    private static final Wrapper COMMENT = new Wrapper("<!--", "-->", true);
+    private static final List<Wrapper> WRAPPERS =
+            List.of(COMMENT, new Wrapper("&lt;!--", "--&gt;", true), new Wrapper("<p>", "</p>", false));
+    private static final int STEPS_A_HOLE = 4;
+
     public static String markerFor(String source) {
         String marker = "pbarshole";
         for (long salt = source.hashCode(); source.contains(marker); salt = salt * 31 + 7) {
@@ -43,22 +55,30 @@ public record Skeleton(String marker, boolean nested, boolean inline) {
         if (inline && html.startsWith("<p>") && html.indexOf("</p>") == html.length() - "</p>\n".length()) {
             html = html.substring("<p>".length(), html.length() - "</p>\n".length());
         }
-        String hole = marker + "(\\d{1,9})x";
-        Matcher found = Pattern.compile(
-                        " *<!--" + hole + "-->\n?|&lt;!--" + hole + "--&gt;\n?|(<p>)?" + hole + "(</p>\n)?")
-                .matcher(html);
         List<Piece> pieces = new ArrayList<>();
         int from = 0;
-        while (found.find()) {
-            int group = found.group(1) != null ? 1 : found.group(2) != null ? 2 : 4;
-            int number = Integer.parseInt(found.group(group));
-            if (number < holes) {
-                boolean whole =
-                        group != 4 || (found.group(3) != null && found.group(5) != null && isBlock.test(number));
-                pieces.add(new Piece(
-                        html.substring(from, whole ? found.start() : found.start(4) - marker.length()), number));
-                from = whole ? found.end() : found.end(4) + 1;
+        for (Matcher hole = Pattern.compile(marker + "(\\d{1,9})x").matcher(html); hole.find(); ) {
+            int number = Integer.parseInt(hole.group(1));
+            if (number >= holes) {
+                continue;
             }
+            // A link's definition can repeat a hole, and each place gets a step of its own in the plan.
+            budget.spend(STEPS_A_HOLE);
+            int start = hole.start();
+            int end = hole.end();
+            for (Wrapper wrapper : WRAPPERS) {
+                if (wrapper.surrounds(html, start, end) && (wrapper.ofLine() || isBlock.test(number))) {
+                    start -= wrapper.before().length();
+                    end += wrapper.after().length();
+                    end += html.startsWith("\n", end) ? 1 : 0;
+                    while (wrapper.before().equals(COMMENT.before()) && start > from && html.charAt(start - 1) == ' ') {
+                        start--;
+                    }
+                    break;
+                }
+            }
+            pieces.add(new Piece(html.substring(from, start), number));
+            from = end;
         }
         pieces.add(new Piece(html.substring(from), -1));
         return pieces;

@@ -4,6 +4,7 @@ import dev.pbars.Argument;
 import dev.pbars.PipeMethod;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.Ordering;
 import dev.pbars.internal.values.Values;
 import java.util.Collection;
@@ -100,6 +101,8 @@ final class AggregatePipes {
         for (Object item : context.values().items(items, pipe)) {
             Object term = value == null ? item : value.apply(item);
             if (term instanceof Number number) {
+                context.budget().payForReading(sum);
+                context.budget().payForReading(number);
                 sum = Arithmetic.add(sum, number);
                 count++;
             } else if (term != null) {
@@ -115,7 +118,7 @@ final class AggregatePipes {
             @Nullable Object items,
             @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
             RenderContext context) {
-        return extreme(context.values().items(items, "Min"), value, -1);
+        return extreme(context.values().items(items, "Min"), value, -1, context.budget());
     }
 
     @PipeMethod
@@ -123,14 +126,18 @@ final class AggregatePipes {
             @Nullable Object items,
             @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
             RenderContext context) {
-        return extreme(context.values().items(items, "Max"), value, 1);
+        return extreme(context.values().items(items, "Max"), value, 1, context.budget());
     }
 
     private static @Nullable Object extreme(
-            Iterable<@Nullable Object> items, @Nullable Function<@Nullable Object, @Nullable Object> value, int sign) {
+            Iterable<@Nullable Object> items,
+            @Nullable Function<@Nullable Object, @Nullable Object> value,
+            int sign,
+            Budget budget) {
         Object best = null;
         for (Object item : items) {
             Object candidate = value == null ? item : value.apply(item);
+            budget.payForReading(candidate);
             if (candidate != null && (best == null || Integer.signum(Ordering.compare(candidate, best)) == sign)) {
                 best = candidate;
             }

@@ -30,6 +30,7 @@ final class IdentifierPipes {
         if (text == null) {
             return null;
         }
+        context.budget().payForText(text.length());
         int[] points = text.codePoints().toArray();
         StringBuilder name = new StringBuilder();
         int words = 0;

@@ -4,7 +4,6 @@ import dev.pbars.Html;
 import dev.pbars.PipeMethod;
 import dev.pbars.internal.encoding.Urls;
 import dev.pbars.internal.markdown.Markdown;
-import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.Range;
@@ -59,7 +58,6 @@ public final class MarkupPipes {
         if (text == null) {
             return null;
         }
-        String lines = Escapes.HTML.apply(text).replace("\r\n", "\n").replace('\r', '\n');
-        return Html.trusted(TextPipes.built(lines.replace("\n", "<br>\n"), context));
+        return Html.trusted(TextPipes.built(Markdown.withLineBreaks(text), context));
     }
 }

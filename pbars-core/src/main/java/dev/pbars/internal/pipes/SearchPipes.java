@@ -91,6 +91,7 @@ final class SearchPipes {
         String head = wanted.substring(0, 64);
         for (int at = text.indexOf(head, from); at >= 0; at = text.indexOf(head, at + 1)) {
             context.budget().step();
+            context.budget().payForReading(wanted);
             if (text.startsWith(wanted, at)) {
                 return at;
             }

@@ -164,7 +164,7 @@ final class SequencePipes {
     private record Collated(CollationKey key) {}
 
     private static int compare(Object a, Object b, RenderContext context) {
-        context.budget().watchTime();
+        context.budget().payForReading(a);
         if (a instanceof Collated x && b instanceof Collated y) {
             return x.key().compareTo(y.key());
         }

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class TextPipes {
     @PipeMethod
     public @Nullable String toUpper(@Nullable String text, RenderContext context) {
-        return text == null ? null : built(text.toUpperCase(caseRules(text, context)), context);
+        return text == null ? null : built(LetterCase.upper(text, caseRules(context), context.budget()), context);
     }
 
     @PipeMethod
     public @Nullable String toLower(@Nullable String text, RenderContext context) {
-        return text == null ? null : built(text.toLowerCase(caseRules(text, context)), context);
+        return text == null ? null : built(LetterCase.lower(text, caseRules(context), context.budget()), context);
     }
 
     @PipeMethod
@@ -26,24 +26,12 @@ final class TextPipes {
             return text;
         }
         int second = text.offsetByCodePoints(0, 1);
-        return built(
-                text.substring(0, second).toUpperCase(caseRules("", context)).concat(text.substring(second)), context);
+        return built(text.substring(0, second).toUpperCase(caseRules(context)).concat(text.substring(second)), context);
     }
 
     /** Never the visitor's locale: a Turkish one would change the identifiers in generated code. */
-    private static Locale caseRules(String text, RenderContext context) {
-        if (context.budget().isSandbox()) {
-            // The JDK copies the whole text for each letter whose other case is longer.
-            context.budget().spend(text.chars().filter(TextPipes::changesLength).count() * text.length() / 4096);
-        }
+    private static Locale caseRules(RenderContext context) {
         return Objects.requireNonNullElse(context.options().converterSettings().culture(), Locale.ROOT);
-    }
-
-    private static boolean changesLength(int c) {
-        return c >= 'ß'
-                && (c == 'İ'
-                        || c == 'Σ'
-                        || Character.toString(c).toUpperCase(Locale.ROOT).length() > 1);
     }
 
     @PipeMethod

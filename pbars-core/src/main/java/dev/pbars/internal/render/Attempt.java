@@ -21,11 +21,15 @@ public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
             if (fault.kind() == Fault.Kind.LIMIT) {
                 throw fault;
             }
+            String message = message(fault, scope);
+            // The dropped output counts toward no other limit, and working out the message may have taken long.
+            scope.values().budget().checkTime();
+            scope.values().budget().payForText((long) out.position() - mark + message.length());
             out.unwind(holds);
             out.drop(mark);
             render.formStart = formStart;
             scope.frame.atLineStart = atLineStart;
-            scope.frame.slots[errorSlot] = Map.of("message", message(fault, scope));
+            scope.frame.slots[errorSlot] = Map.of("message", message);
             otherwise.run(scope);
         }
     }

@@ -26,6 +26,7 @@ public record Call(
     private @Nullable Linked resolve(Scope scope) {
         Object value = name.eval(scope);
         try {
+            scope.values().budget().checkTime();
             return scope.frame.template.resolve(
                     site, value == null ? null : scope.context().forMachines(value));
         } catch (Fault fault) {

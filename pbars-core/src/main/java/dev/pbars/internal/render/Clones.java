@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * compiles it as it would code that was generated for one tag. A copy is unloaded with its plan.
  */
 final class Clones {
-    /** Bounds the metaspace and compiled code that one compiler's templates can take. */
-    private static final int MOST_ALIVE = 20_000;
+    /** Bounds the metaspace that one compiler's templates can take, to about 7 MB. */
+    private static final int MOST_ALIVE = 1500;
 
     /** No more copies can be made, or none at all, as in a native image. */
     static final class Unavailable extends RuntimeException {

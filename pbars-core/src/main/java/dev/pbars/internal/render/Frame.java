@@ -71,6 +71,7 @@ final class Frame {
     @Nullable
     Object inherited(Local.Key key, BiFunction<Local, Frame, @Nullable Object> how) {
         for (Frame frame = this; frame != null && (frame.inherited & key.bit()) != 0; frame = frame.visibleCaller()) {
+            render.values.budget().watchTime();
             Local local = Local.find(Objects.requireNonNull(frame.site).visible(), key);
             if (local != null) {
                 return how.apply(local, Objects.requireNonNull(frame.caller));

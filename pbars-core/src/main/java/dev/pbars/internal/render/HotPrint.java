@@ -39,11 +39,10 @@ final class HotPrint implements Op {
             if (value instanceof String text && ESCAPES != null) {
                 scope.out.write(text, ESCAPES);
             } else if (value instanceof String text) {
+                scope.values().budget().payForReading(text);
                 ENCODER.write(text, scope.context(), scope.out);
             } else if (format != null && ESCAPES != null) {
-                if (last != null) {
-                    scope.values().budget().watchTime();
-                }
+                scope.values().budget().payForReading(value);
                 int mark = scope.out.hold();
                 format.write(value, scope.frame.render.formats(), scope.out);
                 scope.out.release(mark, ESCAPES);
@@ -55,6 +54,7 @@ final class HotPrint implements Op {
             } else if (value instanceof Long whole) {
                 Numbers.write(whole, scope.out);
             } else {
+                scope.values().budget().payForReading(value);
                 DATA.printer().printPlain(value, scope);
             }
         } catch (Exception e) {

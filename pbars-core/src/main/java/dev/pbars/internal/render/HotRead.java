@@ -1,6 +1,8 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
+import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.Property;
 import dev.pbars.internal.values.Values;
 import java.lang.invoke.MethodHandle;
@@ -15,7 +17,7 @@ final class HotRead implements Eval, Stage {
      *
      * @param property null for a map, which is asked for {@code key}
      * @param getter takes and gives an Object
-     * @param guarded whether the sandbox may have to refuse it
+     * @param guarded whether the sandbox may have to refuse it, or it may take long
      * @param otherwise the general way, for any other class or an absent key
      */
     record Data(
@@ -40,7 +42,7 @@ final class HotRead implements Eval, Stage {
     public @Nullable Object apply(@Nullable Object target, Scope scope) {
         if (target == null
                 || target.getClass() != DATA.type()
-                || (DATA.guarded() && scope.values().budget().isSandbox())) {
+                || (DATA.guarded() && scope.values().budget().isMetered())) {
             return DATA.otherwise().apply(target, scope);
         }
         Object value;
@@ -58,6 +60,15 @@ final class HotRead implements Eval, Stage {
         if (value == null) {
             return property == null ? DATA.otherwise().apply(target, scope) : null;
         }
-        return DATA.unwraps() && !(value instanceof String) ? Values.unwrap(value) : value;
+        value = DATA.unwraps() && !(value instanceof String) ? Values.unwrap(value) : value;
+        Budget budget = scope.values().budget();
+        if (property != null && budget.isMetered()) {
+            try {
+                budget.payForResult(value, 0);
+            } catch (Fault limit) {
+                throw limit.at(DATA.span());
+            }
+        }
+        return value;
     }
 }

@@ -6,7 +6,6 @@ import dev.pbars.internal.encoding.Encodings;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.Position;
 import dev.pbars.internal.markdown.Skeleton;
-import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
@@ -65,7 +64,7 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
             OpsBuilder body,
             Predicate<String> isBuiltInPipe,
             Setup setup,
-            boolean trusted) {
+            Budget budget) {
         MarkdownBlock block = new MarkdownBlock(span, skeleton, body.build(), isBuiltInPipe);
         OpsBuilder result = new OpsBuilder(setup.options);
         StringBuilder text = new StringBuilder();
@@ -82,8 +81,7 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
                 return block;
             }
         }
-        Budget budget = setup.newBudget(trusted);
-        budget.resume(Output.inMemory(0));
+
         return block.assemble(text.toString(), holes, result, budget);
     }
 

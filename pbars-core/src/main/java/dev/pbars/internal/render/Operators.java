@@ -78,7 +78,8 @@ public final class Operators {
         @Nullable
         Object combine(@Nullable Object left, @Nullable Object other, Scope scope) {
             try {
-                scope.values().budget().watchTime();
+                scope.values().budget().payForReading(left);
+                scope.values().budget().payForReading(other);
                 return left instanceof Number a && other instanceof Number b && isArithmetic()
                         ? Arithmetic.apply(symbol(), a, b)
                         : ofAny(Values.captured(left), Values.captured(other), scope);
@@ -130,6 +131,7 @@ public final class Operators {
         @Override
         public @Nullable Object apply(@Nullable Object input, Scope scope) {
             try {
+                scope.values().budget().payForReading(input);
                 if (input == null || input instanceof Number) {
                     return input == null ? null : Arithmetic.apply('-', 0, (Number) input);
                 }

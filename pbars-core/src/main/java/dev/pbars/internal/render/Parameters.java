@@ -40,7 +40,7 @@ public final class Parameters {
             Map<String, @Nullable Object> rest = new LinkedHashMap<>();
             if (frame.site != null && frame.caller != null) {
                 for (CallSite.Given argument : frame.site.arguments()) {
-                    if (frame.template.plan().parameter(argument.name()) == null) {
+                    if (frame.template.plan().signature().parameterFor(argument.name()) == null) {
                         rest.put(argument.name(), frame.caller.slots[argument.slot()]);
                     }
                 }

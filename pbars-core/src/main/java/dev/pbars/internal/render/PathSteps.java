@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps into a value, by name, index or key. A step from null gives null. */
 public record PathSteps(Eval start, Step[] steps) implements Eval {
+    /** Longer text is no property's name, and would only be copied and interned. */
+    private static final int LONGEST_PROPERTY = 1000;
+
     /** One step; {@code reading} is there when the key is a literal name. */
     public record Step(Span span, Eval key, @Nullable NameReader reading, Missing missing) implements Stage {
         @Override
@@ -37,9 +40,9 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
             if (found == null) {
                 return null;
             }
+            values.weigh(found);
             Object value;
             if (target instanceof Map<?, ?> map) {
-                values.weigh(found);
                 value = Values.unwrap(Keys.find(map, found));
             } else if (found instanceof Number number
                     && (target instanceof List<?> || target.getClass().isArray())) {
@@ -52,7 +55,7 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
                                 ? list.get(index.intValue())
                                 : Array.get(target, index.intValue()));
             } else {
-                value = found instanceof CharSequence name
+                value = found instanceof CharSequence name && name.length() <= LONGEST_PROPERTY
                         ? new NameReader(name.toString()).read(target, values)
                         : NameReader.ABSENT;
             }

@@ -3,6 +3,7 @@ package dev.pbars.internal.render;
 import dev.pbars.Pipe;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
+import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,9 +29,15 @@ public record PipeStage(
     @Override
     public @Nullable Object apply(@Nullable Object input, Scope scope) {
         try {
-            scope.values().budget().checkTime();
-            return Values.unwrap(
-                    pipe.evaluate(Values.captured(input), new ScopeContext(scope, arguments, lookups, machine, null)));
+            Budget budget = scope.values().budget();
+            Object given = Values.captured(input);
+            budget.checkTime();
+            budget.payForReading(given);
+            long before = budget.spent();
+            Object result =
+                    Values.unwrap(pipe.evaluate(given, new ScopeContext(scope, arguments, lookups, machine, null)));
+            budget.payForResult(result, budget.spent() - before);
+            return result;
         } catch (Exception e) {
             if (mayBeMissing
                     && e instanceof Fault fault

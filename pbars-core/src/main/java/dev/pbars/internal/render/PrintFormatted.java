@@ -34,7 +34,7 @@ final class PrintFormatted implements Op {
             return;
         }
         try {
-            scope.values().budget().watchTime();
+            scope.values().budget().payForReading(value);
             Printer.printFormatted(value, format, escapes, scope);
         } catch (Exception e) {
             throw Render.placed(e, stage.span(), "formatting " + Values.typeOf(value));

@@ -45,10 +45,14 @@ public final class Printer {
                 scope.out.write(text, escapes);
             } else if (value instanceof Body body) {
                 printBody(body, scope);
-            } else if (value == null || value instanceof String) {
-                encoder.write(value, scope.context(), scope.out);
             } else {
-                convertAndPrint(value, scope);
+                // An encoder may read all of a value and write none of it, so the limit on output does not cover this.
+                scope.values().budget().payForReading(value);
+                if (value == null || value instanceof String) {
+                    encoder.write(value, scope.context(), scope.out);
+                } else {
+                    convertAndPrint(value, scope);
+                }
             }
         } catch (Exception e) {
             throw Render.placed(e, span, "printing " + Values.typeOf(value));

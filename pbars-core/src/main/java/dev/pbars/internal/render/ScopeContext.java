@@ -39,7 +39,9 @@ record ScopeContext(
             throw new Fault("the pipe asks for the argument '" + name + "', which is not among its parameters()"
                     + Suggestions.didYouMean(name, arguments.keySet()));
         }
-        return Values.captured(argument.eval(scope));
+        Object value = Values.captured(argument.eval(scope));
+        budget().payForReading(value);
+        return value;
     }
 
     @Override
@@ -147,6 +149,7 @@ record ScopeContext(
 
     @Override
     public @Nullable Object unwrap(@Nullable Object value) {
+        budget().payForReading(value);
         return Values.captured(Values.unwrap(value));
     }
 }

@@ -5,7 +5,6 @@ import dev.pbars.internal.pipes.Converters;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Property;
-import dev.pbars.internal.values.ReadableTypes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -32,7 +31,8 @@ final class Specializer {
     Op specialize(Op plan) {
         try {
             return op(plan);
-        } catch (Clones.Unavailable e) {
+        } catch (Clones.Unavailable | OutOfMemoryError | InternalError | LinkageError e) {
+            // The JVM reports a full metaspace as any of these three, and the plan needs no new class.
             System.getLogger("dev.pbars.render")
                     .log(System.Logger.Level.DEBUG, "A hot template stays unspecialized", e);
             return plan;
@@ -196,7 +196,8 @@ final class Specializer {
             Property property = access.property();
             if (property == null ? access.isMap() : !property.closed()) {
                 MethodHandle getter = property == null ? MethodHandles.identity(Object.class) : property.handle();
-                boolean guarded = property != null && !new ReadableTypes(List.of()).allows(access.type(), property);
+                boolean guarded = property != null
+                        && (!property.structural() || CharSequence.class.isAssignableFrom(access.type()));
                 stage = (Stage) clones.of(
                         HotRead.class,
                         new HotRead.Data(

@@ -30,8 +30,8 @@ public interface Stage {
         public @Nullable Object apply(@Nullable Object input, Scope scope) {
             boolean empty = input == null
                     || (input instanceof Unrendered body && body.isBlank())
-                    || ((input instanceof CharSequence || input instanceof Html)
-                            && input.toString().isEmpty());
+                    || (input instanceof CharSequence text && text.isEmpty())
+                    || (input instanceof Html && input.toString().isEmpty());
             return empty ? fallback.eval(scope) : input;
         }
     }

@@ -1,15 +1,25 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.Html;
 import dev.pbars.Limits;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a template may do during one render: what is left of its limits, and in the sandbox what it may read. */
 public final class Budget {
     /** Building text costs steps too, or many values that are each allowed could fill the heap between them. */
     private static final int CHARACTERS_A_STEP = 32;
+
+    private static final int CHARACTERS_READ_A_STEP = 1024;
+    private static final int SQUARED_DIGITS_A_STEP = 512;
+
+    /** A smaller result is paid for by the step that keeps it. */
+    private static final int SMALLEST_RESULT_PAID = 2 * CHARACTERS_A_STEP;
 
     private static final long CENTURY_IN_SECONDS = 100L * 365 * 24 * 3600;
 
@@ -26,13 +36,14 @@ public final class Budget {
     private long lastReading;
     private long stepsUntilClock;
     private int depth;
+    private @Nullable Set<Object> paidResults;
 
     /** {@code readable} is null outside the sandbox. */
     public Budget(Limits limits, @Nullable ReadableTypes readable) {
         this.limits = limits;
         this.readable = readable;
         this.timed = limits.time().toSeconds() < CENTURY_IN_SECONDS;
-        this.metered = timed || limits.steps() != Long.MAX_VALUE;
+        this.metered = timed || limits.steps() != Long.MAX_VALUE || readable != null;
     }
 
     public boolean isSandbox() {
@@ -51,7 +62,7 @@ public final class Budget {
         }
     }
 
-    /** Whether steps or time are limited. */
+    /** Whether steps or time are limited, or this is the sandbox. */
     public boolean isMetered() {
         return metered;
     }
@@ -119,10 +130,57 @@ public final class Budget {
         payForText(characters);
     }
 
-    void payForText(long characters) {
+    public void payForText(long characters) {
         if (metered) {
             spend(characters / CHARACTERS_A_STEP);
         }
+    }
+
+    /**
+     * Is called before work that goes over text or a number once and keeps nothing, such as a search or a comparison.
+     * A sequence pays for each item as that is read.
+     */
+    public void payForReading(@Nullable Object value) {
+        if (!metered) {
+            return;
+        }
+        if (value instanceof Number) {
+            // Dividing and printing take quadratic time.
+            long digits = Math.min(Footprint.of(value), Integer.MAX_VALUE);
+            spend(digits * digits / SQUARED_DIGITS_A_STEP);
+        } else {
+            spend(
+                    value instanceof CharSequence || value instanceof Html
+                            ? Footprint.of(value) / CHARACTERS_READ_A_STEP
+                            : 0);
+        }
+    }
+
+    /**
+     * Pays for what a getter or a pipe gave, less the steps that it {@code paid} itself. Nobody can tell whether it was
+     * built just now or has long been in the model, so each object is paid for once.
+     */
+    public void payForResult(@Nullable Object result, long paid) {
+        long size = metered && result != null ? Footprint.of(result) : 0;
+        if (size >= SMALLEST_RESULT_PAID && size / CHARACTERS_A_STEP > paid && isNew(result)) {
+            spend(size / CHARACTERS_A_STEP - paid);
+        }
+    }
+
+    private boolean isNew(@Nullable Object result) {
+        if (limits.steps() == Long.MAX_VALUE) {
+            // Nothing would bound the set.
+            return true;
+        }
+        if (paidResults == null) {
+            paidResults = Collections.newSetFromMap(new IdentityHashMap<>());
+        }
+        return paidResults.add(result);
+    }
+
+    /** The steps so far. */
+    public long spent() {
+        return steps;
     }
 
     /** Is called as text grows; {@link #allowText} pays for it at the end. */

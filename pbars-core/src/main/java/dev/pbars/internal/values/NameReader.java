@@ -43,7 +43,11 @@ public final class NameReader {
             if (sandbox != null && !sandbox.allows(access.type(), property)) {
                 throw ReadableTypes.refusal(access.type());
             }
-            return Values.unwrap(property.read(target));
+            Budget budget = values.budget();
+            budget.payForReading(target);
+            Object value = Values.unwrap(property.read(target));
+            budget.payForResult(value, 0);
+            return value;
         }
         return access.isMap() ? Values.unwrap(Keys.byName((Map<?, ?>) target, name, flipped)) : ABSENT;
     }

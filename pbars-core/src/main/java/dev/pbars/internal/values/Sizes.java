@@ -17,7 +17,8 @@ public final class Sizes {
 
     /** In code points, as the text pipes count. */
     public static int lengthOf(Object text) {
-        String string = text.toString();
-        return string.codePointCount(0, string.length());
+        return text instanceof String string
+                ? string.codePointCount(0, string.length())
+                : Character.codePointCount((CharSequence) text, 0, ((CharSequence) text).length());
     }
 }

@@ -90,7 +90,9 @@ public final class Values implements AutoCloseable {
             return !map.isEmpty();
         } else if (value instanceof Unrendered body) {
             return !body.isBlank();
-        } else if (value instanceof CharSequence || value instanceof Html) {
+        } else if (value instanceof CharSequence text) {
+            return !text.isEmpty();
+        } else if (value instanceof Html) {
             return !value.toString().isEmpty();
         } else if (value.getClass().isArray()) {
             return Array.getLength(value) > 0;
@@ -173,7 +175,7 @@ public final class Values implements AutoCloseable {
         if (!budget.isMetered()) {
             return;
         }
-        budget.spend(value instanceof String text ? text.length() / 1024 : 0);
+        budget.payForReading(value);
         if (value instanceof Map<?, ?> map) {
             weigh(map.keySet());
             weigh(map.values());
