@@ -12,7 +12,10 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 
-/** Puts a {@link TemplateStore} on the application's {@link DataSource} when {@code pbars.jdbc.enabled} is set. */
+/**
+ * Puts a {@link TemplateStore} on the {@link PBarsDataSource} bean, or else on the application's {@link DataSource}, when
+ * {@code pbars.jdbc.enabled} is set.
+ */
 @AutoConfiguration(after = PBarsAutoConfiguration.class)
 @ConditionalOnBooleanProperty("pbars.jdbc.enabled")
 @ConditionalOnBean(Tenancy.class)

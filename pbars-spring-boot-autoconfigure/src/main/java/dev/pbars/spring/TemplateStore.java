@@ -14,8 +14,11 @@ import org.springframework.dao.OptimisticLockingFailureException;
  * {@code pbars.jdbc.enabled} is set. It is safe to share between threads.
  *
  * <p>A null tenant stands for everyone. Each method deals with that tenant's own templates alone, whatever the
- * {@link TenantResolver} says, and joins the caller's transaction. A change shows on this node when it commits. A bad
- * tenant or name is an {@link IllegalArgumentException}; no refusal harms the caller's transaction.
+ * {@link TenantResolver} says. A bad tenant or name is an {@link IllegalArgumentException}.
+ *
+ * <p>The store lives in one database, which {@link PBarsDataSource} can choose. A method joins the caller's transaction if
+ * that is on this database and has not ended, and no refusal harms it. Otherwise a change is committed before the method
+ * returns. It shows on this node when it commits.
  */
 public interface TemplateStore {
     /**

@@ -1,5 +1,6 @@
 package dev.pbars.spring.store;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.net.URI;
 import java.sql.Connection;
@@ -9,6 +10,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.springframework.jdbc.BadSqlGrammarException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /**
  * An empty database of a test's own. H2 is always there. PostgreSQL and MariaDB take part when a system property such as
@@ -68,6 +72,33 @@ final class Database implements AutoCloseable {
         try (var statement = admin.createStatement()) {
             statement.execute(sql);
         }
+    }
+
+    /** The committed versions of a tenant's template, as a connection from outside the application sees them. */
+    int versions(String tenant, String name) {
+        return new JdbcTemplate(new SingleConnectionDataSource(admin, true))
+                .queryForObject(
+                        "SELECT COUNT(*) FROM pbars_template WHERE tenant = ? AND name = ?",
+                        Integer.class,
+                        tenant,
+                        name);
+    }
+
+    boolean hasTheStoresTables() {
+        try {
+            versions("", "");
+            return true;
+        } catch (BadSqlGrammarException e) {
+            return false;
+        }
+    }
+
+    HikariDataSource pool(int size, boolean autoCommit) {
+        HikariDataSource pool = new HikariDataSource();
+        pool.setJdbcUrl(url);
+        pool.setMaximumPoolSize(size);
+        pool.setAutoCommit(autoCommit);
+        return pool;
     }
 
     /** Closes the nodes' connections, and refuses new ones. */

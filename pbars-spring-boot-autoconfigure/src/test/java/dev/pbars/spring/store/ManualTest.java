@@ -7,6 +7,7 @@ import dev.pbars.PBarsCompiler;
 import dev.pbars.Renderer;
 import dev.pbars.spring.InvalidTemplateException;
 import dev.pbars.spring.PBarsAutoConfiguration;
+import dev.pbars.spring.PBarsDataSource;
 import dev.pbars.spring.PBarsJdbcAutoConfiguration;
 import dev.pbars.spring.TemplateStore;
 import dev.pbars.spring.TenantResolver;
@@ -17,9 +18,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.boot.jdbc.DataSourceBuilder;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
@@ -33,6 +37,14 @@ class ManualTest {
         @Bean
         TenantResolver tenantResolver() {
             return CURRENT_TENANT::get;
+        }
+    }
+
+    static class OwnDatabase {
+        @Bean(defaultCandidate = false)
+        @PBarsDataSource
+        DataSource templatesDataSource(@Value("${templates.url}") String url) {
+            return DataSourceBuilder.create().url(url).build();
         }
     }
 
@@ -66,6 +78,26 @@ class ManualTest {
         assertThat(blocks("java"))
                 .isNotEmpty()
                 .allSatisfy(code -> assertThat(self).containsIgnoringWhitespaces(code));
+    }
+
+    @Test
+    void theMarkedDataSourceHoldsTheStoreAndBootStillMakesTheApplicationsOwn() throws Exception {
+        try (Database templates = new Database(Database.Kind.H2)) {
+            new ApplicationContextRunner()
+                    .withConfiguration(AutoConfigurations.of(
+                            DataSourceAutoConfiguration.class,
+                            PBarsAutoConfiguration.class,
+                            PBarsJdbcAutoConfiguration.class))
+                    .withUserConfiguration(OwnDatabase.class)
+                    .withPropertyValues("pbars.jdbc.enabled=true", "templates.url=" + templates.url())
+                    .run(context -> {
+                        context.getBean(TemplateStore.class).save("acme", "a.txt", "kept", 0);
+
+                        assertThat(templates.versions("acme", "a.txt")).isOne();
+                        assertThat(context.getBean(DataSource.class))
+                                .isNotSameAs(context.getBean("templatesDataSource"));
+                    });
+        }
     }
 
     @Test

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 import org.springframework.dao.EmptyResultDataAccessException;
 import org.springframework.dao.OptimisticLockingFailureException;
 
@@ -42,25 +44,25 @@ final class JdbcTemplateStore implements TemplateStore {
     @Override
     public Optional<StoredTemplate> find(@Nullable String tenant, String name) {
         TemplateKey key = TemplateKey.checked(tenant, name);
-        return database.joining(table -> table.latest(key).flatMap(latest -> table.find(key, latest.version())));
+        return database.read(table -> table.latest(key).flatMap(latest -> table.find(key, latest.version())));
     }
 
     @Override
     public List<String> names(@Nullable String tenant) {
         String checked = TemplateKey.checkedTenant(tenant);
-        return database.joining(table -> table.names(checked)).stream().sorted().toList();
+        return database.read(table -> table.names(checked)).stream().sorted().toList();
     }
 
     @Override
     public List<StoredTemplate> history(@Nullable String tenant, String name) {
         TemplateKey key = TemplateKey.checked(tenant, name);
-        return List.copyOf(database.joining(table -> table.history(key)));
+        return List.copyOf(database.read(table -> table.history(key)));
     }
 
     @Override
     public long restore(@Nullable String tenant, String name, long version, long expectedVersion) {
         TemplateKey key = TemplateKey.checked(tenant, name);
-        StoredTemplate earlier = database.joining(table -> table.find(key, version))
+        StoredTemplate earlier = database.read(table -> table.find(key, version))
                 .orElseThrow(
                         () -> new EmptyResultDataAccessException("There is no version " + version + " of " + key, 1));
         return save(tenant, name, earlier.source(), expectedVersion);
@@ -105,11 +107,10 @@ final class JdbcTemplateStore implements TemplateStore {
 
     /** What the tenant will get for the name from the caller's own saves, once they commit. */
     private Optional<String> uncommitted(@Nullable String tenant, String name) {
-        Set<TemplateKey> open = OpenChanges.in(database);
-        if (open.contains(new TemplateKey(tenant, name))) {
+        if (database.hasUncommitted(new TemplateKey(tenant, name))) {
             return find(tenant, name).map(StoredTemplate::source);
         }
-        boolean inherited = open.contains(new TemplateKey(null, name))
+        boolean inherited = database.hasUncommitted(new TemplateKey(null, name))
                 && compiler.options().templateRegistry() instanceof ScopedRegistry registry
                 && registry.find(tenant, name).isEmpty();
         return inherited ? find(null, name).map(StoredTemplate::source) : Optional.empty();
@@ -117,7 +118,7 @@ final class JdbcTemplateStore implements TemplateStore {
 
     /** A null source is a deletion. */
     private long append(TemplateKey key, @Nullable String source, long expectedVersion) {
-        long version = database.joining(table -> {
+        StoreDatabase.Written<Long> written = database.write(table -> {
             Optional<TemplateTable.Entry> latest = table.latest(key);
             long current = latest.filter(entry -> !entry.deletion())
                     .map(TemplateTable.Entry::version)
@@ -134,8 +135,9 @@ final class JdbcTemplateStore implements TemplateStore {
             }
             return next;
         });
-        if (StoreDatabase.isInTransaction()) {
-            OpenChanges.add(key, database, this::show);
+        long version = written.result();
+        if (written.transaction().isPresent()) {
+            written.transaction().get().add(key, this::showCommitted);
         } else if (version != 0) {
             show(new TemplateTable.Entry(key, version, source == null, false));
         }
@@ -146,6 +148,19 @@ final class JdbcTemplateStore implements TemplateStore {
         return new OptimisticLockingFailureException(
                 "Expected " + key + (expectedVersion == 0 ? " to be new" : " at version " + expectedVersion) + ", but "
                         + found + ". Nothing was changed. Read it again, and give the version that it has then");
+    }
+
+    /** Asks what stands, because a rollback to a savepoint may have undone a save. */
+    private void showCommitted(Set<TemplateKey> keys) {
+        try {
+            database.readCommitted(table -> keys.stream()
+                            .flatMap(key -> table.latest(key).stream())
+                            .toList())
+                    .forEach(this::show);
+        } catch (DataAccessException e) {
+            LogFactory.getLog(TemplateStore.class)
+                    .warn("Stored templates were changed, but show only after the next refresh", e);
+        }
     }
 
     /** Also when it is no news, since the refresh that noted it may not have told the compiler yet. */

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.QueryTimeoutException;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Reads a committed version's source for a render, which must not wait as long as a connection pool would. */
 final class SourceReader {
@@ -27,8 +27,7 @@ final class SourceReader {
 
     SourceReader(StoreDatabase database) {
         this.database = database;
-        CustomizableThreadFactory factory = new CustomizableThreadFactory("pbars-store-read-");
-        factory.setDaemon(true);
+        ThreadFactory factory = StoreConnections.ownThreads("pbars-store-read-");
         threads = new ThreadPoolExecutor(THREADS, THREADS, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory);
         threads.allowCoreThreadTimeOut(true);
     }
@@ -36,16 +35,13 @@ final class SourceReader {
     Optional<String> read(TemplateKey key, long version) {
         StoreDatabase.Work<Optional<String>> work =
                 table -> table.find(key, version).map(StoredTemplate::source);
-        return inCallersTransaction(work).or(() -> onAnotherThread(work));
+        return onCallersConnection(work).or(() -> onAnotherThread(work));
     }
 
-    /**
-     * Transactions that each asked for a second connection could use up the pool and wait for each other. But the
-     * caller's may be older than the version, or have failed.
-     */
-    private Optional<String> inCallersTransaction(StoreDatabase.Work<Optional<String>> work) {
+    /** The caller's transaction may be older than the version, or have failed. */
+    private Optional<String> onCallersConnection(StoreDatabase.Work<Optional<String>> work) {
         try {
-            return StoreDatabase.isInTransaction() ? database.joining(work) : Optional.empty();
+            return database.readOnCallersConnection(work).flatMap(source -> source);
         } catch (DataAccessException e) {
             return Optional.empty();
         }

@@ -1,10 +1,12 @@
 package dev.pbars.spring.internal.store;
 
 import dev.pbars.PBarsCompiler;
+import dev.pbars.spring.PBarsDataSource;
 import dev.pbars.spring.TemplateStore;
 import dev.pbars.spring.internal.settings.SetupException;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.factory.ObjectProvider;
@@ -35,18 +37,30 @@ public final class StoreConfiguration {
     }
 
     @Bean
-    StoreDatabase pbarsStoreDatabase(ObjectProvider<DataSource> dataSources, JdbcProperties properties) {
-        return new StoreDatabase(theOne(dataSources), properties.timeout());
+    static TransactionWatcher pbarsTransactionWatcher() {
+        return new TransactionWatcher();
     }
 
     @Bean
-    StoreSchema pbarsStoreSchema(ObjectProvider<DataSource> dataSources, JdbcProperties properties) {
-        return new StoreSchema(theOne(dataSources), properties.initializeSchema());
+    StoreConnections pbarsStoreConnections(
+            @PBarsDataSource ObjectProvider<DataSource> marked, ObjectProvider<DataSource> dataSources) {
+        return new StoreConnections(theOne(marked, dataSources));
+    }
+
+    @Bean
+    StoreDatabase pbarsStoreDatabase(
+            StoreConnections connections, TransactionWatcher transactions, JdbcProperties properties) {
+        return new StoreDatabase(connections, transactions, properties.timeout());
+    }
+
+    @Bean
+    StoreSchema pbarsStoreSchema(StoreConnections connections, JdbcProperties properties) {
+        return new StoreSchema(connections, properties.initializeSchema());
     }
 
     @Bean
     @DependsOnDatabaseInitialization
-    StoreIndex pbarsStoreIndex(StoreDatabase database, ObjectProvider<DataSource> dataSources) {
+    StoreIndex pbarsStoreIndex(StoreDatabase database, StoreConnections connections) {
         try {
             return new StoreIndex(database);
         } catch (TemplateTable.NewerFormatException e) {
@@ -55,7 +69,7 @@ public final class StoreConfiguration {
             throw new SetupException(
                     "pbars.jdbc.enabled is set, but the tables pbars_store and pbars_template cannot be read ("
                             + e.getMostSpecificCause().getMessage() + ").",
-                    StoreSchema.advice(theOne(dataSources)));
+                    StoreSchema.advice(connections));
         }
     }
 
@@ -65,12 +79,21 @@ public final class StoreConfiguration {
         return new StoreRefresher(database, index, compiler, properties.refreshInterval());
     }
 
-    private static DataSource theOne(ObjectProvider<DataSource> dataSources) {
+    private static DataSource theOne(ObjectProvider<DataSource> marked, ObjectProvider<DataSource> dataSources) {
+        DataSource chosen = marked.getIfUnique();
+        if (chosen != null) {
+            return chosen;
+        }
+        if (marked.stream().findAny().isPresent()) {
+            throw new SetupException(
+                    "Several DataSource beans are marked with @PBarsDataSource, but the store lives in one database.",
+                    "Keep the annotation on one of them.");
+        }
         DataSource dataSource = dataSources.getIfUnique();
         if (dataSource == null) {
             throw new SetupException(
                     "pbars.jdbc.enabled is set, but the application has no DataSource, or several.",
-                    "Set spring.datasource.url, or mark one DataSource as @Primary.");
+                    "Set spring.datasource.url, or mark one DataSource as @Primary or with @PBarsDataSource.");
         }
         return dataSource;
     }
@@ -79,6 +102,7 @@ public final class StoreConfiguration {
         @Override
         public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
             hints.resources().registerPattern(StoreSchema.FOLDER + "*.sql");
+            hints.reflection().registerMethod(StoreConnections.CURRENT_TARGET, ExecutableMode.INVOKE);
         }
     }
 }

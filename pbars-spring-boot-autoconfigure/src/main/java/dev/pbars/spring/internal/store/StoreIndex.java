@@ -20,7 +20,7 @@ public final class StoreIndex {
 
     StoreIndex(StoreDatabase database) {
         reader = new SourceReader(database);
-        revision = database.alone(this::readAll);
+        revision = database.atStartUp(this::readAll);
     }
 
     public Optional<String> source(TemplateKey key) {

@@ -39,8 +39,7 @@ final class StoreRefresher implements SmartLifecycle {
     @Override
     public void start() {
         CountDownLatch stopped = new CountDownLatch(1);
-        Thread thread = new Thread(() -> refreshUntil(stopped), "pbars-store-refresh");
-        thread.setDaemon(true);
+        Thread thread = StoreConnections.ownThreads("pbars-store-refresh-").newThread(() -> refreshUntil(stopped));
         run = new Run(thread, stopped);
         thread.start();
     }

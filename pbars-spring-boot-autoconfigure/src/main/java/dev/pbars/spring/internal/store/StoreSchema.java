@@ -3,7 +3,6 @@ package dev.pbars.spring.internal.store;
 import java.sql.Connection;
 import java.util.Map;
 import java.util.Optional;
-import javax.sql.DataSource;
 import org.springframework.boot.jdbc.init.DataSourceScriptDatabaseInitializer;
 import org.springframework.boot.sql.init.DatabaseInitializationMode;
 import org.springframework.boot.sql.init.DatabaseInitializationSettings;
@@ -23,30 +22,40 @@ final class StoreSchema extends DataSourceScriptDatabaseInitializer {
             "MySQL",
             "schema-mysql.sql");
 
-    StoreSchema(DataSource dataSource, DatabaseInitializationMode mode) {
-        super(dataSource, settings(dataSource, mode));
+    private final StoreConnections connections;
+
+    StoreSchema(StoreConnections connections, DatabaseInitializationMode mode) {
+        super(connections.dataSource(), settings(connections, mode));
+        this.connections = connections;
     }
 
-    private static DatabaseInitializationSettings settings(DataSource dataSource, DatabaseInitializationMode mode) {
+    @Override
+    public boolean initializeDatabase() {
+        return connections.atStartUp(super::initializeDatabase);
+    }
+
+    private static DatabaseInitializationSettings settings(
+            StoreConnections connections, DatabaseInitializationMode mode) {
         DatabaseInitializationSettings settings = new DatabaseInitializationSettings();
         settings.setMode(mode);
         // Nodes that start together may trip over each other. Tables that are still missing are reported later.
         settings.setContinueOnError(true);
         if (mode != DatabaseInitializationMode.NEVER) {
-            settings.setSchemaLocations(script(dataSource).stream().toList());
+            settings.setSchemaLocations(script(connections).stream().toList());
         }
         return settings;
     }
 
-    private static Optional<String> script(DataSource dataSource) {
-        String product = new JdbcTemplate(dataSource)
-                .execute((Connection connection) -> connection.getMetaData().getDatabaseProductName());
-        return Optional.ofNullable(product).map(SCRIPTS::get).map(file -> "classpath:" + FOLDER + file);
+    private static Optional<String> script(StoreConnections connections) {
+        JdbcTemplate jdbc = new JdbcTemplate(connections.dataSource());
+        Optional<String> product = connections.atStartUp(() -> Optional.ofNullable(
+                jdbc.execute((Connection connection) -> connection.getMetaData().getDatabaseProductName())));
+        return product.map(SCRIPTS::get).map(file -> "classpath:" + FOLDER + file);
     }
 
     /** What to do about tables that cannot be read. */
-    static String advice(DataSource dataSource) {
-        return script(dataSource)
+    static String advice(StoreConnections connections) {
+        return script(connections)
                 .map(script -> "Run " + script + " with your migrations, or set pbars.jdbc.initialize-schema=always.")
                 .orElse("Use H2, PostgreSQL, MariaDB or MySQL; PBars has no schema for this database.");
     }

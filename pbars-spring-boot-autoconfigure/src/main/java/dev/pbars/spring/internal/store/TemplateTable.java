@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.dao.InvalidDataAccessResourceUsageException;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -108,7 +109,7 @@ final class TemplateTable {
 
     /** A null source is a deletion. Gives false when that version is there already. */
     boolean insert(TemplateKey key, long version, @Nullable String source) throws SQLException {
-        // PostgreSQL would otherwise refuse all that the caller does after a lost race.
+        // PostgreSQL would otherwise refuse all that the caller does after a lost race or a refused write.
         Savepoint before = connection.getAutoCommit() ? null : connection.setSavepoint();
         boolean inserted = true;
         try {
@@ -121,6 +122,9 @@ final class TemplateTable {
                     System.currentTimeMillis());
         } catch (DuplicateKeyException e) {
             inserted = false;
+        } catch (DataAccessException e) {
+            undo(before, e);
+            throw e;
         }
         if (before != null) {
             if (!inserted) {
@@ -129,6 +133,16 @@ final class TemplateTable {
             connection.releaseSavepoint(before);
         }
         return inserted;
+    }
+
+    private void undo(@Nullable Savepoint before, DataAccessException failure) {
+        try {
+            if (before != null) {
+                connection.rollback(before);
+            }
+        } catch (SQLException e) {
+            failure.addSuppressed(e);
+        }
     }
 
     /** Goes through the rows that came after that revision, in no order. */
