@@ -13,7 +13,6 @@ class PageRoutesTest extends OnTheSite {
     @CsvSource({
         "/about,About Pet shop",
         "/docs,<h1>Docs</h1>",
-        "/docs/,<h1>Docs</h1>",
         "/docs/intro,<h1>Intro</h1>",
         "/docs/two%20words,Two words",
         "/posts/caf%C3%A9,Post café",
@@ -35,7 +34,6 @@ class PageRoutesTest extends OnTheSite {
                 "/posts/a/_part",
                 "/pages/about",
                 "/about.html",
-                "/about/",
                 "/docs/intro.md",
                 "/docs/index",
                 "/posts",
@@ -47,6 +45,12 @@ class PageRoutesTest extends OnTheSite {
             })
     void noOtherUrlGivesATemplate(String path) {
         assertThat(browser.get(path).statusCode()).isIn(400, 404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/docs", "/about", "/posts/new", "/posts/latest"})
+    void aClosingSlashRedirects(String path) {
+        assertThat(browser.get(path + "/?a=b").headers().firstValue("Location")).hasValue("/shop" + path + "?a=b");
     }
 
     @Test

@@ -8,8 +8,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.http.server.PathContainer;
+import org.springframework.http.server.RequestPath;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
@@ -54,17 +56,29 @@ public final class PageHandlerMapping extends AbstractUrlHandlerMapping {
         if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
             return null;
         }
-        PathContainer path =
-                ServletRequestPathUtils.getParsedRequestPath(request).pathWithinApplication();
+        RequestPath whole = ServletRequestPathUtils.getParsedRequestPath(request);
+        PathContainer path = whole.pathWithinApplication();
         PageRoutes.Match page = routes.get().match(segments(path));
         if (page == null || others.claim(request)) {
             return null;
+        }
+        PageRedirect redirect = PageRedirect.of(request, whole, page);
+        if (redirect != null) {
+            return redirect;
         }
         request.setAttribute(PageController.MATCH, page);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         exposePathWithinMapping(page.pattern(), path.value(), request);
         exposeUriTemplateVariables(page.variables(), request);
         return handler;
+    }
+
+    /** The interceptors are for the page, and get their turn at its own URL. */
+    @Override
+    protected HandlerExecutionChain getHandlerExecutionChain(Object found, HttpServletRequest request) {
+        return found instanceof PageRedirect
+                ? new HandlerExecutionChain(found)
+                : super.getHandlerExecutionChain(found, request);
     }
 
     /** Each slash begins a segment, so that two in a row give an empty one, which matches nothing. */

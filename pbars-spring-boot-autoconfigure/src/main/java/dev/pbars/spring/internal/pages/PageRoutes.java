@@ -21,8 +21,13 @@ final class PageRoutes {
      * The page for a URL.
      *
      * @param pattern such as {@code /posts/{slug}}
+     * @param ownFile the last segment of the page's own URL, empty for an index; null when the URL has it already
      */
-    record Match(String template, String pattern, Map<String, String> variables) {}
+    record Match(
+            String template,
+            String pattern,
+            Map<String, String> variables,
+            @Nullable String ownFile) {}
 
     private static final class Folder {
         final Map<String, String> pages = new HashMap<>();
@@ -34,8 +39,10 @@ final class PageRoutes {
     }
 
     private final Folder root = new Folder();
+    private final String suffix;
 
     PageRoutes(Collection<String> templates, String suffix) {
+        this.suffix = suffix;
         List<String> served =
                 templates.stream().filter(name -> name.startsWith(ROOT)).toList();
         // Where two files spell one URL, the one that is added last stands.
@@ -73,19 +80,32 @@ final class PageRoutes {
     /** The segments are decoded; a closing slash is an empty last one. */
     @Nullable
     Match match(List<String> segments) {
-        return match(root, segments, "", Map.of());
+        boolean closingSlash =
+                !segments.isEmpty() && segments.get(segments.size() - 1).isEmpty();
+        return match(root, closingSlash ? segments.subList(0, segments.size() - 1) : segments, "", Map.of());
     }
 
-    private static @Nullable Match match(
-            Folder folder, List<String> rest, String pattern, Map<String, String> variables) {
-        if (rest.isEmpty() || rest.equals(List.of(""))) {
-            return folder.index == null ? null : new Match(folder.index, pattern.isEmpty() ? "/" : pattern, variables);
+    /** Under a suffix such as {@code .pbars.html}, a file also spells a URL with a part of that suffix. */
+    private @Nullable String ownFile(String template, String segment) {
+        if (suffix.isEmpty() || !template.endsWith(suffix)) {
+            return null;
+        }
+        String name = template.substring(0, template.length() - suffix.length());
+        String file = name.substring(name.lastIndexOf('/') + 1);
+        return file.equals(segment) || file.isEmpty() ? null : file.equals(INDEX) ? "" : file;
+    }
+
+    private @Nullable Match match(Folder folder, List<String> rest, String pattern, Map<String, String> variables) {
+        if (rest.isEmpty()) {
+            return folder.index == null
+                    ? null
+                    : new Match(folder.index, pattern.isEmpty() ? "/" : pattern, variables, null);
         }
         String segment = rest.get(0);
         List<String> below = rest.subList(1, rest.size());
         String page = below.isEmpty() ? folder.pages.get(segment) : null;
         if (page != null) {
-            return new Match(page, pattern + "/" + segment, variables);
+            return new Match(page, pattern + "/" + segment, variables, ownFile(page, segment));
         }
         Folder literal = folder.literals.get(segment);
         Match match = literal == null ? null : match(literal, below, pattern + "/" + segment, variables);

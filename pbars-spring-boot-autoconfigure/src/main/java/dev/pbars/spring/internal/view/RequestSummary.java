@@ -41,7 +41,7 @@ public record RequestSummary(String path, String contextPath, String method, Map
     }
 
     /** The visitor spells the path, and a link that began with two slashes would lead to another host. */
-    private static String withOneSlash(String path) {
+    public static String withOneSlash(String path) {
         return LEADING_SLASHES.matcher(path).replaceFirst("/");
     }
 
