@@ -23,7 +23,7 @@ public final class Culture {
     private @Nullable LocalePatterns datePatterns;
 
     private Culture(Locale locale) {
-        this.locale = locale;
+        this.locale = Locales.bounded(locale);
         // The commonest servers print their first number without loading any locale data.
         if (locale.equals(Locale.US) || locale.equals(Locale.ENGLISH) || locale.equals(Locale.ROOT)) {
             decimalSeparator = '.';
@@ -43,6 +43,7 @@ public final class Culture {
         return culture;
     }
 
+    /** The locale whose data this is. Unlike the one that was asked for, it is safe to give to the JDK. */
     public Locale locale() {
         return locale;
     }
