@@ -11,6 +11,7 @@ import dev.pbars.spring.internal.settings.DevProperties;
 import dev.pbars.spring.internal.settings.PBarsProperties;
 import dev.pbars.spring.internal.settings.SetupException;
 import dev.pbars.spring.internal.settings.ViewProperties;
+import dev.pbars.spring.internal.tenants.RequestTenantConfiguration;
 import dev.pbars.spring.internal.view.Navigation;
 import dev.pbars.spring.internal.view.OtherEngine;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
 
@@ -42,6 +44,7 @@ import org.springframework.web.servlet.resource.ResourceUrlProvider;
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnBean(TemplateSources.class)
 @EnableConfigurationProperties(ViewProperties.class)
+@Import(RequestTenantConfiguration.class)
 public final class PBarsWebMvcAutoConfiguration {
     PBarsWebMvcAutoConfiguration() {}
 

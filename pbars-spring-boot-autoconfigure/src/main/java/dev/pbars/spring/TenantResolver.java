@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells whose templates the calling thread renders. With such a bean, a name is looked for in the tenant's stored
  * templates, then in the folder {@code tenants/ID/}, then in the shared templates.
+ *
+ * <p>A view's tenant is its own request's: what this said on that request's thread. It holds for the request's forwards,
+ * asynchronous results, events and error page, whichever thread renders them.
  */
 @FunctionalInterface
 public interface TenantResolver {

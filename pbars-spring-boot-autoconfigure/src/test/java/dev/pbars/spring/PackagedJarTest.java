@@ -3,6 +3,7 @@ package dev.pbars.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.pbars.spring.packaged.LanguagesApplication;
 import dev.pbars.spring.packaged.MailApplication;
 import dev.pbars.spring.packaged.PlainApplication;
 import java.io.File;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
@@ -47,12 +49,16 @@ class PackagedJarTest {
     @BeforeAll
     static void start() throws IOException {
         server = run(PlainApplication.class, OPTIONAL.asPredicate());
+        browser = browserFor(server, PlainApplication.class);
+    }
+
+    private static Browser browserFor(Process process, Class<?> application) throws IOException {
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> !server.isAlive()
-                        || STARTED.matcher(log(PlainApplication.class)).find());
-        Matcher started = STARTED.matcher(log(PlainApplication.class));
-        assertThat(started.find()).as(log(PlainApplication.class)).isTrue();
-        browser = new Browser(Integer.parseInt(started.group(1)), "/shop");
+                .until(() ->
+                        !process.isAlive() || STARTED.matcher(log(application)).find());
+        Matcher started = STARTED.matcher(log(application));
+        assertThat(started.find()).as(log(application)).isTrue();
+        return new Browser(Integer.parseInt(started.group(1)), "/shop");
     }
 
     @AfterAll
@@ -97,6 +103,37 @@ class PackagedJarTest {
             assertThat(page.transferTo(OutputStream.nullOutputStream())).isEqualTo(200_000_000);
         }
         assertThat(log(PlainApplication.class)).doesNotContain("\tat ");
+    }
+
+    /** The languages alone are larger than the heap, and so is what is typed. */
+    @Test
+    void whatVisitorsMakeUpDoesNotFillTheHeapAndRealLanguagesStayRight() throws Exception {
+        Process process =
+                run(LanguagesApplication.class, OPTIONAL.asPredicate(), "--server.max-http-request-header-size=256KB");
+        try {
+            Browser visitor = browserFor(process, LanguagesApplication.class);
+            for (int i = 0; i < 2000; i++) {
+                String language = "de-DE-v%04d".formatted(i) + (i < 300 ? "" : "-x" + "-abcdefgh".repeat(9000));
+                String typed = i + "x".repeat(80_000);
+                assertThat(visitor.with("Accept-Language", language)
+                                .get("/languages?typed=" + typed)
+                                .body())
+                        .startsWith("Grüß dich, Ada|1.234.567,5|März|1.234.567,5|")
+                        .endsWith("price is not " + typed);
+            }
+            Map.of(
+                            "tlh-US", "nuqneH, Ada|",
+                            "de-US", "Howdy, Ada|1.234.567,5|März|",
+                            "de-AT-x-a", "Grüß dich, Ada|1\u00A0234\u00A0567,5|März|",
+                            "en-IN", "Hello, Ada|12,34,567.5|March|",
+                            "it-US", "Hello, Ada|1.234.567,5|marzo|")
+                    .forEach((language, text) -> assertThat(visitor.with("Accept-Language", language)
+                                    .get("/languages")
+                                    .body())
+                            .startsWith(text));
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
     }
 
     @Test
@@ -149,6 +186,7 @@ class PackagedJarTest {
         ProcessBuilder process = new ProcessBuilder(
                         java,
                         "-Xmx128m",
+                        "-XX:+ExitOnOutOfMemoryError",
                         "-XX:TieredStopAtLevel=1",
                         "-jar",
                         jar.toString(),

@@ -16,13 +16,21 @@ import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.util.ObjectUtils;
 
 /** The application's {@link MessageSource}, in the visitor's language. */
 public final class Messages {
+    /** As a default message, it tells that no code had a message. */
+    private static final String NO_MESSAGE = "pbars:no-message";
+
     private final ApplicationContext application;
+    private final MessageLocales locales;
 
     public Messages(ApplicationContext application) {
         this.application = application;
+        locales = new MessageLocales(application);
     }
 
     /** Null for an unknown key. */
@@ -34,11 +42,30 @@ public final class Messages {
     /** An error that has no message of its own shows its code, so that a rejected form still comes back. */
     public String resolve(MessageSourceResolvable error, PipeContext context) {
         try {
-            return application.getMessage(error, locale(context));
+            return message(error, locale(context));
         } catch (NoSuchMessageException e) {
             String[] codes = error.getCodes();
             return codes == null || codes.length == 0 ? "" : codes[codes.length - 1];
         }
+    }
+
+    /**
+     * A message source keeps each default message that it has filled in, and that of a binding error quotes what the
+     * visitor typed. So a source that is thrown away fills it in.
+     */
+    private String message(MessageSourceResolvable error, Locale locale) {
+        if (error.getDefaultMessage() == null || ObjectUtils.isEmpty(error.getArguments())) {
+            return application.getMessage(error, locale);
+        }
+        String message = application.getMessage(
+                new DefaultMessageSourceResolvable(error.getCodes(), error.getArguments(), NO_MESSAGE), locale);
+        if (!message.equals(NO_MESSAGE)) {
+            return message;
+        }
+        StaticMessageSource once = new StaticMessageSource();
+        once.setParentMessageSource(
+                application.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class));
+        return once.getMessage(error, locale);
     }
 
     /** For suggestions; a source that is not made of resource bundles cannot be listed. */
@@ -62,8 +89,12 @@ public final class Messages {
         }
     }
 
+    private Locale locale(PipeContext context) {
+        return locales.bounded(askedLocale(context));
+    }
+
     /** The culture is about numbers and dates, so it decides only where nobody has asked for a language. */
-    private static Locale locale(PipeContext context) {
+    private static Locale askedLocale(PipeContext context) {
         ViewState view = ViewState.of(context);
         if (view != null) {
             return view.locale();

@@ -5,6 +5,7 @@ import dev.pbars.internal.spi.ScopedRegistry;
 import dev.pbars.spring.TenantResolver;
 import dev.pbars.spring.internal.store.StoreIndex;
 import dev.pbars.spring.internal.store.TemplateKey;
+import dev.pbars.spring.internal.view.ViewTenant;
 import java.util.Collection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ record TenantRegistry(
         implements ScopedRegistry {
     @Override
     public @Nullable String currentScope() {
-        return resolver == null ? null : TemplateKey.checkedTenant(resolver.currentTenant());
+        return resolver == null ? null : TemplateKey.checkedTenant(ViewTenant.orElse(resolver));
     }
 
     @Override

@@ -5,6 +5,10 @@ import dev.pbars.PBarsCompiler;
 import dev.pbars.Renderer;
 import dev.pbars.internal.spi.Hooks;
 import dev.pbars.spring.PBarsViewResolver;
+import dev.pbars.spring.TenantResolver;
+import dev.pbars.spring.internal.pipes.MessageLocales;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -13,13 +17,18 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TimeZone;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.i18n.SimpleTimeZoneAwareLocaleContext;
 import org.springframework.http.MediaType;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitterReturnValueHandler;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.FragmentsRendering;
 
@@ -29,6 +38,7 @@ record PBarsView(
         String template,
         @Nullable String fragment,
         Locale locale,
+        MessageLocales locales,
         ViewVariables variables,
         long bufferSize)
         implements View {
@@ -44,9 +54,36 @@ record PBarsView(
     @Override
     public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Map<String, ?> attributes = model == null ? Map.of() : model;
+        LocaleContext ofThread = LocaleContextHolder.getLocaleContext();
+        TenantResolver outer = ViewTenant.swap(RequestTenant.forViewOf(request));
+        try {
+            // Spring's formatters, which Field uses, read the thread's locale. An event's thread has the sender's.
+            if (isEvent(response)) {
+                LocaleContextHolder.setLocaleContext(new SimpleTimeZoneAwareLocaleContext(
+                        locales.bounded(locale), RequestContextUtils.getTimeZone(request)));
+            } else {
+                boundThreadLocale();
+            }
+            write(model == null ? Map.of() : model, request, response);
+        } finally {
+            ViewTenant.swap(outer);
+            if (!Objects.equals(LocaleContextHolder.getLocaleContext(), ofThread)) {
+                LocaleContextHolder.setLocaleContext(ofThread);
+            }
+        }
+    }
+
+    private void boundThreadLocale() {
+        Locale asked = LocaleContextHolder.getLocale();
+        Locale bounded = locales.bounded(asked);
+        if (!bounded.equals(asked)) {
+            LocaleContextHolder.setLocale(bounded);
+        }
+    }
+
+    private void write(Map<String, ?> attributes, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         boolean oneOfSeveral = isPartOfFragmentsRendering(response);
-        Renderer renderer = renderer(request, oneOfSeveral).withVariables(variables.of(request, attributes, locale));
         ResponseBuffer body = new ResponseBuffer(bufferSize, pageIsWhole -> {
             String type = ContentTypes.ofTemplate(template);
             if ((!pageIsWhole || oneOfSeveral) && type.contains("html") && !response.isCommitted()) {
@@ -55,7 +92,10 @@ record PBarsView(
             response.setContentType(ContentTypes.ofResponse(type, request, response));
             return response.getOutputStream();
         });
+        boolean failed = true;
         try {
+            Renderer renderer =
+                    renderer(request, oneOfSeveral).withVariables(variables.of(request, attributes, locale));
             boolean isPage =
                     fragment == null && !oneOfSeveral && getContentType().equals(MediaType.TEXT_HTML_VALUE);
             OutputStream page = isPage && request.getAttribute(PageFilter.ATTRIBUTE) instanceof PageFilter filter
@@ -64,11 +104,21 @@ record PBarsView(
             renderer.render(readable(attributes, request), page);
             page.close();
             body.finish();
+            failed = false;
         } catch (IOException | UncheckedIOException e) {
             if (!body.isDisconnected()) {
                 throw e;
             }
+            failed = false;
             LOG.debug("The client left during " + template + ": " + e);
+        } finally {
+            // The sender of an event and the page around an include may catch the failure, and go on with the response.
+            if (failed
+                    && (body.isReleased() || oneOfSeveral)
+                    && !isEvent(response)
+                    && request.getDispatcherType() != DispatcherType.INCLUDE) {
+                CutPages.abandon(request, response);
+            }
         }
     }
 
@@ -81,7 +131,7 @@ record PBarsView(
         }
         ConverterSettings settings = Hooks.of(compiler).options().converterSettings();
         if (settings.culture() == null) {
-            renderer = renderer.withLocale(locale);
+            renderer = renderer.withLocale(locales.bounded(locale));
         }
         TimeZone zone = settings.timeZone() == null ? RequestContextUtils.getTimeZone(request) : null;
         return zone == null ? renderer : renderer.withTimeZone(zone.toZoneId());
@@ -90,6 +140,12 @@ record PBarsView(
     /** Spring gives a view no sign of it but the wrapper that it puts around the response. */
     private static boolean isPartOfFragmentsRendering(HttpServletResponse response) {
         return FragmentsRendering.class.isAssignableFrom(response.getClass().getNestHost());
+    }
+
+    /** An emitter's wrapper lies just inside that of the fragments. */
+    private static boolean isEvent(HttpServletResponse response) {
+        return response instanceof ServletResponseWrapper fragments
+                && fragments.getResponse().getClass().getNestHost() == ResponseBodyEmitterReturnValueHandler.class;
     }
 
     /** The path variables, as in Spring's own views, and the model less its binding results, which only Field reads. */

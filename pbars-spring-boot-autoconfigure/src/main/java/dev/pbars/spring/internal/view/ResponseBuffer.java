@@ -46,6 +46,11 @@ final class ResponseBuffer extends OutputStream {
         release(true);
     }
 
+    /** Whether any of the page has gone to the response. */
+    boolean isReleased() {
+        return response != null;
+    }
+
     /** Whether a write to the response failed, as it does when the client has left. */
     boolean isDisconnected() {
         return disconnected;

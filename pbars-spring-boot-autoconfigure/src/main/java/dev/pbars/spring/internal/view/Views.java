@@ -4,9 +4,14 @@ import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateException;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.internal.spi.Hooks;
+import dev.pbars.spring.TenantResolver;
+import dev.pbars.spring.internal.pipes.MessageLocales;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.View;
 
 /** The views that one view resolver has. */
@@ -17,6 +22,7 @@ public final class Views {
     private final ViewNames names;
     private final long bufferSize;
     private final ViewVariables variables;
+    private final MessageLocales locales;
     private final MissingViews missingViews;
     private final ViewObservations observations;
 
@@ -25,6 +31,7 @@ public final class Views {
         this.names = names;
         this.bufferSize = bufferSize;
         variables = new ViewVariables(Hooks.of(compiler).options(), beans);
+        locales = new MessageLocales(beans);
         missingViews = new MissingViews(compiler, beans);
         observations = new ViewObservations(beans);
     }
@@ -41,13 +48,22 @@ public final class Views {
         if (template == null) {
             return null;
         }
-        if (!exists(template)) {
+        HttpServletRequest request =
+                RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                        ? current.getRequest()
+                        : null;
+        TenantResolver outer = ViewTenant.swap(RequestTenant.forViewOf(request));
+        try {
+            if (exists(template)) {
+                return of(template, fragment, locale);
+            }
             if (isNews) {
-                missingViews.report(viewName, template, locale);
+                missingViews.report(viewName, template, locales.bounded(locale));
             }
             return null;
+        } finally {
+            ViewTenant.swap(outer);
         }
-        return of(template, fragment, locale);
     }
 
     /** A broken template exists: its view fails as it renders, where all other failures are. */
@@ -61,7 +77,7 @@ public final class Views {
 
     public View of(String template, @Nullable String fragment, Locale locale) {
         return observations.around(
-                new PBarsView(compiler, template, fragment, locale, variables, bufferSize), template);
+                new PBarsView(compiler, template, fragment, locale, locales, variables, bufferSize), template);
     }
 
     /** Compiles nothing, so it can be asked while the pipe beans are still being made. */
