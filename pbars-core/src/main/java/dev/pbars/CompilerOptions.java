@@ -1,5 +1,6 @@
 package dev.pbars;
 
+import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.PipeNames;
 import java.util.Collections;
@@ -20,6 +21,7 @@ public final class CompilerOptions {
     private final ConverterSettings converterSettings;
     private final @Nullable Pipe autoEncoder;
     private final boolean contextualEncoding;
+    private final List<String> frontEnds;
     private final MissingNames missingNames;
     private final Map<String, Pipe> customPipes;
     private final @Nullable Function<String, Optional<Pipe>> pipeResolver;
@@ -37,6 +39,7 @@ public final class CompilerOptions {
         converterSettings = builder.converterSettings;
         autoEncoder = builder.autoEncoder;
         contextualEncoding = builder.contextualEncoding;
+        frontEnds = builder.frontEnds;
         missingNames = builder.missingNames;
         customPipes = Collections.unmodifiableMap(new TreeMap<>(builder.customPipes));
         pipeResolver = builder.pipeResolver;
@@ -74,6 +77,11 @@ public final class CompilerOptions {
     /** Whether values are encoded for their position. */
     public boolean contextualEncoding() {
         return contextualEncoding;
+    }
+
+    /** The front-end libraries that were named, in lower case and in alphabetical order. */
+    public List<String> frontEnds() {
+        return frontEnds;
     }
 
     /** What a missing name does. */
@@ -153,6 +161,7 @@ public final class CompilerOptions {
                 ConverterSettings.builder().build();
         private @Nullable Pipe autoEncoder;
         private boolean contextualEncoding;
+        private List<String> frontEnds = List.of();
         private MissingNames missingNames = MissingNames.FAIL;
         private final TreeMap<String, Pipe> customPipes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         private @Nullable Function<String, Optional<Pipe>> pipeResolver;
@@ -190,6 +199,20 @@ public final class CompilerOptions {
         public Builder contextualEncoding() {
             autoEncoder = null;
             contextualEncoding = true;
+            return this;
+        }
+
+        /**
+         * Names the libraries that the pages load: {@code alpine}, {@code datastar}, {@code htmx}, {@code hyperscript},
+         * {@code knockout} or {@code vue}. Contextual encoding then treats as script those of their attributes that other
+         * sites use for plain data, such as {@code data-text} and {@code data-bind}. None by default.
+         *
+         * @throws IllegalArgumentException if a name is not one of those
+         */
+        public Builder frontEnds(String... names) {
+            frontEnds = FrontEnd.named(List.of(names)).stream()
+                    .map(FrontEnd::toString)
+                    .toList();
             return this;
         }
 

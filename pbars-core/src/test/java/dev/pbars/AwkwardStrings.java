@@ -19,6 +19,7 @@ final class AwkwardStrings {
             "\" onclick=\"ran()",
             "</textarea></title></style></noscript><img src=x onerror=ran()>",
             "--><img src=x onerror=ran()>",
+            "a--",
             "]]><img src=x onerror=ran()>",
             "javascript:ran()",
             " JaVa\tScRiPt:ran()",

@@ -1,23 +1,11 @@
 package dev.pbars;
 
 import static dev.pbars.Encoded.map;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.gson.Gson;
-import com.sun.net.httpserver.HttpServer;
-import java.io.File;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URLDecoder;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.jsoup.Jsoup;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +16,7 @@ class EncodingInABrowserTest {
     private static final List<String> POSITIONS = List.of(
             "<p>{{this}}</p>",
             "<textarea>{{this}}</textarea><title>{{this}}</title><noscript>{{this}}</noscript>",
-            "<!-- {{this}} -->",
+            "<!-- {{this}} --><!-- <{{this}}> <img src=x onerror=ran()> -->",
             "<p title=\"{{this}}\" id='{{this}}'></p>",
             "<a href=\"{{this}}\"></a>",
             "<a href=\"{{empty}}{{this}}\"></a><a href=\"java{{this}}\"></a><a href=\"/{{this}}?{{this}}\"></a>",
@@ -68,7 +56,7 @@ class EncodingInABrowserTest {
             </script>
             """;
 
-    private static Path chromium;
+    private static Chromium chromium;
 
     @TempDir
     Path folder;
@@ -78,15 +66,7 @@ class EncodingInABrowserTest {
 
     @BeforeAll
     static void findChromium() {
-        chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(Path.of(folder, "chromium"), Path.of(folder, "chromium-browser")))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElse(null);
-        if (!"true".equals(System.getenv("CI"))) {
-            assumeTrue(chromium != null, "chromium is not on the PATH, so encoding is not tested in a browser");
-        }
-        assertThat(chromium).as("chromium on the PATH").isNotNull();
+        chromium = Chromium.find();
     }
 
     @Test
@@ -112,62 +92,8 @@ class EncodingInABrowserTest {
     }
 
     private Seen load(String body, List<String> strings) throws Exception {
-        byte[] page = Encoded.compile("a.html", HEAD + "{{#each strings}}" + body + "{{/each}}")
-                .render(map("strings", strings, "empty", ""))
-                .getBytes(UTF_8);
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-        server.createContext("/", exchange -> {
-            try (exchange) {
-                boolean isPage = exchange.getRequestURI().toString().equals("/page")
-                        && "document".equals(exchange.getRequestHeaders().getFirst("Sec-Fetch-Dest"));
-                exchange.getResponseHeaders().set("Content-Type", "text/html; charset=utf-8");
-                exchange.sendResponseHeaders(isPage ? 200 : 404, isPage ? page.length : -1);
-                if (isPage) {
-                    exchange.getResponseBody().write(page);
-                }
-            }
-        });
-        server.start();
-        try {
-            String dom = dumpDom("http://127.0.0.1:" + server.getAddress().getPort() + "/page");
-            return new Gson().fromJson(URLDecoder.decode(Jsoup.parse(dom).text(), UTF_8), Seen.class);
-        } finally {
-            server.stop(0);
-        }
-    }
-
-    private String dumpDom(String url) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                chromium.toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                // Even if a value did form a host, the browser could reach nothing but this test's server.
-                "--no-proxy-server",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom"));
-        if ("root".equals(System.getProperty("user.name"))) {
-            command.add("--no-sandbox");
-        }
-        command.add(url);
-        Path dom = folder.resolve("dom.html");
-        Path log = folder.resolve("log.txt");
-        Process browser = new ProcessBuilder(command)
-                .redirectOutput(dom.toFile())
-                .redirectError(log.toFile())
-                .start();
-        try {
-            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
-            assertThat(browser.exitValue()).as(Files.readString(log)).isZero();
-            return Files.readString(dom);
-        } finally {
-            browser.descendants().forEach(ProcessHandle::destroyForcibly);
-            browser.destroyForcibly();
-        }
+        String page = Encoded.compile("a.html", HEAD + "{{#each strings}}" + body + "{{/each}}")
+                .render(map("strings", strings, "empty", ""));
+        return chromium.load(page, Map.of(), folder, Seen.class);
     }
 }

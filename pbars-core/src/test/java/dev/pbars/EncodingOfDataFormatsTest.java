@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -80,7 +81,7 @@ class EncodingOfDataFormatsTest {
     @TestFactory
     Stream<DynamicTest> csvQuotesAWholeFieldWhenItNeedsIt() {
         return Stream.of(
-                prints("a.csv", "{{a}},{{b}},{{c}}", "\"'=a,b\",-1.5,a;b", "=a,b", -1.5, "a;b"),
+                prints("a.csv", "{{a}},{{b}},{{c}}", "\"'=a,b\",-1.5,\"a;b\"", "=a,b", -1.5, "a;b"),
                 prints("a.csv", "\"{{a}} {{a}}\",{{b}}", "\"'=\"\" =\"\"\",", "=\"", null),
                 prints("a.csv", "{{a}} {{b}},#{{c}}!\n", "Ada Byron,#1!\n", "Ada", "Byron", 1),
                 prints("a.csv", "x,{{a}} {{b}},<{{b}}>\n", "x,\"Ada a,b\",\"<a,b>\"\n", "Ada", "a,b"),
@@ -92,6 +93,56 @@ class EncodingOfDataFormatsTest {
                         "\"a,b\",'@c",
                         List.of("a,b", "@c")),
                 refuses("a.csv", "a,\"b", "1:3", "CSV field"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> csvTakesItsDelimiterFromBesideTheTags() {
+        return Stream.of(
+                prints(
+                        "a.csv",
+                        "Item;Price (net, EUR)\n{{a}};{{b}}\n",
+                        "Item;Price (net, EUR)\n\"Tea;=1+1\";2\n",
+                        "Tea;=1+1",
+                        2),
+                prints("a.csv", "a,b,c\n{{a}}\t{{b}}", "a,b,c\n\"a\tb\"\t'=1", "a\tb", "=1"),
+                prints("a.csv", "{{a}}, {{b}};{{a}}", "\"x, y\";x", "x", "y"),
+                prints("a.csv", "a,b\n\"{{a}}\";x {{b}}", "a,b\n\"x\";\"x ,\"", "x", ","),
+                prints("a.csv", "{{a}},{{a}},x;{{b}}", "1,1,\"x;'=1\"", 1, "=1"),
+                prints("a.csv", "{{a}}\n{{b}}", "\"a;b\"\n\"a\tb\"", "a;b", "a\tb"));
+    }
+
+    @Test
+    void aNestedRowChoosesTheDelimiterUnlessItsCallerHas() {
+        PBarsCompiler compiler = new PBarsCompiler(Encoded.options()
+                .templateRegistry(TemplateRegistry.of(Map.of("row.csv", "{{a}};{{b}}")))
+                .build());
+
+        assertThat(compiler.compile("a.csv", "x,y\n{{> row.csv}}").render(model("a,", "b")))
+                .isEqualTo("x,y\n\"a,\";b");
+        assertThat(compiler.compile("b.csv", "{{b}},{{> row.csv}}").render(model("a", "b")))
+                .isEqualTo("b,\"a;b\"");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> noTextFollowsAClosingQuoteInCsv() {
+        String away = "{{a}}{{#if b}} ({{b}}){{/if}},z\n";
+        return Stream.of(
+                prints("a.csv", away, "\"King, Ada (x)\",z\n", "King, Ada", "x"),
+                prints("a.csv", away, "\"King, Ada\",z\n", "King, Ada", ""),
+                prints("a.csv", away, "Ada (x),z\n", "Ada", "x"),
+                prints("a.csv", "{{a}}{{#if b}}!{{/if}}?,z", "\"a,b!?\",z", "a,b", true),
+                prints("a.csv", "{{a}}{{#if b}}{{b}}{{/if}},z", "\"a,b7\",z", "a,b", 7),
+                prints("a.csv", "{{a}}{{#if b}}{{b}}{{/if}},z", "\"a,b\"\",=1\",z", "a,b", "\",=1"),
+                prints("a.csv", "{{#each a}}{{this}}{{/each}} kg,{{b}}", "\"a,bc kg\",1", List.of("a,b", "c"), 1));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> anAmountInCsvIsANumber() {
+        return Stream.of(
+                prints("a.csv", "{{a | Currency CHF}};x", "\"-3,00\u00a0CHF\";x", -3),
+                prints("a.csv", "{{a}} {{b}},x", "-3 EUR,x", -3, "EUR"),
+                prints("a.csv", "{{a}}{{b}},x", "'-3+SUM(A1),x", -3, "+SUM(A1)"),
+                prints("a.csv", "{{a}},x", "'-CHF3.00,x", "-CHF3.00"));
     }
 
     @Test

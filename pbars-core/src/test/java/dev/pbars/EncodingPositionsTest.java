@@ -1,12 +1,18 @@
 package dev.pbars;
 
 import static dev.pbars.Encoded.map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class EncodingPositionsTest {
@@ -40,6 +46,66 @@ class EncodingPositionsTest {
     /** After that markup, a value stands in ordinary text. */
     private static DynamicTest textAfter(String markup) {
         return html(markup + "{{a}}", markup + BOLD, BOLD);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aValueCannotEndACommentWithTheTextAroundIt() {
+        return Stream.of(
+                html("<!-- <{{a}}> -->", "<!-- <a-- > -->", "a--"),
+                html("<!-- {{a}}-> {{b}}> -->", "<!-- a- -> --! > -->", "a-", "--!"),
+                html("<!-- {{a}}!> --{{b}}> -->", "<!-- -- !> --! > -->", "--", "!"),
+                html("<!-- {{a}}{{a}}{{b}}> -->", "<!-- - - > -->", "-", ""),
+                html("<!--{{a}}> -->", "<!-- > -->", ""),
+                html("<!-- --{{a}}> -->", "<!-- -- > -->", ""),
+                html("<!-- {{a}}{{#if a}}>{{/if}} -->", "<!-- -- > -->", "--"),
+                html("<!--{{a}}--><!-- {{b}} <{{c}}> -->", "<!----><!-- a-- <Hi!> -->", "", "a--", "Hi!"),
+                Encoded.prints("a.xml", "<!-- -{{a}}-> -->", "<!-- - -> -->", ""));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aValueCannotGoOnWithAHostThatRawPrinted() {
+        String cdn = "https://cdn.example";
+        String both = "{{a | Raw}}{{b}}";
+        return Stream.of(
+                attribute("embed src", both, cdn + NOWHERE, cdn, ".other.example/a.js"),
+                attribute("embed src", both, cdn + NOWHERE, cdn, 1),
+                attribute("embed src", both, cdn + "/a.js?v=1", cdn, "/a.js?v=1"),
+                attribute("embed src", both, cdn + "/a.js", cdn + "/", "a.js"),
+                attribute("embed src", both, "/app-1.js", "/app-", "1.js"),
+                attribute("embed src", both, "https://" + NOWHERE, "https://", "other.example"),
+                attribute("embed src", both, "https:" + NOWHERE, "https:", "other.example"),
+                attribute("embed src", both, "/%2Fother.example", "/", "/other.example"),
+                attribute("embed src", "{{a | Raw}}{{b}}{{c}}", cdn + NOWHERE, cdn, "", ".other.example"),
+                attribute("embed src", "{{a | Raw}}.test{{b}}", cdn + ".test" + NOWHERE, cdn, ".other.example"),
+                attribute("embed src", "{{b}}{{a | Raw}}{{c}}", "//cdn" + NOWHERE, "//cdn", "", "x"),
+                href(both, cdn + NOWHERE, cdn, "@other.example"),
+                href(both, "https://shop.example/a", "https://", "shop.example/a"),
+                href(both, "/go?to=" + cdn + ".test", "/go?to=" + cdn, ".test"),
+                href(both, "javascript:" + NOWHERE, "javascript:", "go()"),
+                href("{{a | Raw}}:{{b}}", cdn + ":8080", cdn, 8080),
+                href("{{a | Raw}}:{{b}}", cdn + ":" + NOWHERE, cdn, "1@other.example"),
+                attribute("img srcset", "a 1x," + both + " 2x", "a 1x," + cdn + NOWHERE + " 2x", cdn, ".x"),
+                attribute("p style", "top: url(" + both + ")", "top: url(" + cdn + NOWHERE + ")", cdn, ".x"));
+    }
+
+    @Test
+    void aHostFromANestedTemplateIsKeptToo() {
+        PBarsCompiler compiler = new PBarsCompiler(Encoded.options()
+                .templateRegistry(TemplateRegistry.of(Map.of("cdn.html", "{{a | Raw}}")))
+                .build());
+
+        assertThat(compiler.compile("<embed src=\"{{> cdn}}{{b}}\">").render(Encoded.model("//cdn", ".x")))
+                .isEqualTo("<embed src=\"//cdn" + NOWHERE + "\">");
+    }
+
+    @Test
+    void whatRawPrintedIsReadBackWhileTheOutputStreams() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+        Encoded.compile("a.html", "{{#each a}}<embed src=\"{{b | Raw}}{{this}}\">\n{{/each}}")
+                .render(Encoded.model(Collections.nCopies(30_000, "1.js"), "app-"), out);
+
+        assertThat(out.toString(UTF_8).lines()).containsOnly("<embed src=\"app-1.js\">");
     }
 
     @TestFactory

@@ -72,7 +72,7 @@ class EncodingRefusalsTest {
                 html("{{#if a}}<script>{{/if}}{{a}}</script>", "1:25", "script code", "in text"),
                 html("<a href=\"/a{{#if a}}?{{/if}}{{a}}\">", "path", "query"),
                 html("<script>{{#each a}}{{this}}'{{/each}}</script>", "script code", "string"),
-                html("<!-- {{a}}> <a href=\"{{a}}\"> -->", "comment", "URL"),
+                html("<!-- {{#if a}}--{{/if}}> <a href=\"{{a}}\"> -->", "comment", "URL"),
                 html("{{#section s}}<p {{/section}}>", "section 's'", "<p>"),
                 html("{{#fragment f}}<p {{/fragment}}>", "fragment 'f'"));
     }
@@ -88,6 +88,12 @@ class EncodingRefusalsTest {
                 "v-html",
                 "data-hx-on:click",
                 "hx-vals",
+                "hx-vals:inherited",
+                "DATA-HX-CONFIG",
+                "hx-live",
+                "data-on:click",
+                "data-signals",
+                "_",
                 "srcdoc"
             })
     void attributesRefusesScriptByName(String name) {

@@ -101,6 +101,17 @@ class PropertiesTest {
     }
 
     @Test
+    void namedFrontEndsMakeTheirAttributesScript() {
+        String source = "<p data-text=\"{{'a'}}\" data-bind=\"{{'b'}}\">";
+
+        assertRenders(source, "<p data-text=\"a\" data-bind=\"b\">");
+        assertRenders(
+                source,
+                "<p data-text=\"&quot;a&quot;\" data-bind=\"&quot;b&quot;\">",
+                "pbars.compiler.front-ends=datastar, Knockout");
+    }
+
+    @Test
     void aVariableCanBeABooleanAListOrAMap() {
         assertRenders(
                 "{{#if @beta}}beta{{/if}}{{@shop.cities | Join}} {{@shop.cities[1]}} {{@shop.zip}} {{not @shop.open}}",
@@ -217,6 +228,7 @@ class PropertiesTest {
                 "compiler.auto-encoder=HtmlEncod",
                 "compiler.auto-encoder=PadLeft",
                 "compiler.tab-size=-1",
+                "compiler.front-ends=react",
                 "compiler.limits.steps=0",
                 "compiler.missing-names=maybe",
                 "charset=utf-9",

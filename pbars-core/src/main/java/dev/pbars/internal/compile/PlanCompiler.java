@@ -1,6 +1,8 @@
 package dev.pbars.internal.compile;
 
+import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.Encodings;
+import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.Position;
 import dev.pbars.internal.load.Template;
@@ -21,6 +23,7 @@ import dev.pbars.internal.render.OpsBuilder;
 import dev.pbars.internal.render.Parameters;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
+import dev.pbars.internal.render.Printer;
 import dev.pbars.internal.render.ScopedBlock;
 import dev.pbars.internal.render.Signature;
 import dev.pbars.internal.render.Tiered;
@@ -104,7 +107,13 @@ public final class PlanCompiler {
         if (variant.position().language() != Language.NONE && !(template.isUnread() && !variant.called())) {
             try {
                 return new Surface.Positioned(
-                        Encodings.of(tree, variant.position(), rules.pipes()::isBuiltIn, problems), variant.indented());
+                        Encodings.of(
+                                tree,
+                                variant.position(),
+                                FrontEnd.named(rules.options().frontEnds()),
+                                rules.pipes()::isBuiltIn,
+                                problems),
+                        variant.indented());
             } catch (Fault fault) {
                 problems.accept(fault.at(template.source().span(0, 0)));
             }
@@ -199,6 +208,11 @@ public final class PlanCompiler {
             ops.addIndent();
         }
         if (node instanceof Node.Text text) {
+            Encoder lead =
+                    surface instanceof Surface.Positioned at ? at.encodings().lead(text) : null;
+            if (lead != null) {
+                ops.add(new Printer(text.span(), lead, Position.UNENCODED).printing(new Eval.Constant(null)));
+            }
             surface.text(text, ops);
         } else if (node instanceof Node.Print tag && tag.isNewline()) {
             ops.add("\n", surface.indented());

@@ -18,41 +18,28 @@ final class AttributeLanguages {
         if (attribute.isEmpty() || attribute.startsWith(MarkupTag.UNKNOWN)) {
             return UNNAMED;
         }
-        String name = attribute.startsWith("data-hx-") ? attribute.substring("data-".length()) : attribute;
-        if (isScript(name)) {
+        if (attribute.startsWith("on")) {
             return Script.START;
         }
+        State ofFrontEnd = FrontEndAttributes.startOf(attribute, tag.around().frontEnds());
+        if (ofFrontEnd != null) {
+            return ofFrontEnd;
+        }
         String element = tag.element();
-        return switch (name.endsWith(":href") ? "href" : name) {
+        return switch (attribute.endsWith(":href") ? "href" : attribute) {
             case "title", "alt", "placeholder", "label", "aria-label" -> PlainText.FOR_PEOPLE;
             case "href" -> element.equals("script") || element.equals("base") ? Url.CODE : Url.LINK;
             case "src" -> element.equals("script") || element.equals("embed") ? Url.CODE : Url.LINK;
             case "data", "codebase" -> element.equals("object") ? Url.CODE : Url.LINK;
             case "action", "formaction", "poster", "cite", "background", "longdesc", "manifest", "xml:base" -> Url.LINK;
-            case "hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete", "hx-push-url", "hx-replace-url" -> Url.LINK;
-            case "ws-connect", "sse-connect" -> Url.LINK;
             case "srcset", "imagesrcset" -> UrlList.of(UrlList.Syntax.SRCSET);
             case "ping" -> UrlList.of(UrlList.Syntax.SPACES);
             case "style" -> Css.START;
             case "srcdoc" -> DOCUMENT;
-            case "hx-trigger" -> new Trigger();
             case "content" -> isRefresh(tag) ? Refresh.START : PlainText.FOR_MACHINES;
             case "to", "from", "by" -> mayAnimateLink(tag) ? Url.LINK : PlainText.FOR_MACHINES;
             case "values" -> mayAnimateLink(tag) ? UrlList.of(UrlList.Syntax.SEMICOLONS) : PlainText.FOR_MACHINES;
             default -> PlainText.FOR_MACHINES;
-        };
-    }
-
-    private static boolean isScript(String name) {
-        return switch (name) {
-            case "hx-vals", "hx-vars", "hx-headers", "hx-request" -> true;
-            default ->
-                name.startsWith("on")
-                        || name.startsWith("hx-on")
-                        || name.startsWith("x-")
-                        || name.startsWith("v-")
-                        || name.startsWith("@")
-                        || name.startsWith(":");
         };
     }
 

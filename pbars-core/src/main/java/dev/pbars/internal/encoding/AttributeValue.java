@@ -56,7 +56,12 @@ record AttributeValue(MarkupTag tag, String name, char quote, State content) imp
             return closed();
         }
         State next = content.next(c);
-        return next instanceof PlainText ? this : new AttributeValue(tag, name, quote, next);
+        return next instanceof PlainText ? this : new AttributeValue(tag, name, quote, withoutDecoding(next));
+    }
+
+    /** References do not matter once the rest of the value is known to be plain text. */
+    private static State withoutDecoding(State content) {
+        return content instanceof Decoded decoded && decoded.content() instanceof PlainText plain ? plain : content;
     }
 
     private State closed() {
@@ -83,7 +88,7 @@ record AttributeValue(MarkupTag tag, String name, char quote, State content) imp
         MarkupTag read = insert != Insert.RAW && name.equals("content") ? tag.withContent() : tag;
         List<State> states = new ArrayList<>();
         for (State state : content.after(insert)) {
-            states.add(new AttributeValue(read, name, quote, state));
+            states.add(new AttributeValue(read, name, quote, withoutDecoding(state)));
         }
         return states;
     }
@@ -95,7 +100,10 @@ record AttributeValue(MarkupTag tag, String name, char quote, State content) imp
                 && Objects.equals(tag.kind(), other.tag.kind())
                 && name.equals(other.name)
                 && quote == other.quote
-                && content.mayEndAt(other.content);
+                && content.mayEndAt(
+                        content instanceof Decoded && other.content instanceof PlainText
+                                ? new Decoded("", other.content)
+                                : other.content);
     }
 
     @Override

@@ -105,7 +105,7 @@ record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Rejections re
 
     private Encoder encoderOf(MarkupTag tag, String name) {
         State start = AttributeLanguages.startOf(tag, name);
-        if (start instanceof Script || start instanceof Refused) {
+        if (start instanceof Script || start instanceof Hyperscript || start instanceof Refused) {
             throw refusal(name, "its value would run as script");
         }
         return start.encoder(

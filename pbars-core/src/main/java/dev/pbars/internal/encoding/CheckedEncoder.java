@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a value where no escape exists: it is kept if it passes the check, and rejected if not. */
 record CheckedEncoder(Check check, boolean xml, Rejections rejections) implements Encoder {
+    static final String REJECTED = "pbars-invalid";
+
+    private static final Ascii IN_WORD = Ascii.ALPHANUMERIC.with("#._-");
     private static final Ascii IN_CSS = Ascii.ALPHANUMERIC.with(" #%.,_+-");
     private static final Ascii IN_COLOUR = Ascii.ALPHANUMERIC.with(" %.,+-/");
     private static final Ascii IN_SECONDS = Ascii.NONE.with("0123456789.");
@@ -15,9 +18,10 @@ record CheckedEncoder(Check check, boolean xml, Rejections rejections) implement
 
     /** What a value must be. */
     enum Check {
-        CSS("a plain CSS word, number or colour", "pbars-invalid"),
-        TRIGGER("a list of events without a [filter]", "pbars-invalid"),
-        SECONDS("a number of seconds", "pbars-invalid"),
+        CSS("a plain CSS word, number or colour", REJECTED),
+        TRIGGER("a list of events without a [filter]", REJECTED),
+        WORD("one word", REJECTED),
+        SECONDS("a number of seconds", REJECTED),
         REFRESH("a refresh to a harmless URL", Urls.REJECTED);
 
         private final String wanted;
@@ -42,8 +46,10 @@ record CheckedEncoder(Check check, boolean xml, Rejections rejections) implement
         String text = forms.forMachines(value);
         boolean passes =
                 switch (check) {
-                    case CSS -> isPlainCss(text) || isColour(text);
-                    case TRIGGER -> text.indexOf('[') < 0;
+                    case CSS -> isPlain(text, IN_CSS) || isColour(text);
+                    // htmx 4 reads the escapes of JSON in a modifier, and one of them is a bracket.
+                    case TRIGGER -> text.indexOf('[') < 0 && !text.contains("\\u") && !text.endsWith("\\");
+                    case WORD -> isPlain(text, IN_WORD);
                     case SECONDS -> IN_SECONDS.skip(text, 0) == text.length();
                     case REFRESH -> isHarmlessRefresh(text);
                 };
@@ -54,8 +60,8 @@ record CheckedEncoder(Check check, boolean xml, Rejections rejections) implement
         }
     }
 
-    private static boolean isPlainCss(String text) {
-        for (int at = IN_CSS.skip(text, 0); at < text.length(); at = IN_CSS.skip(text, at + 1)) {
+    private static boolean isPlain(String text, Ascii kept) {
+        for (int at = kept.skip(text, 0); at < text.length(); at = kept.skip(text, at + 1)) {
             if (!Character.isLetterOrDigit(text.charAt(at))) {
                 return false;
             }

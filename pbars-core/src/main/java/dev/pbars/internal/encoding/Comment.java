@@ -1,9 +1,14 @@
 package dev.pbars.internal.encoding;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** Inside a comment, or inside a doctype or processing instruction, which the first {@code >} ends. */
-record Comment(MarkupText around, Phase phase) implements DocumentState {
+/**
+ * Inside a comment, or inside a doctype or processing instruction, which the first {@code >} ends.
+ *
+ * @param content plain text, unless Knockout reads the comment
+ */
+record Comment(MarkupText around, Phase phase, State content) implements DocumentState {
     /** How much of a comment's end has been read. */
     enum Phase {
         START,
@@ -17,7 +22,12 @@ record Comment(MarkupText around, Phase phase) implements DocumentState {
 
     /** Only HTML takes {@code <!-->} for a whole comment. */
     static Comment opened(MarkupText around) {
-        return new Comment(around, around.dialect() == MarkupText.Dialect.HTML ? Phase.START : Phase.BODY);
+        boolean knockout =
+                around.dialect() != MarkupText.Dialect.XML && around.frontEnds().contains(FrontEnd.KNOCKOUT);
+        return new Comment(
+                around,
+                around.dialect() == MarkupText.Dialect.HTML ? Phase.START : Phase.BODY,
+                knockout ? ScriptPrefix.KNOCKOUT : PlainText.NO_MARKUP);
     }
 
     @Override
@@ -34,36 +44,48 @@ record Comment(MarkupText around, Phase phase) implements DocumentState {
                         case START -> Phase.START_DASH;
                         case BODY, DASHES_BANG -> Phase.DASH;
                         default -> Phase.DASHES;
-                    });
+                    },
+                    content.next(c));
         }
-        return in(c == '!' && phase == Phase.DASHES ? Phase.DASHES_BANG : Phase.BODY);
+        return in(c == '!' && phase == Phase.DASHES ? Phase.DASHES_BANG : Phase.BODY, content.next(c));
     }
 
-    private Comment in(Phase newPhase) {
-        return newPhase == phase ? this : new Comment(around, newPhase);
+    private Comment in(Phase newPhase, State newContent) {
+        return newPhase == phase && newContent == content ? this : new Comment(around, newPhase, newContent);
     }
 
     @Override
     public Encoder encoder(Use use) {
-        if (around.dialect() == MarkupText.Dialect.HTML) {
-            return HtmlEncoder.NO_MARKUP;
+        boolean html = around.dialect() == MarkupText.Dialect.HTML;
+        if (phase == Phase.DECLARATION) {
+            return html ? HtmlEncoder.NO_MARKUP : XmlEncoder.DATA;
         }
-        return phase == Phase.DECLARATION ? XmlEncoder.DATA : XmlEncoder.COMMENT;
+        Use inComment = use.in(html ? Use.Carrier.RAW_TEXT : Use.Carrier.XML_COMMENT);
+        return CommentEncoder.of(content.encoder(inComment), use.next());
     }
 
-    /** A value cannot end the comment, but its last dashes can with the text that follows. */
+    /** A value leaves no hyphens that the text after it could use, but a nested template's own text can. */
     @Override
     public List<State> after(Insert insert) {
         if (phase == Phase.DECLARATION) {
             return List.of(this);
         }
-        boolean keepsDashes = insert == Insert.CALL || around.dialect() == MarkupText.Dialect.HTML;
-        return List.of(this, in(Phase.BODY), in(keepsDashes && insert != Insert.RAW ? Phase.DASHES : Phase.BODY));
+        List<State> states = new ArrayList<>();
+        for (State state : content.after(insert)) {
+            states.add(in(phase, state));
+            states.add(in(Phase.BODY, state));
+            if (insert == Insert.CALL) {
+                states.add(in(Phase.DASHES, state));
+            }
+        }
+        return states;
     }
 
     @Override
     public boolean mayEndAt(State end) {
-        return end instanceof Comment other && (phase == Phase.DECLARATION) == (other.phase == Phase.DECLARATION);
+        return end instanceof Comment other
+                && (phase == Phase.DECLARATION) == (other.phase == Phase.DECLARATION)
+                && content.mayEndAt(other.content);
     }
 
     @Override

@@ -22,15 +22,19 @@ final class CsvFields {
                     join(body, encodings);
                 }
             }
+            if (node instanceof Node.Text text && unquoted(nodes, i - 1, encodings) == null) {
+                taken = cutContinuation(text, unquoted(nodes, i + 1, encodings) != null, encodings);
+                continue;
+            }
             CsvEncoder alone = unquoted(nodes, i, encodings);
             if (alone == null) {
-                taken = node instanceof Node.Text && i > 0 && nodes.get(i - 1) instanceof Node.Print ? taken : 0;
+                taken = node instanceof Node.Text ? taken : 0;
                 continue;
             }
             String prefix = "";
             if (!open && i > 0 && nodes.get(i - 1) instanceof Node.Text before) {
                 int start = before.text().length();
-                while (start > taken && !alone.isSpecial(before.text().charAt(start - 1))) {
+                while (start > taken && !CsvEncoder.endsField(before.text().charAt(start - 1), alone.delimiter())) {
                     start--;
                 }
                 prefix = before.text().substring(start);
@@ -41,7 +45,7 @@ final class CsvFields {
             taken = 0;
             if (following < nodes.size() && nodes.get(following) instanceof Node.Text after) {
                 while (taken < after.text().length()
-                        && !alone.isSpecial(after.text().charAt(taken))) {
+                        && !CsvEncoder.endsField(after.text().charAt(taken), alone.delimiter())) {
                     taken++;
                 }
                 suffix = after.text().substring(0, taken);
@@ -49,9 +53,12 @@ final class CsvFields {
                 following += taken == after.text().length() ? 1 : 0;
             }
             boolean last = unquoted(nodes, following, encodings) == null;
-            CsvEncoder joined = new CsvEncoder(alone.delimiter(), alone.formatted(), prefix, suffix, !open, last);
-            if (!joined.equals(alone)) {
-                encodings.set((Node.Print) node, joined);
+            boolean afterDelimiter =
+                    i > 0 && nodes.get(i - 1) instanceof Node.Text text && endsInDelimiter(text.text());
+            encodings.set(
+                    (Node.Print) node,
+                    new CsvEncoder(alone.delimiter(), alone.formatted(), prefix, suffix, !open, last, afterDelimiter));
+            if (open || !last || !prefix.isEmpty() || !suffix.isEmpty()) {
                 // Not ordinary text any more: a body rendered in place would pass the encoder by.
                 encodings.set(node, encodings.position(node).after("\""));
             }
@@ -59,8 +66,36 @@ final class CsvFields {
         }
     }
 
+    private static boolean endsInDelimiter(String text) {
+        return !text.isEmpty() && (CsvDelimiter.ALL + "\r\n").indexOf(text.charAt(text.length() - 1)) >= 0;
+    }
+
+    /**
+     * Text at the edge of a block may go on with a field that a value has quoted, as in
+     * {@code {{name}}{{#if away}} (away){{/if}},}. This hands that part to an encoder, and gives its length.
+     */
+    private static int cutContinuation(Node.Text node, boolean beforeValue, Encodings encodings) {
+        Position position = encodings.position(node);
+        if (!position.takesMarkup()) {
+            return 0;
+        }
+        char delimiter = ((CsvText) position.states().get(0)).delimiter().character();
+        String text = node.text();
+        int end = 0;
+        while (end < text.length() && !CsvEncoder.endsField(text.charAt(end), delimiter)) {
+            end++;
+        }
+        if (end == 0 || (end == text.length() && beforeValue)) {
+            return 0;
+        }
+        encodings.setLead(node, new CsvEncoder.Continuation(text.substring(0, end)));
+        keep(node, end, text.length(), encodings);
+        return end;
+    }
+
     private static @Nullable CsvEncoder unquoted(List<Node> nodes, int index, Encodings encodings) {
-        return index < nodes.size()
+        return index >= 0
+                        && index < nodes.size()
                         && nodes.get(index) instanceof Node.Print tag
                         && encodings.encoder(tag) instanceof CsvEncoder encoder
                 ? encoder

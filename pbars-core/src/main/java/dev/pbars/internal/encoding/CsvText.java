@@ -4,46 +4,14 @@ import dev.pbars.internal.syntax.Node;
 import java.util.List;
 
 /** Inside a CSV document. */
-record CsvText(char delimiter, boolean quoted) implements DocumentState {
-    private static final char UNDECIDED = 0;
-    private static final String DELIMITERS = ",;\t";
+record CsvText(CsvDelimiter delimiter, boolean quoted) implements DocumentState {
+    static final CsvText START = new CsvText(CsvDelimiter.UNKNOWN, false);
 
-    static final CsvText START = new CsvText(UNDECIDED, false);
-
-    /**
-     * The start, with the delimiter that the template's own text uses: a comma if it has one outside quotes, else a
-     * semicolon or a tab. A nested template keeps its caller's.
-     */
+    /** The start, with the delimiter that the template uses. */
     static Position withDelimiterOf(List<Node> tree, Position start) {
-        if (!start.states().equals(List.of(START))) {
-            return start;
-        }
-        StringBuilder found = new StringBuilder();
-        collectDelimiters(tree, false, found);
-        for (int i = 0; i < DELIMITERS.length(); i++) {
-            char delimiter = DELIMITERS.charAt(i);
-            if (found.indexOf(String.valueOf(delimiter)) >= 0) {
-                return start.with(List.of(new CsvText(delimiter, false)));
-            }
-        }
-        return start;
-    }
-
-    private static void collectDelimiters(List<Node> nodes, boolean quotedAtStart, StringBuilder found) {
-        boolean quoted = quotedAtStart;
-        for (Node node : nodes) {
-            String text = node instanceof Node.Text literal ? literal.text() : "";
-            for (int i = 0; i < text.length(); i++) {
-                char c = text.charAt(i);
-                quoted ^= c == '"';
-                if (!quoted && DELIMITERS.indexOf(c) >= 0) {
-                    found.append(c);
-                }
-            }
-            for (List<Node> body : node.bodies()) {
-                collectDelimiters(body, quoted, found);
-            }
-        }
+        return start.states().size() == 1 && start.states().get(0) instanceof CsvText text && !text.quoted
+                ? start.with(List.of(new CsvText(text.delimiter.inside(tree), false)))
+                : start;
     }
 
     @Override
@@ -56,7 +24,7 @@ record CsvText(char delimiter, boolean quoted) implements DocumentState {
         boolean formatted = use.pipe() == Use.LastPipe.FORMAT;
         return quoted
                 ? new CsvEncoder.Quoted(formatted)
-                : new CsvEncoder(delimiter == UNDECIDED ? ',' : delimiter, formatted, "", "", true, true);
+                : new CsvEncoder(delimiter.character(), formatted, "", "", true, true, false);
     }
 
     @Override

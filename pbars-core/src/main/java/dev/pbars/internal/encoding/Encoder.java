@@ -51,6 +51,17 @@ public interface Encoder {
     /** Takes any value, already unwrapped. */
     void write(@Nullable Object value, ValueForms forms, Output out);
 
+    /** An encoder that is right both where this one is and where the other is, or null if this one knows of none. */
+    default @Nullable Encoder or(Encoder other) {
+        return equals(other) ? this : null;
+    }
+
+    /** An encoder that is right in the places of both, or null. */
+    static @Nullable Encoder either(Encoder one, Encoder other) {
+        Encoder both = one.or(other);
+        return both != null ? both : other.or(one);
+    }
+
     default Shortcut shortcut() {
         return Shortcut.NONE;
     }

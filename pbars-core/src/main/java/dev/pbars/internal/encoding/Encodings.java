@@ -5,6 +5,7 @@ import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,32 +21,35 @@ public final class Encodings {
 
     /** Follows the tree from {@code start}; a Fault with a span says where and why it cannot be made safe. */
     public static Encodings of(List<Node> tree, Position start, Predicate<String> isBuiltInPipe) {
-        return of(tree, start, isBuiltInPipe, fault -> {
+        return of(tree, start, Set.of(), isBuiltInPipe, fault -> {
             throw fault;
         });
     }
 
     /** Gives {@code problems} each value that is refused where it stands. If that returns, the result is not to be rendered. */
     public static Encodings of(
-            List<Node> tree, Position start, Predicate<String> isBuiltInPipe, Consumer<Fault> problems) {
+            List<Node> tree,
+            Position start,
+            Set<FrontEnd> frontEnds,
+            Predicate<String> isBuiltInPipe,
+            Consumer<Fault> problems) {
         Encodings encodings = new Encodings();
         if (start.language() == Language.CSV) {
             new PositionPass(tree, encodings, isBuiltInPipe, problems)
                     .followWhole(tree, CsvText.withDelimiterOf(tree, start));
             CsvFields.join(tree, encodings);
         } else {
-            new PositionPass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, start);
+            new PositionPass(tree, encodings, isBuiltInPipe, problems).followWhole(tree, start.loading(frontEnds));
         }
         return encodings;
     }
 
     /** How to write the tag's value. */
     public Encoder encoder(Node.Print tag) {
-
         return Objects.requireNonNull(encoders.get(tag), "a tag of another tree");
     }
 
-    /** Where a Print, Include, Component, Fragment or Markdown node stands. */
+    /** Where a Print, Include, Component, Fragment or Markdown node, or the text of CSV, stands. */
     public Position position(Node node) {
         return Objects.requireNonNull(positions.get(node), "a node of another tree");
     }
@@ -53,6 +57,15 @@ public final class Encodings {
     /** What to write in place of the text, or null when it is written as it is. */
     public @Nullable List<TextPiece> pieces(Node.Text text) {
         return pieces.get(text);
+    }
+
+    /** What writes the start of the text, which {@link #pieces} then leaves out; or null. It is given no value. */
+    public @Nullable Encoder lead(Node.Text text) {
+        return encoders.get(text);
+    }
+
+    void setLead(Node.Text text, Encoder encoder) {
+        encoders.put(text, encoder);
     }
 
     void set(Node node, Position position) {

@@ -4,18 +4,27 @@ import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** What follows each value, found by reading the tree backwards. An empty value in a URL is safe only in view of that. */
+/** What follows each value, found by reading the tree backwards. A value in a URL or a comment is safe only in view of that. */
 final class Lookahead {
-    /** The first character after a value. */
+    /** How the text after a value begins. */
     enum Next {
         SLASH,
         QUOTE,
-        /** Certainly not a slash. */
+        /** Text that would end a comment after one hyphen or two, such as {@code >} and {@code ->}. */
+        COMMENT_END,
+        /** Certainly none of those. */
         OTHER,
         UNKNOWN;
 
-        private static Next of(char c) {
-            return switch (c) {
+        private static final List<String> ENDS_OF_COMMENT = List.of(">", "->", "!>", "-!>");
+
+        private static Next of(String text) {
+            for (String end : ENDS_OF_COMMENT) {
+                if (text.startsWith(end) || end.startsWith(text)) {
+                    return COMMENT_END;
+                }
+            }
+            return switch (text.charAt(0)) {
                 case '/' -> SLASH;
                 case '"', '\'' -> QUOTE;
                 // An escape may stand for a slash, and URLs skip tabs and line breaks.
@@ -28,7 +37,10 @@ final class Lookahead {
             if (this == other) {
                 return this;
             }
-            return mayBeSlash() || other.mayBeSlash() ? UNKNOWN : OTHER;
+            if (mayBeSlash() || other.mayBeSlash()) {
+                return UNKNOWN;
+            }
+            return this == COMMENT_END || other == COMMENT_END ? COMMENT_END : OTHER;
         }
 
         boolean mayBeSlash() {
@@ -64,7 +76,7 @@ final class Lookahead {
         size++;
         if (node instanceof Node.Text text) {
             size += text.text().length();
-            return text.text().isEmpty() ? next : Next.of(text.text().charAt(0));
+            return text.text().isEmpty() ? next : Next.of(text.text());
         }
         if (node instanceof Node.Let || node instanceof Node.Param || node instanceof Node.Model) {
             return next;

@@ -161,6 +161,9 @@ record MarkupTag(
         return switch (element) {
             case "script" -> {
                 State content = scriptContent();
+                if (content instanceof Hyperscript) {
+                    yield ForeignCode.of(text, name, content);
+                }
                 yield content instanceof Script || dialect() == Dialect.HTML
                         ? ForeignCode.of(text, name, Script.START)
                         : text;
@@ -173,12 +176,17 @@ record MarkupTag(
     }
 
     private State scriptContent() {
+        if ("text/hyperscript".equals(kind)) {
+            return Hyperscript.START;
+        }
         if (kind == null
                 || kind.isEmpty()
                 || kindHas(UNKNOWN, "script", "json", "module", "importmap", "speculationrules", "babel", "jsx")) {
             return Script.START;
         }
-        return kindHas("template", "html", "tmpl", "handlebars", "mustache") ? MarkupText.HTML : PlainText.NO_MARKUP;
+        return kindHas("template", "html", "tmpl", "handlebars", "mustache")
+                ? MarkupText.HTML.with(around.frontEnds())
+                : PlainText.NO_MARKUP;
     }
 
     private boolean kindHas(String... words) {

@@ -1,6 +1,7 @@
 package dev.pbars.internal.encoding;
 
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param open one letter for each open element that changes how tags are read: those that enter SVG and MathML, and
  *     those inside them that hold HTML again
+ * @param frontEnds the libraries that the application says its pages load
  */
-record MarkupText(Dialect dialect, String open) implements DocumentState {
-    static final MarkupText HTML = new MarkupText(Dialect.HTML, "");
-    static final MarkupText XHTML = new MarkupText(Dialect.XHTML, "");
-    static final MarkupText XML = new MarkupText(Dialect.XML, "");
+record MarkupText(Dialect dialect, String open, Set<FrontEnd> frontEnds) implements DocumentState {
+    static final MarkupText HTML = new MarkupText(Dialect.HTML, "", Set.of());
+    static final MarkupText XHTML = new MarkupText(Dialect.XHTML, "", Set.of());
+    static final MarkupText XML = new MarkupText(Dialect.XML, "", Set.of());
 
     private static final int DEEPEST = 12;
     private static final char SVG = 's';
@@ -59,12 +61,16 @@ record MarkupText(Dialect dialect, String open) implements DocumentState {
 
     @Override
     public MarkupText bodyStart() {
-        return takesMarkup() ? this : new MarkupText(dialect, open.substring(0, open.indexOf(TITLE)));
+        return takesMarkup() ? this : new MarkupText(dialect, open.substring(0, open.indexOf(TITLE)), frontEnds);
     }
 
     @Override
     public String describe() {
         return takesMarkup() ? "in text" : "inside <title>";
+    }
+
+    MarkupText with(Set<FrontEnd> named) {
+        return named.equals(frontEnds) ? this : new MarkupText(dialect, open, named);
     }
 
     /** Whether tags are read as XML reads them: no element holds raw text, any can close itself, and CDATA works. */
@@ -81,19 +87,19 @@ record MarkupText(Dialect dialect, String open) implements DocumentState {
                     case TITLE, 'f', 'd' -> innermost() == SVG || (letter == TITLE && dialect == Dialect.XHTML);
                     default -> innermost() == MATH;
                 };
-        return counts && open.length() < DEEPEST ? new MarkupText(dialect, open + letter) : this;
+        return counts && open.length() < DEEPEST ? new MarkupText(dialect, open + letter, frontEnds) : this;
     }
 
     MarkupText afterEndTag(String name) {
         int at = open.isEmpty() ? -1 : open.lastIndexOf(letterOf(name));
-        return at < 0 ? this : new MarkupText(dialect, open.substring(0, at));
+        return at < 0 ? this : new MarkupText(dialect, open.substring(0, at), frontEnds);
     }
 
     /** Where HTML's parser goes when it meets a tag such as {@code <p>} in SVG or MathML. */
     MarkupText backInHtml() {
         MarkupText text = this;
         while (dialect == Dialect.HTML && text.isForeign()) {
-            text = new MarkupText(dialect, text.open.substring(0, text.open.length() - 1));
+            text = new MarkupText(dialect, text.open.substring(0, text.open.length() - 1), frontEnds);
         }
         return text;
     }
@@ -120,7 +126,10 @@ record MarkupText(Dialect dialect, String open) implements DocumentState {
     // render.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof MarkupText that && dialect == that.dialect && Objects.equals(open, that.open);
+        return other instanceof MarkupText that
+                && dialect == that.dialect
+                && Objects.equals(open, that.open)
+                && frontEnds.equals(that.frontEnds);
     }
 
     @Override

@@ -14,6 +14,9 @@ enum PlainText implements State {
 
     @Override
     public Encoder encoder(Use use) {
+        if (use.carrier() == Use.Carrier.XML_COMMENT) {
+            return XmlEncoder.COMMENT;
+        }
         if (use.carrier() == Use.Carrier.XML_ATTRIBUTE) {
             return this == FOR_PEOPLE ? XmlEncoder.LABEL : XmlEncoder.DATA;
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the output, as far as it matters to encoding. After branches it can be any of several. */
@@ -64,6 +65,15 @@ public final class Position {
             starts.add(((DocumentState) state).bodyStart());
         }
         return with(starts);
+    }
+
+    /** This position in a page that loads those libraries. One inside a tag has them from the text before it. */
+    Position loading(Set<FrontEnd> frontEnds) {
+        List<State> all = new ArrayList<>();
+        for (State state : states) {
+            all.add(state instanceof MarkupText text ? text.with(frontEnds) : state);
+        }
+        return with(all);
     }
 
     List<State> states() {

@@ -111,6 +111,9 @@ final class PositionPass {
     }
 
     private Position text(Node.Text node, String text, Position at) {
+        if (at.language() == Language.CSV) {
+            result.set(node, at);
+        }
         TextScan scan = new TextScan(text, at);
         result.set(node, scan.hasForms() || !text.equals(node.text()) ? scan.pieces() : null);
         if (scan.leftOpenAt() >= 0) {
@@ -213,12 +216,7 @@ final class PositionPass {
     private static Encoder agreedEncoder(List<State> states, Use use) {
         Encoder agreed = states.get(0).encoder(use);
         for (State state : states.subList(1, states.size())) {
-            Encoder other = state.encoder(use);
-            if (agreed instanceof UrlEncoder one && other instanceof UrlEncoder two) {
-                agreed = one.or(two);
-            } else if (!agreed.equals(other)) {
-                agreed = null;
-            }
+            agreed = Encoder.either(agreed, state.encoder(use));
             if (agreed == null) {
                 throw new Fault("depending on the branches and values before it, this value stands "
                         + states.get(0).describe() + " or " + state.describe()

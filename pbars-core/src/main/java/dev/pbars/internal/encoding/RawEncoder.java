@@ -6,14 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Raw} where a program reads it. It turns the encoding off, but not the machine form. */
 enum RawEncoder implements Encoder {
-    FOR_MACHINES;
+    FOR_MACHINES,
+    /** In a URL, which the values after it read back. */
+    IN_URL;
 
     /** The encoder for a tag that ends in {@code Raw}. */
     static Encoder at(Position position, Use use) {
         try {
             for (State state : position.states()) {
-                if (!state.encoder(use).isForPeople()) {
-                    return FOR_MACHINES;
+                Encoder encoder = state.encoder(use);
+                if (!encoder.isForPeople()) {
+                    return encoder instanceof UrlEncoder || encoder instanceof UrlListEncoder ? IN_URL : FOR_MACHINES;
                 }
             }
             return UNENCODED;
@@ -24,6 +27,9 @@ enum RawEncoder implements Encoder {
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
+        if (this == IN_URL) {
+            WrittenUrl.keepInBuffer(out);
+        }
         if (value != null) {
             out.write(forms.forMachines(value));
         }

@@ -65,7 +65,9 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
     public Encoder encoder(Use use) {
         Encoder encoder = content.encoder(use.in(Use.Carrier.RAW_TEXT));
         // No value in script begins with / or !, so a lone < stays what it is.
-        boolean harmless = pending.equals("<") && escape == Escape.NONE && content instanceof Script;
+        boolean harmless = pending.equals("<")
+                && escape == Escape.NONE
+                && (content instanceof Script || content instanceof Hyperscript);
         if (!pending.isEmpty() && !harmless) {
             throw new Fault("a value straight after '" + pending + "' could move the end of <" + element + ">. Write "
                     + (content instanceof Script ? "\\u003C" : "&lt;") + " for the <, or put a space after it");

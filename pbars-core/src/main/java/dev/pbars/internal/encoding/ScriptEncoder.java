@@ -4,6 +4,7 @@ import dev.pbars.Html;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ enum ScriptEncoder implements Encoder {
     /** Inside a comment. */
     LEFT_OUT;
 
-    private static final Ascii KEPT = Ascii.ALPHANUMERIC.with(" _.,-:");
+    static final Ascii KEPT = Ascii.ALPHANUMERIC.with(" _.,-:");
     private static final Ascii OUTSIDE_STRINGS = KEPT.with("{}[]+");
     private static final Escapes ESCAPES = Escapes.of(c -> KEPT.has(c) ? null : unicodeEscape(c));
 
@@ -26,13 +27,13 @@ enum ScriptEncoder implements Encoder {
         public void write(@Nullable Object value, ValueForms forms, Output out) {
             String quote = inAttribute ? "&quot;" : "\"";
             if (alreadyJson && value instanceof String json) {
-                writeJson(json, quote, out);
+                writeJson(json, quote, ScriptEncoder::writeContent, out);
             } else if (value instanceof String || value instanceof Html) {
                 out.write(quote);
                 writeContent(value.toString(), out);
                 out.write(quote);
             } else {
-                writeJson(forms.json(value), quote, out);
+                writeJson(forms.json(value), quote, ScriptEncoder::writeContent, out);
             }
         }
     }
@@ -69,7 +70,7 @@ enum ScriptEncoder implements Encoder {
     }
 
     /** The JSON may come from the application's own writer, so nothing in it is taken on trust. */
-    private static void writeJson(String json, String quote, Output out) {
+    static void writeJson(String json, String quote, BiConsumer<String, Output> strings, Output out) {
         if (json.startsWith("-") && out.lastByte() == '-') {
             out.write(' ');
         }
@@ -81,7 +82,7 @@ enum ScriptEncoder implements Encoder {
                 content.setLength(0);
                 at = readString(json, at, content);
                 out.write(quote);
-                writeContent(content.toString(), out);
+                strings.accept(content.toString(), out);
                 out.write(quote);
             } else if (OUTSIDE_STRINGS.has(c) || Ascii.isSpace(c)) {
                 out.write(c < ' ' ? ' ' : c);

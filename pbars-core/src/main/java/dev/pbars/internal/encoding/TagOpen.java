@@ -49,7 +49,7 @@ record TagOpen(MarkupText around, String seen) implements DocumentState {
     }
 
     private State declaration() {
-        return new Comment(around, Comment.Phase.DECLARATION);
+        return new Comment(around, Comment.Phase.DECLARATION, PlainText.NO_MARKUP);
     }
 
     @Override

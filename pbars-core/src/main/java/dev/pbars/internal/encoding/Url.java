@@ -9,10 +9,11 @@ import java.util.List;
  *
  * @param loadsCode whether what the URL names will run in the page
  * @param seen the scheme or media type being read, as long as it can still become one that matters
+ * @param afterUnseen whether {@code Raw} or a nested template wrote some of it, and may have left it in a host
  */
-record Url(boolean loadsCode, Part part, String seen) implements State {
-    static final Url LINK = new Url(false, Part.START, "");
-    static final Url CODE = new Url(true, Part.START, "");
+record Url(boolean loadsCode, Part part, String seen, boolean afterUnseen) implements State {
+    static final Url LINK = new Url(false, Part.START, "", false);
+    static final Url CODE = new Url(true, Part.START, "", false);
 
     private static final String ANY_SCHEME = "x";
     private static final int LONGEST_MEDIA_TYPE = 32;
@@ -63,8 +64,8 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
             case SCHEME -> slash ? in(seen.equals(MarkupTag.UNKNOWN) ? Part.ROOT : Part.PATH) : scheme(c);
             case AFTER_VALUE -> slash ? in(Part.ROOT) : afterValue(c);
             case AFTER_OTHER_SCHEME -> in(slash ? Part.ROOT : Part.PATH);
-            case ROOT -> slash ? new Url(loadsCode, Part.HOST_OPEN, "/") : in(Part.PATH);
-            case AFTER_HTTP -> slash ? new Url(loadsCode, Part.HOST_OPEN, "/") : in(Part.HOST);
+            case ROOT -> slash ? with(Part.HOST_OPEN, "/") : in(Part.PATH);
+            case AFTER_HTTP -> slash ? with(Part.HOST_OPEN, "/") : in(Part.HOST);
             case HOST_OPEN, HOST, AFTER_HOST_VALUE -> host(c, slash);
             case AFTER_HOST -> slash ? in(Part.PATH) : c == '&' && !loadsCode ? in(Part.PARAMETER) : this;
             default -> slash ? in(Part.PATH) : c == '&' ? in(Part.PARAMETER) : this;
@@ -74,7 +75,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
     private Url scheme(char c) {
         if (c == ':') {
             return switch (seen) {
-                case "javascript", "vbscript" -> new Url(loadsCode, Part.ACTIVE, seen + ":");
+                case "javascript", "vbscript" -> with(Part.ACTIVE, seen + ":");
                 case "data" -> in(Part.MEDIA_TYPE);
                 case "http", "https", MarkupTag.UNKNOWN -> in(Part.AFTER_HTTP);
                 default -> in(Part.AFTER_OTHER_SCHEME);
@@ -88,7 +89,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
                 || "vbscript".startsWith(longer)
                 || "data".startsWith(longer)
                 || "https".startsWith(longer);
-        return new Url(loadsCode, Part.SCHEME, matters ? longer : ANY_SCHEME);
+        return with(Part.SCHEME, matters ? longer : ANY_SCHEME);
     }
 
     private Url afterValue(char c) {
@@ -113,7 +114,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
 
     private Url mediaType(char c) {
         if (c != ';' && c != ',' && seen.length() < LONGEST_MEDIA_TYPE) {
-            return new Url(loadsCode, part, seen + Ascii.lower(c));
+            return with(part, seen + Ascii.lower(c));
         }
         boolean passive =
                 switch (seen) {
@@ -121,7 +122,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
                     case "application/json", "application/pdf", "application/octet-stream" -> true;
                     default -> Urls.isRaster(seen) || isMedia();
                 };
-        return passive && !loadsCode ? in(Part.PATH) : new Url(loadsCode, Part.ACTIVE, "data:");
+        return passive && !loadsCode ? in(Part.PATH) : with(Part.ACTIVE, "data:");
     }
 
     private boolean isMedia() {
@@ -130,7 +131,15 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
     }
 
     private Url in(Part newPart) {
-        return newPart == part && seen.isEmpty() ? this : new Url(loadsCode, newPart, "");
+        return newPart == part && seen.isEmpty() ? this : with(newPart, "");
+    }
+
+    private Url with(Part newPart, String newSeen) {
+        return new Url(loadsCode, newPart, newSeen, afterUnseen && isBeforeFirstSlash(newPart));
+    }
+
+    private static boolean isBeforeFirstSlash(Part part) {
+        return part == Part.SCHEME || part == Part.AFTER_VALUE || part == Part.RELATIVE || part == Part.AFTER_HTTP;
     }
 
     @Override
@@ -147,7 +156,7 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
         Rule rule =
                 switch (part) {
                     case START -> Rule.START;
-                    case SCHEME, AFTER_VALUE, RELATIVE, AFTER_HTTP -> Rule.REST;
+                    case SCHEME, AFTER_VALUE, RELATIVE, AFTER_HTTP -> afterUnseen ? Rule.AFTER_UNSEEN : Rule.REST;
                     case ROOT -> Rule.FIRST_SEGMENT;
                     case HOST_OPEN -> Rule.HOST;
                     case AFTER_HOST_VALUE -> Rule.HOST_THEN_REST;
@@ -177,15 +186,16 @@ record Url(boolean loadsCode, Part part, String seen) implements State {
         Url after =
                 switch (part) {
                     case START, SCHEME ->
-                        insert == Insert.RAW
-                                ? new Url(loadsCode, Part.SCHEME, MarkupTag.UNKNOWN)
-                                : in(Part.AFTER_VALUE);
+                        insert == Insert.RAW ? with(Part.SCHEME, MarkupTag.UNKNOWN) : in(Part.AFTER_VALUE);
                     case AFTER_HTTP, HOST_OPEN -> in(insert == Insert.RAW ? Part.HOST : Part.AFTER_HOST_VALUE);
                     case HOST -> in(Part.AFTER_HOST);
                     case ROOT, AFTER_OTHER_SCHEME -> in(Part.PATH);
                     case MEDIA_TYPE -> insert == Insert.RAW ? in(Part.PATH) : this;
                     default -> this;
                 };
+        if (insert != Insert.VALUE && isBeforeFirstSlash(after.part)) {
+            return List.of(new Url(loadsCode, after.part, after.seen, true));
+        }
         if (insert != Insert.CALL || (after.part != Part.PATH && after.part != Part.PARAMETER)) {
             return List.of(after);
         }

@@ -18,8 +18,11 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
     /** What the value may be. */
     enum Rule {
         START("a relative, http, https, mailto, tel or raster data: URL"),
+        SOCKET("a relative, http, https, ws or wss URL"),
         /** More of a URL, which cannot form a scheme. */
         REST("part of a URL"),
+        /** More of a URL that {@code Raw} or a nested template began. The rule is chosen from what they wrote. */
+        AFTER_UNSEEN("part of a URL"),
         HOST("a host name"),
         HOST_THEN_REST("the rest of a host name, a path or a query"),
         AFTER_HOST("empty or begun by /, ? or #"),
@@ -49,10 +52,9 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
                 rule, loadsCode, kept.without(delimiters), use.carrier().readsEntities(), use.next(), use.rejections());
     }
 
-    /** The one of the two that is right in both places, or null. */
-    @Nullable
-    UrlEncoder or(UrlEncoder other) {
-        return covers(other) ? this : other.covers(this) ? other : null;
+    @Override
+    public @Nullable Encoder or(Encoder other) {
+        return other instanceof UrlEncoder url && covers(url) ? this : null;
     }
 
     private boolean covers(UrlEncoder other) {
@@ -64,7 +66,9 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
             return !kept.has(',');
         }
         return kept.equals(other.kept)
-                && (rule == other.rule || (rule == Rule.FIRST_SEGMENT && other.rule == Rule.PATH));
+                && (rule == other.rule
+                        || (rule == Rule.FIRST_SEGMENT && other.rule == Rule.PATH)
+                        || (rule == Rule.AFTER_UNSEEN && other.rule == Rule.REST));
     }
 
     @Override
@@ -77,23 +81,45 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
     }
 
     void write(String text, Output out) {
+        if (rule == Rule.AFTER_UNSEEN) {
+            writeAfterUnseen(text, out);
+            return;
+        }
         if (!accepts(text, out)) {
             boolean origin = loadsCode && (rule == Rule.START || rule == Rule.REST);
             rejections.reject(origin ? "a URL on the page's own origin" : rule.wanted, Urls.REJECTED, out);
             return;
         }
         switch (rule) {
-            case START -> writeStart(text, out);
+            case START, SOCKET -> writeStart(text, out);
             case REST -> writeRest(text, out);
             case FIRST_SEGMENT -> writeFirstSegment(text, out);
             default -> write(text, 0, text.length(), out);
         }
     }
 
+    private void writeAfterUnseen(String text, Output out) {
+        Url.Part part = WrittenUrl.partOf(out, loadsCode);
+        boolean choosesHost = part == Url.Part.HOST_OPEN || part == Url.Part.AFTER_HTTP;
+        if (!text.isEmpty() && (part == Url.Part.ACTIVE || (loadsCode && choosesHost))) {
+            rejections.reject("empty, as it must be where it would choose the code that runs", Urls.REJECTED, out);
+            return;
+        }
+        Rule found =
+                switch (part) {
+                    case HOST -> Rule.AFTER_HOST;
+                    case HOST_OPEN -> Rule.HOST_THEN_REST;
+                    case ROOT -> text.startsWith("/") ? Rule.FIRST_SEGMENT : Rule.REST;
+                    default -> Rule.REST;
+                };
+        new UrlEncoder(found, loadsCode, kept, entities, next, rejections).write(text, out);
+    }
+
     private boolean accepts(String text, Output out) {
         return switch (rule) {
             case START -> loadsCode ? Urls.staysOnOrigin(text) : Urls.isHarmless(text);
-            case REST -> !loadsCode || !text.startsWith("//");
+            case SOCKET -> Ascii.hasAt(text, 0, "ws:") || Ascii.hasAt(text, 0, "wss:") || Urls.isHarmless(text);
+            case REST, AFTER_UNSEEN -> !loadsCode || !text.startsWith("//");
             case HOST -> IN_HOST.skip(text, 0) == text.length();
             case HOST_THEN_REST -> endsHost(text, IN_HOST_AND_PORT.skip(text, 0));
             case AFTER_HOST -> endsHost(text, 0);
@@ -172,6 +198,6 @@ record UrlEncoder(Rule rule, boolean loadsCode, Ascii kept, boolean entities, Ne
 
     @Override
     public Shortcut shortcut() {
-        return rule == Rule.AFTER_HOST ? Shortcut.NONE : Shortcut.DIGITS;
+        return rule == Rule.AFTER_HOST || rule == Rule.AFTER_UNSEEN ? Shortcut.NONE : Shortcut.DIGITS;
     }
 }

@@ -37,6 +37,7 @@ record Use(LastPipe pipe, Lookahead.Next next, Carrier carrier, Rejections rejec
     enum Carrier {
         DOCUMENT,
         RAW_TEXT,
+        XML_COMMENT,
         HTML_ATTRIBUTE,
         XML_ATTRIBUTE;
 

@@ -7,8 +7,9 @@
  * <ul>
  *   <li>Markup: {@code MarkupText}, {@code TagOpen}, {@code InTag}, {@code AttributeValue}, {@code Comment},
  *       {@code Cdata}, {@code RawText} and {@code ForeignCode}.
- *   <li>What markup carries, as {@code AttributeLanguages} and {@code MarkupTag} decide: {@code PlainText}, {@code Url},
- *       {@code UrlList}, {@code Script}, {@code Css}, {@code Refresh}, {@code Trigger} and {@code Refused}.
+ *   <li>What markup carries, as {@code AttributeLanguages}, {@code FrontEndAttributes} and {@code MarkupTag} decide: {@code PlainText}, {@code Url},
+ *       {@code UrlList}, {@code Script}, {@code Css}, {@code Refresh}, {@code Hyperscript}, {@code HtmxValue},
+ *       {@code ScriptPrefix} and {@code Refused}.
  *   <li>Other documents: {@code JsonText}, {@code CsvText} and {@code CodeText}.
  * </ul>
  */

@@ -24,6 +24,8 @@ import org.springframework.util.unit.DataSize;
  * The settings of {@link CompilerOptions}.
  *
  * @param autoEncoder How printed values are encoded: "contextual", "none", or the name of a pipe, such as "HtmlEncode".
+ * @param frontEnds Libraries that the pages load, whose attributes are then encoded as script: "alpine", "datastar",
+ *     "htmx", "hyperscript", "knockout" or "vue".
  * @param missingNames Whether a name that is found nowhere fails the render or prints nothing.
  * @param convertTabsToSpaces Whether each tab in template text becomes spaces.
  * @param tabSize How many spaces a tab becomes.
@@ -32,6 +34,7 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("pbars.compiler")
 public record CompilerProperties(
         @DefaultValue("contextual") String autoEncoder,
+        @DefaultValue List<String> frontEnds,
         @DefaultValue("fail") MissingNames missingNames,
         @DefaultValue("false") boolean convertTabsToSpaces,
         @DefaultValue("4") int tabSize,
@@ -44,6 +47,10 @@ public record CompilerProperties(
                 .convertTabsToSpaces(convertTabsToSpaces)
                 .lineEnding(lineEnding);
         applyProperty("pbars.compiler.tab-size", tabSize, builder::tabSize);
+        applyProperty(
+                "pbars.compiler.front-ends",
+                String.join(",", frontEnds),
+                names -> builder.frontEnds(frontEnds.toArray(String[]::new)));
         applyProperty("pbars.compiler.auto-encoder", autoEncoder, name -> {
             switch (name.toLowerCase(Locale.ROOT)) {
                 case "contextual" -> builder.contextualEncoding();
