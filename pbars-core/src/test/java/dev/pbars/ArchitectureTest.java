@@ -25,6 +25,13 @@ class ArchitectureTest {
             "format",
             "values",
             "encoding",
+            "encoding.text",
+            "encoding.url",
+            "encoding.css",
+            "encoding.script",
+            "encoding.data",
+            "encoding.html",
+            "encoding.pass",
             "markdown",
             "pipes",
             "render",
@@ -57,7 +64,7 @@ class ArchitectureTest {
     void renderingNeverLoadsOrParses() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("render", "pipes", "values", "encoding"))
+                .resideInAnyPackage(packages("render", "pipes", "values", "encoding.."))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("dev\\.pbars\\.internal\\.(load\\..*|syntax\\..*Parser)")

@@ -3,7 +3,7 @@ package dev.pbars.internal.compile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pbars.CompilerOptions;
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Call;
 import dev.pbars.internal.render.CallSite;

@@ -1,10 +1,11 @@
 package dev.pbars.internal.compile;
 
 import dev.pbars.internal.encoding.Encoder;
-import dev.pbars.internal.encoding.Encodings;
 import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.LastPipe;
+import dev.pbars.internal.encoding.pass.Position;
+import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.markdown.Skeleton;
 import dev.pbars.internal.output.Output;
@@ -107,11 +108,11 @@ public final class PlanCompiler {
         if (variant.position().language() != Language.NONE && !(template.isUnread() && !variant.called())) {
             try {
                 return new Surface.Positioned(
-                        Encodings.of(
+                        PositionTable.of(
                                 tree,
                                 variant.position(),
                                 FrontEnd.named(rules.options().frontEnds()),
-                                rules.pipes()::isBuiltIn,
+                                LastPipe.byName(rules.pipes()::isBuiltIn),
                                 problems),
                         variant.indented());
             } catch (Fault fault) {

@@ -1,8 +1,9 @@
 package dev.pbars.internal.compile;
 
 import dev.pbars.internal.encoding.Encoder;
-import dev.pbars.internal.encoding.Encodings;
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.pass.AttributesEncoder;
+import dev.pbars.internal.encoding.pass.Position;
+import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.markdown.Skeleton;
 import dev.pbars.internal.render.AutoEncoder;
 import dev.pbars.internal.render.Eval;
@@ -51,7 +52,7 @@ sealed interface Surface {
         public Op print(Node.Print tag, Eval value) {
             Encoder chosen = "Raw".equalsIgnoreCase(tag.lastPipe())
                     ? Encoder.UNENCODED
-                    : "Attributes".equalsIgnoreCase(tag.lastPipe()) ? Encoder.ATTRIBUTES : encoder;
+                    : "Attributes".equalsIgnoreCase(tag.lastPipe()) ? AttributesEncoder.ANYWHERE : encoder;
             return new Printer(tag.span(), chosen, Position.UNENCODED).printing(value);
         }
 
@@ -67,7 +68,7 @@ sealed interface Surface {
     }
 
     /** Output under contextual encoding. */
-    record Positioned(Encodings encodings, boolean indented) implements Surface {
+    record Positioned(PositionTable encodings, boolean indented) implements Surface {
         @Override
         public void text(Node.Text text, OpsBuilder ops) {
             ops.add(text, encodings, indented);

@@ -1,6 +1,6 @@
 package dev.pbars.internal.compile;
 
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.pass.Position;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

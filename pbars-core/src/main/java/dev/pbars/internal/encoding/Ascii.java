@@ -1,11 +1,12 @@
 package dev.pbars.internal.encoding;
 
 /** A set of ASCII characters, and the character classes of the web's parsers, which know no other letters. */
-record Ascii(long low, long high) {
-    static final Ascii NONE = new Ascii(0, 0);
-    static final Ascii ALPHANUMERIC = NONE.with("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+public record Ascii(long low, long high) {
+    public static final Ascii NONE = new Ascii(0, 0);
+    public static final Ascii ALPHANUMERIC =
+            NONE.with("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
 
-    Ascii with(String characters) {
+    public Ascii with(String characters) {
         long newLow = low;
         long newHigh = high;
         for (int i = 0; i < characters.length(); i++) {
@@ -16,17 +17,17 @@ record Ascii(long low, long high) {
         return new Ascii(newLow, newHigh);
     }
 
-    Ascii without(String characters) {
+    public Ascii without(String characters) {
         Ascii removed = NONE.with(characters);
         return new Ascii(low & ~removed.low, high & ~removed.high);
     }
 
-    boolean has(int c) {
+    public boolean has(int c) {
         return c < 128 && ((c < 64 ? low : high) & (1L << c)) != 0;
     }
 
     /** {@link #has} for each ASCII character, for a loop that must not branch on which half it is in. */
-    boolean[] table() {
+    public boolean[] table() {
         boolean[] table = new boolean[128];
         for (int c = 0; c < table.length; c++) {
             table[c] = has(c);
@@ -35,7 +36,7 @@ record Ascii(long low, long high) {
     }
 
     /** The first index, from {@code from} on, of a character that is not in the set; else the text's length. */
-    int skip(String text, int from) {
+    public int skip(String text, int from) {
         int at = from;
         while (at < text.length() && has(text.charAt(at))) {
             at++;
@@ -43,24 +44,24 @@ record Ascii(long low, long high) {
         return at;
     }
 
-    static boolean isSpace(char c) {
+    public static boolean isSpace(char c) {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
     }
 
-    static boolean isLetter(char c) {
+    public static boolean isLetter(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
-    static boolean isDigit(char c) {
+    public static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 
-    static char lower(char c) {
+    public static char lower(char c) {
         return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
     }
 
     /** Whether the text has the lower-case word at that index, in any case. */
-    static boolean hasAt(String text, int index, String word) {
+    public static boolean hasAt(String text, int index, String word) {
         if (index + word.length() > text.length()) {
             return false;
         }
@@ -73,7 +74,7 @@ record Ascii(long low, long high) {
     }
 
     /** The upper-case hexadecimal digit of the lowest four bits. */
-    static char hex(int bits) {
+    public static char hex(int bits) {
         return "0123456789ABCDEF".charAt(bits & 0xF);
     }
 }

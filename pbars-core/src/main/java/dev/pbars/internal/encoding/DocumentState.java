@@ -1,7 +1,7 @@
 package dev.pbars.internal.encoding;
 
 /** A state of the language that the whole output is in, and not of one that it carries. */
-interface DocumentState extends State {
+public interface DocumentState extends State {
     /** The ordinary text around this place. */
     DocumentState bodyStart();
 

@@ -27,14 +27,6 @@ public interface Encoder {
         }
     };
 
-    /** The {@code Attributes} pipe where the element is not known. */
-    Encoder ATTRIBUTES = new Encoder() {
-        @Override
-        public void write(@Nullable Object value, ValueForms forms, Output out) {
-            AttributesEncoder.ANYWHERE.write(value, forms, out);
-        }
-    };
-
     /** What a renderer may do in place of calling the encoder. */
     enum Shortcut {
         NONE,

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** A library that reads script from attributes. {@link FrontEndAttributes} lists them. */
+/** A library that reads script from attributes. {@code FrontEndAttributes} lists them. */
 public enum FrontEnd {
     ALPINE,
     DATASTAR,

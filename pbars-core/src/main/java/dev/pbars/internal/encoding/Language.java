@@ -64,7 +64,7 @@ public enum Language {
         return ofExtension(extension) != null;
     }
 
-    static @Nullable Language ofExtension(String extension) {
+    public static @Nullable Language ofExtension(String extension) {
         String word = extension.isEmpty() ? "" : extension.substring(1).toLowerCase(Locale.ROOT);
         return switch (word) {
             case "html", "htm", "md", "svg", "xhtml" -> HTML;

@@ -8,7 +8,10 @@ import java.util.List;
  * a time, so it does not matter how tags and comments cut the text. A state that carries another language, as an
  * attribute carries script, holds a state of that language.
  */
-interface State {
+public interface State {
+    /** Stands in a name for text that is known only when the template renders. */
+    String UNKNOWN = "…";
+
     /** What a tag puts into the output. */
     enum Insert {
         /** Whatever this state's encoder writes, which may be nothing. */
@@ -25,7 +28,7 @@ interface State {
     State next(char c);
 
     /** The encoder for a value here; a Fault that says what to write instead when none is safe. */
-    Encoder encoder(Use use);
+    Encoder encoder(ValueContext context);
 
     /** Each state that the parser may be in afterwards. */
     default List<State> after(Insert insert) {

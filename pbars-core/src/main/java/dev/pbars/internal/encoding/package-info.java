@@ -1,17 +1,10 @@
 /**
- * Follows the position through a template's tree and picks the encoder of each tag.
+ * Encodes each value for the place where it stands in the output.
  *
- * <p>{@code Encodings} is the way in. {@code PositionPass} walks the tree with a {@code Position}, which is one or more
- * of the {@code State}s that a parser could be in. Each state has its own transitions and picks an {@code Encoder}.
- *
- * <ul>
- *   <li>Markup: {@code MarkupText}, {@code TagOpen}, {@code InTag}, {@code AttributeValue}, {@code Comment},
- *       {@code Cdata}, {@code RawText} and {@code ForeignCode}.
- *   <li>What markup carries, as {@code AttributeLanguages}, {@code FrontEndAttributes} and {@code MarkupTag} decide: {@code PlainText}, {@code Url},
- *       {@code UrlList}, {@code Script}, {@code Css}, {@code Refresh}, {@code Hyperscript}, {@code HtmxValue},
- *       {@code ScriptPrefix} and {@code Refused}.
- *   <li>Other documents: {@code JsonText}, {@code CsvText} and {@code CodeText}.
- * </ul>
+ * <p>This package has what all languages share. A {@code State} is where a parser would be after the text so far, and
+ * it picks the {@code Encoder} for a value there. Each package below has the states and encoders of one job, and uses
+ * only those before it: {@code text}, {@code url}, {@code css}, {@code script}, {@code data}, {@code html} and
+ * {@code pass}. The way in is {@code pass.PositionTable}.
  */
 @NullMarked
 package dev.pbars.internal.encoding;

@@ -5,7 +5,7 @@ import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.compile.Trees;
 import dev.pbars.internal.compile.Variant;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.load.OnceMap;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.load.TemplateNames;

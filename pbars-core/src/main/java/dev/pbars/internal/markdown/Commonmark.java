@@ -1,6 +1,6 @@
 package dev.pbars.internal.markdown;
 
-import dev.pbars.internal.encoding.Urls;
+import dev.pbars.internal.encoding.url.UrlFilter;
 import dev.pbars.internal.values.Budget;
 import java.util.List;
 import org.commonmark.Extension;
@@ -62,7 +62,7 @@ final class Commonmark {
 
         /** A URL that is rejected takes room too, or a long one could be read any number of times. */
         String filtered(String url) {
-            String safe = Urls.filter(url);
+            String safe = UrlFilter.filter(url);
             take(Math.max(0, url.length() - safe.length()));
             return safe;
         }

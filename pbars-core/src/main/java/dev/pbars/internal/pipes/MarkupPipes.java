@@ -2,7 +2,7 @@ package dev.pbars.internal.pipes;
 
 import dev.pbars.Html;
 import dev.pbars.PipeMethod;
-import dev.pbars.internal.encoding.Urls;
+import dev.pbars.internal.encoding.url.PercentEncoding;
 import dev.pbars.internal.markdown.Markdown;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.JsonSerializer;
@@ -19,7 +19,8 @@ public final class MarkupPipes {
     public @Nullable String urlEncode(@Nullable Object value, RenderContext context) {
         return value == null
                 ? null
-                : TextPipes.built(Urls.encodeComponent(context.converters().forMachines(value, context)), context);
+                : TextPipes.built(
+                        PercentEncoding.encodeComponent(context.converters().forMachines(value, context)), context);
     }
 
     @PipeMethod("Json")

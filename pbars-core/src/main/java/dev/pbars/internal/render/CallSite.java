@@ -1,6 +1,6 @@
 package dev.pbars.internal.render;
 
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

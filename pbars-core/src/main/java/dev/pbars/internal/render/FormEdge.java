@@ -1,6 +1,6 @@
 package dev.pbars.internal.render;
 
-import dev.pbars.internal.encoding.FormTag;
+import dev.pbars.internal.encoding.html.FormTag;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Span;

@@ -2,9 +2,10 @@ package dev.pbars.internal.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pbars.internal.encoding.Encodings;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.LastPipe;
+import dev.pbars.internal.encoding.pass.Position;
+import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.markdown.Skeleton;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
@@ -119,7 +120,7 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
             throw fault.at(span);
         }
         // Markdown is always encoded by position, whatever the options, or a value could become markup.
-        Encodings encodings = Encodings.of(nodes, Position.HTML_TEXT, isBuiltInPipe);
+        PositionTable encodings = PositionTable.of(nodes, Position.HTML_TEXT, LastPipe.byName(isBuiltInPipe));
         for (Node node : nodes) {
             if (node instanceof Node.Print tag) {
                 ops.add(new Printer(tag.span(), encodings.encoder(tag), encodings.position(tag))

@@ -2,8 +2,8 @@ package dev.pbars.internal.render;
 
 import dev.pbars.CompilerOptions;
 import dev.pbars.LineEnding;
-import dev.pbars.internal.encoding.Encodings;
 import dev.pbars.internal.encoding.TextPiece;
+import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class OpsBuilder {
     }
 
     /** Adds template text as the encoding pass left it. */
-    public void add(Node.Text node, Encodings encodings, boolean indented) {
+    public void add(Node.Text node, PositionTable encodings, boolean indented) {
         List<TextPiece> pieces = encodings.pieces(node);
         if (pieces == null) {
             add(node.text(), indented);

@@ -2,7 +2,7 @@ package dev.pbars.internal.render;
 
 import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.Position;
+import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.format.Numbers;
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Escapes;

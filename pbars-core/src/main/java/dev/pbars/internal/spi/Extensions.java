@@ -3,8 +3,9 @@ package dev.pbars.internal.spi;
 import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.SvgDataUri;
-import dev.pbars.internal.encoding.Urls;
+import dev.pbars.internal.encoding.url.PercentEncoding;
+import dev.pbars.internal.encoding.url.SvgDataUri;
+import dev.pbars.internal.encoding.url.UrlFilter;
 import dev.pbars.internal.load.SourceBytes;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.pipes.BuiltInPipes;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** What the starter's pipes and registries share with the built-in ones. */
 public final class Extensions {
     /** What is printed in place of a URL that is not safe. */
-    public static final String REJECTED_URL = Urls.REJECTED;
+    public static final String REJECTED_URL = UrlFilter.REJECTED;
 
     private Extensions() {}
 
@@ -112,7 +113,7 @@ public final class Extensions {
 
     /** As the {@code UrlEncode} pipe. */
     public static String urlEncode(String text) {
-        return Urls.encodeComponent(text);
+        return PercentEncoding.encodeComponent(text);
     }
 
     /** The application's own SVG as a {@code data:} URI, which contextual encoding keeps where it would reject mere text. */

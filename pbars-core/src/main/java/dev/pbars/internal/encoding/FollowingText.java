@@ -1,0 +1,45 @@
+package dev.pbars.internal.encoding;
+
+import java.util.List;
+
+/** How the text after a value begins. */
+public enum FollowingText {
+    SLASH,
+    QUOTE,
+    /** Text that would end a comment after one hyphen or two, such as {@code >} and {@code ->}. */
+    COMMENT_END,
+    /** Certainly none of those. */
+    OTHER,
+    UNKNOWN;
+
+    private static final List<String> ENDS_OF_COMMENT = List.of(">", "->", "!>", "-!>");
+
+    public static FollowingText of(String text) {
+        for (String end : ENDS_OF_COMMENT) {
+            if (text.startsWith(end) || end.startsWith(text)) {
+                return COMMENT_END;
+            }
+        }
+        return switch (text.charAt(0)) {
+            case '/' -> SLASH;
+            case '"', '\'' -> QUOTE;
+            // An escape may stand for a slash, and URLs skip tabs and line breaks.
+            case '\\', '&', '\t', '\n', '\r' -> UNKNOWN;
+            default -> OTHER;
+        };
+    }
+
+    public FollowingText or(FollowingText other) {
+        if (this == other) {
+            return this;
+        }
+        if (mayBeSlash() || other.mayBeSlash()) {
+            return UNKNOWN;
+        }
+        return this == COMMENT_END || other == COMMENT_END ? COMMENT_END : OTHER;
+    }
+
+    public boolean mayBeSlash() {
+        return this == SLASH || this == UNKNOWN;
+    }
+}

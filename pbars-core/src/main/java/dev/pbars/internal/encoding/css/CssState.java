@@ -1,0 +1,153 @@
+package dev.pbars.internal.encoding.css;
+
+import dev.pbars.internal.encoding.Ascii;
+import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.State;
+import dev.pbars.internal.encoding.UnsafeText;
+import dev.pbars.internal.encoding.ValueContext;
+import dev.pbars.internal.encoding.url.CheckedEncoder;
+import dev.pbars.internal.encoding.url.UrlState;
+import dev.pbars.internal.source.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inside CSS.
+ *
+ * @param closer the character that ends the string or URL being read
+ * @param word the word being read, as long as it can still become {@code url} or {@code @import}
+ * @param url where in the URL, when the string is one
+ */
+public record CssState(
+        Mode mode,
+        char closer,
+        boolean escaped,
+        String word,
+        @Nullable State url) implements State {
+    public static final CssState START = in(Mode.CODE, "");
+
+    private static final String IMPORT = "@import";
+    private static final String ANY_WORD = "_";
+    private static final State AFTER_ESCAPE =
+            new UnsafeText("in a CSS URL that holds a backslash", "Write the URL with percent-encoding instead");
+
+    /** What is being read. */
+    enum Mode {
+        CODE,
+        SLASH,
+        COMMENT,
+        COMMENT_STAR,
+        BEFORE_URL,
+        STRING
+    }
+
+    private static CssState in(Mode mode, String word) {
+        return new CssState(mode, ' ', false, word, null);
+    }
+
+    private static CssState string(char closer, @Nullable State url) {
+        return new CssState(Mode.STRING, closer, false, "", url);
+    }
+
+    @Override
+    public State next(char c) {
+        if (escaped) {
+            return mode == Mode.STRING ? string(closer, url == null ? null : AFTER_ESCAPE) : in(Mode.CODE, ANY_WORD);
+        }
+        if (c == '\\' && (mode == Mode.CODE || mode == Mode.STRING)) {
+            return new CssState(mode, closer, true, "", url);
+        }
+        return switch (mode) {
+            case CODE -> code(c);
+            case SLASH -> c == '*' ? in(Mode.COMMENT, "") : START.next(c);
+            case COMMENT, COMMENT_STAR ->
+                c == '/' && mode == Mode.COMMENT_STAR ? START : in(c == '*' ? Mode.COMMENT_STAR : Mode.COMMENT, "");
+            case BEFORE_URL -> {
+                if (c == '"' || c == '\'') {
+                    yield string(c, UrlState.LINK);
+                }
+                yield Ascii.isSpace(c) ? this : string(')', UrlState.LINK).next(c);
+            }
+            case STRING -> {
+                if (c == closer || (closer != ')' && (c == '\n' || c == '\r' || c == '\f'))) {
+                    yield START;
+                }
+                yield url == null ? this : string(closer, url.next(c));
+            }
+        };
+    }
+
+    private State code(char c) {
+        if (c == '"' || c == '\'') {
+            return string(c, word.equals(IMPORT) ? UrlState.LINK : null);
+        }
+        if (c == '/') {
+            return in(Mode.SLASH, "");
+        }
+        if (c == '(' && word.equals("url")) {
+            return in(Mode.BEFORE_URL, "");
+        }
+        if (Ascii.ALPHANUMERIC.has(c) || c == '-' || c == '_' || c == '@' || c >= 0x80) {
+            String longer = (word.equals(IMPORT) || c == '@' ? "" : word) + Ascii.lower(c);
+            return in(Mode.CODE, "url".startsWith(longer) || IMPORT.startsWith(longer) ? longer : ANY_WORD);
+        }
+        return Ascii.isSpace(c) && word.equals(IMPORT) ? this : START;
+    }
+
+    /** This state once it is certain that what comes next does not complete the token before it. */
+    private CssState settled() {
+        return switch (mode) {
+            case CODE, SLASH -> START;
+            case COMMENT, COMMENT_STAR -> in(Mode.COMMENT, "");
+            case BEFORE_URL -> string(')', UrlState.LINK);
+            case STRING -> string(closer, url);
+        };
+    }
+
+    @Override
+    public Encoder encoder(ValueContext context) {
+        if (escaped) {
+            throw new Fault("a value cannot follow a backslash in CSS. Print the character itself, with no backslash");
+        }
+        State inner = settled().url;
+        if (inner != null) {
+            return inner instanceof UrlState link ? link.encoder(context, "'()") : inner.encoder(context);
+        }
+        return mode == Mode.STRING ? CssStringEncoder.INSTANCE : CheckedEncoder.of(CheckedEncoder.Check.CSS, context);
+    }
+
+    @Override
+    public List<State> after(Insert insert) {
+        CssState settled = settled();
+        if (settled.url == null) {
+            return insert == Insert.RAW ? List.of(settled) : List.of(this, settled);
+        }
+        List<State> states = new ArrayList<>();
+        for (State state : settled.url.after(insert)) {
+            states.add(string(settled.closer, state));
+        }
+        return states;
+    }
+
+    @Override
+    public boolean mayEndAt(State end) {
+        CssState start = settled();
+        return end instanceof CssState other
+                && !other.escaped
+                && start.mode == other.mode
+                && start.closer == other.closer
+                && (start.url == null ? other.url == null : other.url != null && start.url.mayEndAt(other.url));
+    }
+
+    @Override
+    public String describe() {
+        CssState settled = settled();
+        if (settled.url != null) {
+            return settled.url.describe() + " in CSS";
+        }
+        return mode == Mode.STRING
+                ? "in a quoted CSS string"
+                : settled.mode == Mode.COMMENT ? "in a CSS comment" : "in CSS";
+    }
+}

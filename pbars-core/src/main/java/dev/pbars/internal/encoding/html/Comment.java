@@ -1,0 +1,109 @@
+package dev.pbars.internal.encoding.html;
+
+import dev.pbars.internal.encoding.DocumentState;
+import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.FrontEnd;
+import dev.pbars.internal.encoding.State;
+import dev.pbars.internal.encoding.ValueContext;
+import dev.pbars.internal.encoding.script.ScriptPrefix;
+import dev.pbars.internal.encoding.text.HtmlEncoder;
+import dev.pbars.internal.encoding.text.PlainText;
+import dev.pbars.internal.encoding.text.XmlEncoder;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Inside a comment, or inside a doctype or processing instruction, which the first {@code >} ends.
+ *
+ * @param content plain text, unless Knockout reads the comment
+ */
+record Comment(MarkupText around, Phase phase, State content) implements DocumentState {
+    /** How much of a comment's end has been read. */
+    enum Phase {
+        START,
+        START_DASH,
+        BODY,
+        DASH,
+        DASHES,
+        DASHES_BANG,
+        DECLARATION
+    }
+
+    /** Only HTML takes {@code <!-->} for a whole comment. */
+    static Comment opened(MarkupText around) {
+        boolean knockout =
+                around.dialect() != MarkupText.Dialect.XML && around.frontEnds().contains(FrontEnd.KNOCKOUT);
+        return new Comment(
+                around,
+                around.dialect() == MarkupText.Dialect.HTML ? Phase.START : Phase.BODY,
+                knockout ? ScriptPrefix.KNOCKOUT : PlainText.NO_MARKUP);
+    }
+
+    @Override
+    public State next(char c) {
+        if (phase == Phase.DECLARATION) {
+            return c == '>' ? around : this;
+        }
+        if (c == '>' && phase != Phase.BODY && phase != Phase.DASH) {
+            return around;
+        }
+        if (c == '-') {
+            return in(
+                    switch (phase) {
+                        case START -> Phase.START_DASH;
+                        case BODY, DASHES_BANG -> Phase.DASH;
+                        default -> Phase.DASHES;
+                    },
+                    content.next(c));
+        }
+        return in(c == '!' && phase == Phase.DASHES ? Phase.DASHES_BANG : Phase.BODY, content.next(c));
+    }
+
+    private Comment in(Phase newPhase, State newContent) {
+        return newPhase == phase && newContent == content ? this : new Comment(around, newPhase, newContent);
+    }
+
+    @Override
+    public Encoder encoder(ValueContext context) {
+        boolean html = around.dialect() == MarkupText.Dialect.HTML;
+        if (phase == Phase.DECLARATION) {
+            return html ? HtmlEncoder.NO_MARKUP : XmlEncoder.DATA;
+        }
+        ValueContext inComment = context.in(html ? ValueContext.Carrier.RAW_TEXT : ValueContext.Carrier.XML_COMMENT);
+        return CommentEncoder.of(content.encoder(inComment), context.next());
+    }
+
+    /** A value leaves no hyphens that the text after it could use, but a nested template's own text can. */
+    @Override
+    public List<State> after(Insert insert) {
+        if (phase == Phase.DECLARATION) {
+            return List.of(this);
+        }
+        List<State> states = new ArrayList<>();
+        for (State state : content.after(insert)) {
+            states.add(in(phase, state));
+            states.add(in(Phase.BODY, state));
+            if (insert == Insert.CALL) {
+                states.add(in(Phase.DASHES, state));
+            }
+        }
+        return states;
+    }
+
+    @Override
+    public boolean mayEndAt(State end) {
+        return end instanceof Comment other
+                && (phase == Phase.DECLARATION) == (other.phase == Phase.DECLARATION)
+                && content.mayEndAt(other.content);
+    }
+
+    @Override
+    public DocumentState bodyStart() {
+        return around.bodyStart();
+    }
+
+    @Override
+    public String describe() {
+        return phase == Phase.DECLARATION ? "inside a <! or <? declaration" : "inside a <!-- comment";
+    }
+}

@@ -1,0 +1,61 @@
+package dev.pbars.internal.encoding.pass;
+
+import dev.pbars.internal.encoding.FollowingText;
+import dev.pbars.internal.syntax.Node;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** What follows each value, found by reading the tree backwards. A value in a URL or a comment is safe only in view of that. */
+final class Lookahead {
+    private final IdentityHashMap<Node, FollowingText> following = new IdentityHashMap<>();
+    private long size;
+
+    Lookahead(List<Node> tree) {
+        first(tree, FollowingText.UNKNOWN);
+    }
+
+    FollowingText after(Node.Print tag) {
+        return following.getOrDefault(tag, FollowingText.OTHER);
+    }
+
+    /** The number of nodes and characters in the tree. */
+    long size() {
+        return size;
+    }
+
+    private FollowingText first(List<Node> nodes, FollowingText afterwards) {
+        FollowingText next = afterwards;
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            next = first(nodes.get(i), next);
+        }
+        return next;
+    }
+
+    private FollowingText first(Node node, FollowingText next) {
+        size++;
+        if (node instanceof Node.Text text) {
+            size += text.text().length();
+            return text.text().isEmpty() ? next : FollowingText.of(text.text());
+        }
+        if (node instanceof Node.Let || node instanceof Node.Param || node instanceof Node.Model) {
+            return next;
+        }
+        if (node instanceof Node.If choice) {
+            FollowingText any = first(choice.otherwise(), next);
+            for (Node.Branch branch : choice.branches()) {
+                any = any.or(first(branch.body(), next));
+            }
+            return any;
+        }
+        if (node instanceof Node.Scoped with && with.entry() == Node.Entry.WITH) {
+            return first(with.body(), next).or(first(with.otherwise(), next));
+        }
+        if (node instanceof Node.Print && next != FollowingText.OTHER) {
+            following.put(node, next);
+        }
+        for (List<Node> body : node.bodies()) {
+            first(body, FollowingText.UNKNOWN);
+        }
+        return FollowingText.UNKNOWN;
+    }
+}

@@ -1,0 +1,236 @@
+package dev.pbars.internal.encoding.pass;
+
+import dev.pbars.internal.encoding.DocumentState;
+import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.encoding.LastPipe;
+import dev.pbars.internal.encoding.RejectionLog;
+import dev.pbars.internal.encoding.State;
+import dev.pbars.internal.encoding.State.Insert;
+import dev.pbars.internal.encoding.ValueContext;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Node;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the position along every path through a tree. A loop's body is followed again until that finds no new state,
+ * so the last visit to a node sees all that can reach it, and what it records stands.
+ */
+final class PositionPass {
+    /** How often the template may be read in all, which keeps the pass linear whatever its branches do. */
+    private static final int MOST_READINGS = 32;
+
+    private static final int FREE_WORK = 100_000;
+
+    private record Loop(Position start, Position end) {}
+
+    private final PositionTable result;
+    private final Function<Node.Print, LastPipe> lastPipes;
+    private final Consumer<Fault> problems;
+    private final Lookahead lookahead;
+    private final IdentityHashMap<Node, Loop> loops = new IdentityHashMap<>();
+    private long work;
+    private @Nullable Span leftOpen;
+
+    PositionPass(
+            List<Node> tree, PositionTable result, Function<Node.Print, LastPipe> lastPipes, Consumer<Fault> problems) {
+        this.result = result;
+        this.lastPipes = lastPipes;
+        this.problems = problems;
+        this.lookahead = new Lookahead(tree);
+    }
+
+    void followWhole(List<Node> tree, Position start) {
+        followClosed(tree, start, "the template");
+    }
+
+    /** Follows nodes that must end where they began. */
+    private Position followClosed(List<Node> nodes, Position start, String what) {
+        Span openBefore = leftOpen;
+        leftOpen = null;
+        Position end = follow(nodes, start);
+        for (State state : end.states()) {
+            if (!mayEnd(start, state)) {
+                String problem = start.takesMarkup()
+                        ? ". Close it, in the same branch that opens it"
+                        : ", but is called " + start.states().get(0).describe() + ". It must end where it begins";
+                throw new Fault(
+                        leftOpen != null
+                                ? leftOpen
+                                : nodes.get(nodes.size() - 1).span(),
+                        what + (end.states().size() > 1 ? " can end " : " ends ") + state.describe() + problem);
+            }
+        }
+        leftOpen = openBefore;
+        return end;
+    }
+
+    private static boolean mayEnd(Position start, State end) {
+        for (State state : start.states()) {
+            if (state.equals(end) || state.mayEndAt(end)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Position follow(List<Node> nodes, Position start) {
+        Position at = start;
+        boolean afterBoolean = false;
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            try {
+                spend(node, at);
+                if (node instanceof Node.Text text) {
+                    String rest = afterBoolean ? BooleanAttribute.afterClosingQuote(text.text()) : text.text();
+                    BooleanAttribute attribute = BooleanAttribute.find(rest, nodes, i, at, lastPipes);
+                    afterBoolean = attribute != null;
+                    at = text(text, attribute == null ? rest : attribute.textBefore(), at);
+                    if (attribute != null) {
+                        Node.Print tag = (Node.Print) nodes.get(++i);
+                        result.set(tag, at.after(attribute.opening()));
+                        result.set(tag, attribute.encoder());
+                        at = at.or(at.after(attribute.whenTrue()));
+                    }
+                } else {
+                    at = follow(node, at);
+                }
+            } catch (Fault fault) {
+                // Text is refused only for what it makes of the value before it.
+                throw fault.at((node instanceof Node.Text && i > 0 ? nodes.get(i - 1) : node).span());
+            }
+        }
+        return at;
+    }
+
+    private void spend(Node node, Position at) {
+        work += at.states().size()
+                * (node instanceof Node.Text text ? text.text().length() + 1L : 1L);
+        if (work > FREE_WORK + MOST_READINGS * lookahead.size()) {
+            throw new Fault("the branches and loops up to here leave too many positions open to follow."
+                    + " Close each tag, quote and bracket in the block that opens it");
+        }
+    }
+
+    private Position text(Node.Text node, String text, Position at) {
+        if (at.language() == Language.CSV) {
+            result.set(node, at);
+        }
+        TextScan scan = new TextScan(text, at);
+        result.set(node, scan.hasForms() || !text.equals(node.text()) ? scan.pieces() : null);
+        if (scan.leftOpenAt() >= 0) {
+            Span span = node.span();
+            int start = span.start() + scan.leftOpenAt();
+            leftOpen = span.source().text().startsWith(text, span.start())
+                    ? span.source().span(start, start + 1)
+                    : span;
+        }
+        return scan.end();
+    }
+
+    private Position follow(Node node, Position at) {
+        if (node instanceof Node.Print tag) {
+            result.set(tag, at);
+            return print(tag, at);
+        }
+        if (node instanceof Node.If choice) {
+            Position end = follow(choice.branches().get(0).body(), at);
+            for (Node.Branch branch :
+                    choice.branches().subList(1, choice.branches().size())) {
+                end = end.or(follow(branch.body(), at));
+            }
+            return end.or(follow(choice.otherwise(), at));
+        }
+        if (node instanceof Node.Scoped block) {
+            Position end = block.entry() == Node.Entry.WITH ? follow(block.body(), at) : loop(block, at);
+            return end.or(follow(block.otherwise(), at));
+        }
+        if (node instanceof Node.Try attempt) {
+            return follow(attempt.body(), at).or(follow(attempt.otherwise(), at));
+        }
+        if (node instanceof Node.Section section) {
+            followClosed(section.body(), at.bodyStart(), "the section '" + section.name() + "'");
+            return at;
+        }
+        result.set(node, at);
+        if (node instanceof Node.Fragment fragment) {
+            requireText(at, "a fragment");
+            return followClosed(fragment.body(), at, "the fragment '" + fragment.name() + "'");
+        }
+        if (node instanceof Node.Markdown && at.language() == Language.HTML) {
+            requireText(at, "Markdown");
+        }
+        if (node instanceof Node.Component component) {
+            followClosed(component.body(), at.bodyStart(), "the component's body");
+        }
+        return node instanceof Node.Include || node instanceof Node.Component ? at.after(Insert.CALL) : at;
+    }
+
+    private static void requireText(Position at, String what) {
+        for (State state : at.states()) {
+            if (!((DocumentState) state).takesMarkup()) {
+                throw new Fault(what + " cannot stand " + state.describe() + ". Move it to ordinary text");
+            }
+        }
+    }
+
+    /** Remembering each loop's states keeps nested loops from doubling the work at each level. */
+    private Position loop(Node.Scoped block, Position at) {
+        Loop known = loops.get(block);
+        Position start = known == null ? at : known.start().or(at);
+        while (known == null || !known.start().covers(start)) {
+            known = new Loop(start, follow(block.body(), start));
+            start = start.or(known.end());
+        }
+        loops.put(block, known);
+        return known.end();
+    }
+
+    private Position print(Node.Print tag, Position at) {
+        if (tag.isNewline()) {
+            result.set(tag, Encoder.UNENCODED);
+            return at.after("\n");
+        }
+        LastPipe pipe = lastPipes.apply(tag);
+        ValueContext context = new ValueContext(
+                pipe, lookahead.after(tag), ValueContext.Carrier.DOCUMENT, new RejectionLog(tag.span()));
+        if (pipe == LastPipe.RAW) {
+            result.set(tag, RawEncoder.at(at, context));
+            return at.after(Insert.RAW);
+        }
+        if (pipe == LastPipe.ATTRIBUTES) {
+            result.set(tag, AttributesEncoder.at(at, context.rejections()));
+            return at.after(Insert.ATTRIBUTES);
+        }
+        try {
+            result.set(tag, agreedEncoder(at.states(), context));
+        } catch (Fault refusal) {
+            // Branches that differ here would differ at each later value too.
+            if (at.states().size() > 1) {
+                throw refusal;
+            }
+            problems.accept(refusal.at(tag.span()));
+            result.set(tag, Encoder.UNENCODED);
+            return at.after(Insert.RAW);
+        }
+        return at.after(Insert.VALUE);
+    }
+
+    private static Encoder agreedEncoder(List<State> states, ValueContext context) {
+        Encoder agreed = states.get(0).encoder(context);
+        for (State state : states.subList(1, states.size())) {
+            agreed = Encoder.either(agreed, state.encoder(context));
+            if (agreed == null) {
+                throw new Fault("depending on the branches and values before it, this value stands "
+                        + states.get(0).describe() + " or " + state.describe()
+                        + ". Make every branch end in the same position, or move the value into the branches");
+            }
+        }
+        return agreed;
+    }
+}
