@@ -7,6 +7,8 @@ import java.util.List;
  * Where a parser would be after reading the output so far. Each is a small immutable value that is fed one character at
  * a time, so it does not matter how tags and comments cut the text. A state that carries another language, as an
  * attribute carries script, holds a state of that language.
+ *
+ * <p>Each state is documented with an example, and applies at the end of that example.
  */
 public interface State {
     /** Stands in a name for text that is known only when the template renders. */
@@ -30,17 +32,17 @@ public interface State {
     /** The encoder for a value here; a Fault that says what to write instead when none is safe. */
     Encoder encoder(ValueContext context);
 
-    /** Each state that the parser may be in afterwards. */
+    /** Each state that the parser may be in after a tag has written its output here. */
     default List<State> after(Insert insert) {
         return List.of(this);
     }
 
-    /** Whether a template that began here may end there. */
+    /** Whether a nested template that begins in this state may end in {@code end} without misleading its caller. */
     default boolean mayEndAt(State end) {
         return equals(end);
     }
 
-    /** The state of the markup at hand, which in {@code <script type="text/template">} is not the page's. */
+    /** The innermost state of markup: in {@code <script type="text/template">}, that of the script's content. */
     default State markup() {
         return this;
     }

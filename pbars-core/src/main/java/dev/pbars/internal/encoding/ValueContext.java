@@ -4,7 +4,9 @@ package dev.pbars.internal.encoding;
 public record ValueContext(LastPipe pipe, FollowingText next, Carrier carrier, RejectionLog rejections) {
     /** What the encoded value is written into. */
     public enum Carrier {
+        /** The document itself, such as the text of a page or a file of script. */
         DOCUMENT,
+        /** Text whose entities are not decoded, such as that of {@code <script>} or an HTML comment. */
         RAW_TEXT,
         XML_COMMENT,
         HTML_ATTRIBUTE,

@@ -32,13 +32,19 @@ public record CssState(
     private static final State AFTER_ESCAPE =
             new UnsafeText("in a CSS URL that holds a backslash", "Write the URL with percent-encoding instead");
 
-    /** What is being read. */
+    /** What is being read, with its section of CSS Syntax Level 3. */
     enum Mode {
+        /** {@code color:} (4.3.1). */
         CODE,
+        /** {@code font: 1em/}, where a star would open a comment (4.3.2). */
         SLASH,
+        /** {@code /* a} (4.3.2). */
         COMMENT,
+        /** {@code /* a *}, where a slash would end the comment (4.3.2). */
         COMMENT_STAR,
+        /** {@code url(}, before it is clear whether the URL has quotes (4.3.4). */
         BEFORE_URL,
+        /** {@code content: "a} (4.3.5) or {@code url(a} (4.3.6). */
         STRING
     }
 
@@ -95,7 +101,7 @@ public record CssState(
         return Ascii.isSpace(c) && word.equals(IMPORT) ? this : START;
     }
 
-    /** This state once it is certain that what comes next does not complete the token before it. */
+    /** The state that a value sees: a half-read token, such as a lone slash, is taken as finished. */
     private CssState settled() {
         return switch (mode) {
             case CODE, SLASH -> START;

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Inside an attribute's value, whose own language is at {@code content}. */
+/**
+ * Inside an attribute's value, as in {@code <a href="/a}: the attribute value states (HTML standard, 13.2.5).
+ * {@code content} is the state of the value's own language.
+ */
 public record AttributeValue(MarkupTag tag, String name, char quote, State content) implements DocumentState {
     static final char UNQUOTED = ' ';
 
@@ -130,8 +133,7 @@ public record AttributeValue(MarkupTag tag, String name, char quote, State conte
                 : inner + "inside the quotes of " + name + "=" + quote + "…" + quote + " in " + tag.describe();
     }
 
-    // Nearly every page compares these, and the generated methods would add tens of milliseconds to a JVM's first
-    // render.
+    // Written by hand: the JVM takes tens of milliseconds to link a record's own equals on the first render.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof AttributeValue that

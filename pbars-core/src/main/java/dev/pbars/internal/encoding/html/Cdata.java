@@ -8,7 +8,10 @@ import dev.pbars.internal.encoding.text.HtmlEncoder;
 import dev.pbars.internal.encoding.text.XmlEncoder;
 import java.util.List;
 
-/** Inside a CDATA section, after that many of the brackets that end it. */
+/**
+ * Inside a CDATA section, as in {@code <![CDATA[a]}: the CDATA section states (HTML standard, 13.2.5). {@code brackets}
+ * counts the {@code ]} that were just read.
+ */
 record Cdata(MarkupText around, int brackets) implements DocumentState {
     @Override
     public State next(char c) {

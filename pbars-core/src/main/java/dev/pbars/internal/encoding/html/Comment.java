@@ -18,14 +18,21 @@ import java.util.List;
  * @param content plain text, unless Knockout reads the comment
  */
 record Comment(MarkupText around, Phase phase, State content) implements DocumentState {
-    /** How much of a comment's end has been read. */
+    /** The states of the tokenizer inside a comment (HTML standard, 13.2.5). */
     enum Phase {
+        /** {@code <!--}: comment start state. */
         START,
+        /** {@code <!---}: comment start dash state. */
         START_DASH,
+        /** {@code <!-- a}: comment state. */
         BODY,
+        /** {@code <!-- a -}: comment end dash state. */
         DASH,
+        /** {@code <!-- a --}: comment end state. */
         DASHES,
+        /** {@code <!-- a --!}: comment end bang state. */
         DASHES_BANG,
+        /** {@code <!DOCTYPE} or {@code <?xml}: the DOCTYPE states and the bogus comment state. */
         DECLARATION
     }
 
@@ -73,7 +80,7 @@ record Comment(MarkupText around, Phase phase, State content) implements Documen
         return CommentEncoder.of(content.encoder(inComment), context.next());
     }
 
-    /** A value leaves no hyphens that the text after it could use, but a nested template's own text can. */
+    /** A value never ends in hyphens that the next text could make a {@code -->} of, but a nested template may. */
     @Override
     public List<State> after(Insert insert) {
         if (phase == Phase.DECLARATION) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a value in a comment, and then a space if the text after it could otherwise complete {@code -->} or
  * {@code --!>}.
  *
- * @param evenIfEmpty whether that text is known to, so that an empty value must part it from the hyphens before
+ * @param evenIfEmpty whether the space is needed after an empty value too, as in <code>--{{value}}&gt;</code>
  */
 record CommentEncoder(Encoder text, boolean evenIfEmpty) implements Encoder {
     static Encoder of(Encoder text, FollowingText next) {

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Hands text on with its character references decoded; {@code pending} is the one being read, or empty. */
+/**
+ * Decodes character references for the language inside, as in {@code onclick="f(&quo}: the character reference states
+ * (HTML standard, 13.2.5). {@code pending} is the reference being read, or empty.
+ */
 record EntityDecoder(String pending, State content) implements State {
     /** A reference whose name a value has written, and which a semicolon would complete. */
     private static final String WITH_VALUE = "&" + State.UNKNOWN;
@@ -43,7 +46,7 @@ record EntityDecoder(String pending, State content) implements State {
     @Override
     public Encoder encoder(ValueContext context) {
         Encoder encoder = content.next(pending).encoder(context);
-        // These two never write the # or ; that a reference to a meaningful character needs there.
+        // A query parameter or a script value never begins with the # or ; that would complete a reference.
         boolean completesNone = (encoder instanceof UrlEncoder url && url.rule() == UrlEncoder.Rule.COMPONENT)
                 || encoder instanceof ScriptEncoder.Value;
         if (!pending.isEmpty() && (!completesNone || pending.startsWith("&#"))) {

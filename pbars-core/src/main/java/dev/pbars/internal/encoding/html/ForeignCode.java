@@ -25,10 +25,13 @@ record ForeignCode(MarkupText around, String element, Section section, String pe
                     "after a tag inside the script or style of SVG or XHTML",
                     "Write &lt; for a less-than sign there, or put the code in <![CDATA[ … ]]>"));
 
-    /** What the text is part of. */
+    /** What the text is part of (HTML standard, 13.2.6.5, on foreign content). */
     enum Section {
+        /** {@code <svg><script>a}: data state. */
         TEXT,
+        /** {@code <svg><script><![CDATA[a}: CDATA section state. */
         CDATA,
+        /** {@code <svg><script><!-- a}: comment state. */
         COMMENT
     }
 

@@ -10,14 +10,21 @@ import java.util.List;
 
 /** Inside a tag and outside its attributes' values; {@code attribute} is the name that an {@code =} would belong to. */
 public record InTag(MarkupTag tag, Phase phase, String attribute) implements DocumentState {
-    /** The states of the WHATWG tokenizer. */
+    /** The states of the tokenizer inside a tag (HTML standard, 13.2.5). */
     enum Phase {
+        /** {@code <inp}: tag name state. */
         TAG_NAME,
+        /** {@code <input} and a space: before attribute name state. */
         BEFORE_NAME,
+        /** {@code <input val}: attribute name state. */
         NAME,
+        /** {@code <input value} and a space: after attribute name state. */
         AFTER_NAME,
+        /** {@code <input value=}: before attribute value state. */
         BEFORE_VALUE,
+        /** {@code <input value="a"}: after attribute value (quoted) state. */
         AFTER_VALUE,
+        /** {@code <input /}: self-closing start tag state. */
         SLASH
     }
 
@@ -52,7 +59,7 @@ public record InTag(MarkupTag tag, Phase phase, String attribute) implements Doc
                 : new InTag(withoutValue(), Phase.NAME, MarkupTag.longer("", c));
     }
 
-    /** The tag once it is clear that the last attribute is empty. */
+    /** The tag once it is clear that its last attribute has no value. */
     private MarkupTag withoutValue() {
         return !attribute.isEmpty() && attribute.equals(tag.kindAttribute()) ? tag.withKind("") : tag;
     }
@@ -66,7 +73,7 @@ public record InTag(MarkupTag tag, Phase phase, String attribute) implements Doc
         return phase != Phase.BEFORE_VALUE && !tag.end();
     }
 
-    /** A state that allows no more than this one, whichever attribute was read last. */
+    /** Forgets the last attribute's name, so that many branches merge into one state that is at least as strict. */
     public InTag withAnyName() {
         return phase == Phase.NAME || phase == Phase.AFTER_NAME
                 ? new InTag(tag.withAnyAttributes(), phase, State.UNKNOWN)

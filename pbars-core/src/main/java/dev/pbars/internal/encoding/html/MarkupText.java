@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ordinary text between tags.
+ * Ordinary text between tags, as in {@code <p>Hello}: the data state (HTML standard, 13.2.5).
  *
  * @param open one letter for each open element that changes how tags are read: those that enter SVG and MathML, and
  *     those inside them that hold HTML again
@@ -129,8 +129,7 @@ public record MarkupText(Dialect dialect, String open, Set<FrontEnd> frontEnds) 
         };
     }
 
-    // Nearly every page compares these, and the generated methods would add tens of milliseconds to a JVM's first
-    // render.
+    // Written by hand: the JVM takes tens of milliseconds to link a record's own equals on the first render.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MarkupText that

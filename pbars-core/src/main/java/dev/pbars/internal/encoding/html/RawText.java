@@ -22,15 +22,21 @@ import org.jspecify.annotations.Nullable;
  */
 record RawText(MarkupText around, String element, String pending, Escape escape, int dashes, State content)
         implements DocumentState {
-    /** After {@code <!--} and then {@code <script} in a script, the next end tag does not end it. */
+    /**
+     * After {@code <!--} and then {@code <script} in a script, the next end tag does not end it (HTML standard,
+     * 13.2.5).
+     */
     enum Escape {
+        /** {@code <script>a}, {@code <style>a} or {@code <textarea>a}: script data, RAWTEXT or RCDATA state. */
         NONE,
+        /** {@code <script><!-- a}: script data escaped state. */
         ESCAPED,
+        /** {@code <script><!-- <script>}: script data double escaped state. */
         DOUBLE
     }
 
     RawText {
-        // Each level would double the states that a value leaves.
+        // Each level of nesting would double the number of states to follow after a value.
         if (content instanceof RawText inner && inner.content instanceof DocumentState) {
             throw new Fault(
                     "a <script> that holds markup cannot hold another, since the first </script> ends both. Close the outer one first");
@@ -122,8 +128,7 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
                 + (escape == Escape.NONE ? "" : ", where <!-- and then <script keep the next </script> from ending it");
     }
 
-    // Nearly every page compares these, and the generated methods would add tens of milliseconds to a JVM's first
-    // render.
+    // Written by hand: the JVM takes tens of milliseconds to link a record's own equals on the first render.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RawText that

@@ -8,7 +8,10 @@ import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.text.PlainText;
 import java.util.List;
 
-/** After a {@code <}, until it is clear what it opens; {@code seen} is all that was read of it. */
+/**
+ * After {@code <}, {@code </} or {@code <!-}, until it is clear what that opens: the tag open, end tag open and markup
+ * declaration open states (HTML standard, 13.2.5). {@code seen} is what has been read of it.
+ */
 record TagOpen(MarkupText around, String seen) implements DocumentState {
     static final String CDATA = "<![CDATA[";
 

@@ -78,7 +78,7 @@ public final class Position {
         return with(starts);
     }
 
-    /** This position in a page that loads those libraries. One inside a tag has them from the text before it. */
+    /** This position in a page that loads those libraries. A state inside a tag inherits them from the text before. */
     Position loading(Set<FrontEnd> frontEnds) {
         List<State> all = new ArrayList<>();
         for (State state : states) {
@@ -94,7 +94,7 @@ public final class Position {
     /** The position that is any of those states. */
     Position with(List<State> alternatives) {
         if (alternatives.size() == 1) {
-            // By identity, since the first call of each record's equals costs milliseconds at start-up.
+            // Compared by identity, since the JVM takes milliseconds to link a record's equals on its first call.
             return states.size() == 1 && states.get(0) == alternatives.get(0)
                     ? this
                     : new Position(language, List.of(alternatives.get(0)));

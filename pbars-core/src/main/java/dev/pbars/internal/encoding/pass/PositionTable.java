@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The result of the pass: a side table over a tree, by node identity. */
+/** Where each node of a tree stands in the output, and the encoder of each tag. Nodes are looked up by identity. */
 public final class PositionTable {
 
     private final IdentityHashMap<Node, Position> positions = new IdentityHashMap<>();

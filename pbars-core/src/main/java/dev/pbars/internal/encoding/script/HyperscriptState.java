@@ -19,13 +19,17 @@ import java.util.List;
 public record HyperscriptState(Mode mode, Last last, boolean inQuery, boolean unsure) implements State {
     public static final HyperscriptState START = new HyperscriptState(Mode.CODE, Last.OTHER, false, false);
 
-    /** What is being read. */
+    /** What is being read. Hyperscript has no specification but its own lexer. */
     enum Mode {
+        /** {@code on click put} */
         CODE,
+        /** {@code on click -- a} */
         COMMENT,
+        /** {@code put 'a} */
         SINGLE_QUOTED,
+        /** {@code put "a} */
         DOUBLE_QUOTED,
-        /** Between backticks. */
+        /** {@code put `a} */
         TEMPLATE,
         /** Between the braces that follow a template's {@code $}. */
         SUBSTITUTION,

@@ -25,7 +25,7 @@ public record ScriptPrefix(List<String> prefixes, String seen, State otherwise) 
     /** The text of a comment, which Knockout reads as in {@code <!-- ko if: open -->}. */
     public static final ScriptPrefix KNOCKOUT = new ScriptPrefix(List.of("ko "), "", PlainText.NO_MARKUP);
 
-    /** It has no width, and script does not take it for white space. */
+    /** Breaks a prefix without showing: it has no width, and script does not trim it as white space. */
     private static final String WORD_JOINER = "\u2060";
 
     public static ScriptPrefix htmx(State otherwise) {

@@ -14,7 +14,8 @@ import java.util.Set;
 /**
  * Inside JavaScript or JSON: as much of a lexer as it takes to tell code from strings, comments and regular expressions.
  *
- * @param token the token being read, as long as it can still become one that matters
+ * @param token the token being read, kept only while it can still become a keyword, {@code ++}, {@code --} or
+ *     {@code <!--}
  * @param brackets the open brackets whose end matters: {@code $} for a template literal's substitution, {@code c} for
  *     the condition of an {@code if} or a loop, and any that are opened inside those
  */
@@ -44,27 +45,41 @@ public record ScriptState(Mode mode, boolean escaped, String token, Before befor
             "yield");
     private static final Set<String> KEYWORD_STARTS = keywordStarts();
 
-    /** What is being read. */
+    /** What is being read, with its section of the lexical grammar (ECMAScript 2024). */
     enum Mode {
+        /** {@code let a =} (12.7 and 12.8). */
         CODE,
-        /** A slash that may open a comment, open a regular expression or divide. */
+        /** {@code a /}, which may open a comment, open a regular expression or divide (12.4, 12.8 and 12.9.5). */
         SLASH,
+        /** {@code f('a} (12.9.4). */
         SINGLE_QUOTED,
+        /** {@code f("a} (12.9.4). */
         DOUBLE_QUOTED,
+        /** {@code f(`a} (12.9.6). */
         TEMPLATE,
+        /** {@code f(`a$}, where a brace would open a substitution (12.9.6). */
         TEMPLATE_DOLLAR,
+        /** {@code // a} (12.4) or {@code <!-- a} (B.1.1). */
         LINE_COMMENT,
+        /** {@code /* a} (12.4). */
         BLOCK_COMMENT,
+        /** {@code /* a *}, where a slash would end the comment (12.4). */
         BLOCK_COMMENT_STAR,
+        /** {@code a = /b} (12.9.5). */
         REGEX,
+        /** {@code a = /[b}, where a slash does not end the expression (12.9.5). */
         REGEX_CLASS
     }
 
     /** The kind of the last token, which decides what a slash means. */
     enum Before {
+        /** {@code a =} or {@code return}: a slash opens a regular expression. */
         OPERATOR,
+        /** {@code a} or {@code f()}: a slash divides. */
         OPERAND,
+        /** {@code a.}: the next word is a property, even if it is spelled like a keyword. */
         DOT,
+        /** {@code if}: a slash after the condition's closing parenthesis opens a regular expression. */
         CONDITION_KEYWORD
     }
 
@@ -234,7 +249,7 @@ public record ScriptState(Mode mode, boolean escaped, String token, Before befor
                 : this;
     }
 
-    /** This state once it is certain that what comes next does not complete the token before it. */
+    /** The state that a value sees: a half-read token, such as a lone slash, is taken as finished. */
     private ScriptState settled() {
         return switch (mode) {
             case SLASH -> slashResolved();

@@ -20,11 +20,15 @@ public record RefreshState(Phase phase, String seen, UrlState url) implements St
 
     private static final String KEY = "url=";
 
-    /** What is being read. */
+    /** What is being read (HTML standard, 4.2.5.3, the shared declarative refresh steps). */
     enum Phase {
+        /** {@code content="} */
         EMPTY,
+        /** {@code content="5} */
         SECONDS,
+        /** {@code content="5; ur} */
         KEY,
+        /** {@code content="5; url=/a} */
         URL
     }
 

@@ -73,7 +73,8 @@ public record UrlEncoder(
         if (entities != other.entities || (other.loadsCode && !loadsCode)) {
             return false;
         }
-        // A loop that writes commas between the images of a srcset seems able to come round without one.
+        // In a loop over the images of a srcset, the pass cannot tell that a comma is always written, so a URL also
+        // seems to stand in the size of the image before. That is safe if the value cannot write a comma.
         if (other.rule == Rule.DESCRIPTOR) {
             return !kept.has(',');
         }
@@ -158,7 +159,7 @@ public record UrlEncoder(
 
     private void writeStart(String text, Output out) {
         int start = UrlFilter.startOf(text);
-        // The comma of a data: URL is its own, even in a list that commas part.
+        // The comma of a data: URL is kept, even in a list that commas separate.
         int comma = !kept.has(',') && Ascii.hasAt(text, start, "data:") ? text.indexOf(',') : -1;
         if (comma >= 0 && comma < text.length() - 1) {
             write(text, start, comma, out);

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param url where in the current URL; null in the descriptor that follows one in a {@code srcset}
  */
 public record UrlListState(Syntax syntax, @Nullable UrlState url, Last last) implements State {
-    /** How the URLs are parted. */
+    /** What separates the URLs. */
     public enum Syntax {
+        /** {@code srcset="a.png 1x, b.png} (HTML standard, 4.8.4.2.1). */
         SRCSET(","),
+        /** {@code ping="/a /b} (HTML standard, 2.3.7). */
         SPACES(""),
+        /** {@code values="/a;/b}, in an SVG animation of {@code href}. */
         SEMICOLONS(";");
 
         /** Besides spaces, which no URL holds. */

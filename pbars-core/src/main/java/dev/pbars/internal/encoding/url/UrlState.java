@@ -12,8 +12,9 @@ import java.util.List;
  * Inside a URL.
  *
  * @param loadsCode whether what the URL names will run in the page
- * @param seen the scheme or media type being read, as long as it can still become one that matters
- * @param afterUnseen whether {@code Raw} or a nested template wrote some of it, and may have left it in a host
+ * @param seen the scheme or media type being read; a scheme with no rule of its own is kept as {@code x}
+ * @param afterUnseen whether {@code Raw} or a nested template wrote the start, so that only the render can tell
+ *     whether the URL is in its host
  */
 public record UrlState(boolean loadsCode, Part part, String seen, boolean afterUnseen) implements State {
     public static final UrlState LINK = new UrlState(false, Part.START, "", false);
@@ -22,32 +23,42 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
     private static final String ANY_SCHEME = "x";
     private static final int LONGEST_MEDIA_TYPE = 32;
 
-    /** The parts of a URL that differ in what a value may do there. */
+    /**
+     * The parts of a URL that differ in what a value may do there, with the nearest state of the basic URL parser (URL
+     * standard, 4.4). In the examples, {@code VALUE} is what a tag printed.
+     */
     enum Part {
+        /** {@code href="}: scheme start state. */
         START,
-        /** After the template's own letters, which a colon would make a scheme. */
+        /** {@code htt}, which a colon would make a scheme: scheme state. */
         SCHEME,
-        /** After a value that may be anything from nothing to a whole URL. */
+        /** {@code VALUE}, which may be anything from nothing to a whole URL: any state. */
         AFTER_VALUE,
-        /** Before the first slash, when no scheme can form any more. */
+        /** {@code my_page}, where no scheme can form any more: relative state. */
         RELATIVE,
+        /** {@code https:}: special authority slashes state. */
         AFTER_HTTP,
+        /** {@code mailto:}: opaque path state. */
         AFTER_OTHER_SCHEME,
+        /** {@code data:image/} (RFC 2397, section 3). */
         MEDIA_TYPE,
-        /** After a slash that a second one would turn into the start of a host. */
+        /** {@code /}, which a second slash would make the start of a host: relative slash state. */
         ROOT,
-        /** Where a host goes on: after the slashes, a dot, a hyphen or the colon of a port. */
+        /** {@code https://} or {@code https://www.}, where the host must go on: host state. */
         HOST_OPEN,
-        /** After the template's own text, which may be the whole host. */
+        /** {@code https://example.com}, which may be the whole host: host state. */
         HOST,
+        /** {@code https://VALUE}, where a value is part of the host: host state. */
         AFTER_HOST_VALUE,
-        /** After a value that follows the host, and may have been empty. */
+        /** {@code https://example.comVALUE}, where the value is empty or begins a path: host or path state. */
         AFTER_HOST,
+        /** {@code /a/}: path state. */
         PATH,
-        /** After an {@code &} outside the query: a value or a branch before it presumably gave the {@code ?}. */
+        /** {@code VALUE&a=}, where the value or a branch presumably gave the {@code ?}: query state. */
         PARAMETER,
+        /** {@code /a?} or {@code /a#}: query or fragment state. */
         QUERY,
-        /** After a scheme or media type under which the rest of the URL runs. */
+        /** {@code javascript:} or {@code data:text/html,}, where the rest of the URL runs: opaque path state. */
         ACTIVE
     }
 
@@ -207,7 +218,7 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
         return List.of(this, in(Part.PATH), in(Part.QUERY));
     }
 
-    /** The caller goes on as it does after a value, so the template may leave nothing open that a value could not. */
+    /** The caller treats a nested template like a value, so it may end only where a value could have ended. */
     @Override
     public boolean mayEndAt(State end) {
         if (!(end instanceof UrlState other) || part == Part.MEDIA_TYPE) {
