@@ -5,6 +5,10 @@ module dev.pbars {
     requires static org.commonmark.ext.gfm.tables;
 
     exports dev.pbars;
+    exports dev.pbars.internal.access to
+            dev.pbars.spring;
+    exports dev.pbars.internal.source to
+            dev.pbars.spring;
     exports dev.pbars.internal.spi to
             dev.pbars.spring;
 }

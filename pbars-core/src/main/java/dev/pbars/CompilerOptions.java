@@ -21,6 +21,7 @@ public final class CompilerOptions {
     private final ConverterSettings converterSettings;
     private final @Nullable Pipe autoEncoder;
     private final boolean contextualEncoding;
+    private final boolean strict;
     private final List<String> frontEnds;
     private final MissingNames missingNames;
     private final Map<String, Pipe> customPipes;
@@ -39,6 +40,7 @@ public final class CompilerOptions {
         converterSettings = builder.converterSettings;
         autoEncoder = builder.autoEncoder;
         contextualEncoding = builder.contextualEncoding;
+        strict = builder.strict;
         frontEnds = builder.frontEnds;
         missingNames = builder.missingNames;
         customPipes = Collections.unmodifiableMap(new TreeMap<>(builder.customPipes));
@@ -87,6 +89,11 @@ public final class CompilerOptions {
     /** What a missing name does. */
     public MissingNames missingNames() {
         return missingNames;
+    }
+
+    /** Whether each warning is an error. */
+    public boolean strict() {
+        return strict;
     }
 
     /** The custom pipe of that name, in any case, or null. */
@@ -161,6 +168,7 @@ public final class CompilerOptions {
                 ConverterSettings.builder().build();
         private @Nullable Pipe autoEncoder;
         private boolean contextualEncoding;
+        private boolean strict;
         private List<String> frontEnds = List.of();
         private MissingNames missingNames = MissingNames.FAIL;
         private final TreeMap<String, Pipe> customPipes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -219,6 +227,12 @@ public final class CompilerOptions {
         /** Sets what a missing name does. */
         public Builder missingNames(MissingNames behaviour) {
             missingNames = Objects.requireNonNull(behaviour, "behaviour");
+            return this;
+        }
+
+        /** Sets whether each warning is an error, in checks, compiles and renders alike; off by default. */
+        public Builder strict(boolean warningsAreErrors) {
+            strict = warningsAreErrors;
             return this;
         }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pbars.internal.load.Folders;
 import dev.pbars.internal.load.SourceBytes;
 import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -74,7 +75,9 @@ public final class EmbeddedResourceTemplateRegistry implements TemplateRegistry 
                 return Optional.of(SourceBytes.decode(plain, in.readAllBytes(), charset));
             }
         } catch (IOException | URISyntaxException e) {
-            throw SourceBytes.unreadable(plain, e);
+            throw TemplateException.of(SourceBytes.unreadable(plain, e));
+        } catch (Fault undecodable) {
+            throw TemplateException.of(undecodable);
         }
     }
 

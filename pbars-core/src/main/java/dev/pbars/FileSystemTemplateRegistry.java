@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pbars.internal.load.Folders;
 import dev.pbars.internal.load.SourceBytes;
 import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -45,7 +46,9 @@ public final class FileSystemTemplateRegistry implements TemplateRegistry {
             try {
                 return SourceBytes.decode(name, Files.readAllBytes(file), charset);
             } catch (IOException e) {
-                throw SourceBytes.unreadable(name, e);
+                throw TemplateException.of(SourceBytes.unreadable(name, e));
+            } catch (Fault undecodable) {
+                throw TemplateException.of(undecodable);
             }
         });
     }
@@ -97,7 +100,7 @@ public final class FileSystemTemplateRegistry implements TemplateRegistry {
                     ? Optional.of(real)
                     : Optional.empty();
         } catch (java.nio.file.AccessDeniedException e) {
-            throw SourceBytes.unreadable(name, e);
+            throw TemplateException.of(SourceBytes.unreadable(name, e));
         } catch (IOException | IllegalArgumentException | URISyntaxException e) {
             return Optional.empty();
         }

@@ -1,10 +1,12 @@
 package dev.pbars;
 
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.check.Checker;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.render.Page;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Warnings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,10 +21,10 @@ import java.util.Optional;
  */
 public final class PBarsCompiler {
     static {
-        Hooks.register(compiler -> new CompilerHooks(compiler.engine));
+        Hooks.register(new PackageAccess());
     }
 
-    private final Engine engine;
+    final Engine engine;
 
     /** A compiler with the default options, which encode nothing. */
     public PBarsCompiler() {
@@ -31,7 +33,12 @@ public final class PBarsCompiler {
 
     /** A compiler with these options. */
     public PBarsCompiler(CompilerOptions options) {
-        engine = new Engine(Objects.requireNonNull(options, "options"));
+        Objects.requireNonNull(options, "options");
+        engine = new Engine(
+                options,
+                new Warnings(
+                        options.strict(),
+                        warning -> Diagnostic.of(warning, false).message()));
     }
 
     /**
@@ -51,7 +58,11 @@ public final class PBarsCompiler {
     public Renderer compile(String name, String source) {
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(source, "source");
-        return new Renderer(engine.compile(name, source));
+        try {
+            return new Renderer(engine.compile(name, source));
+        } catch (Fault fault) {
+            throw TemplateException.of(fault);
+        }
     }
 
     /**
@@ -61,7 +72,7 @@ public final class PBarsCompiler {
      * @throws TemplateException if it, or a template that it uses, has a mistake
      */
     public Renderer load(String name) {
-        return find(name).orElseThrow(() -> engine.notFound(name));
+        return find(name).orElseThrow(() -> TemplateException.of(engine.notFound(name)));
     }
 
     /**
@@ -70,8 +81,12 @@ public final class PBarsCompiler {
      * @throws TemplateException if it, or a template that it uses, has a mistake
      */
     public Optional<Renderer> find(String name) {
-        Page page = engine.find(Objects.requireNonNull(name, "name"));
-        return page == null ? Optional.empty() : Optional.of(new Renderer(page));
+        try {
+            Page page = engine.find(Objects.requireNonNull(name, "name"));
+            return page == null ? Optional.empty() : Optional.of(new Renderer(page));
+        } catch (Fault fault) {
+            throw TemplateException.of(fault);
+        }
     }
 
     /** Forgets a template, or that it was missing, for all that uses it. Renderers that were handed out do not change. */
@@ -84,13 +99,26 @@ public final class PBarsCompiler {
         engine.invalidateAll();
     }
 
-    /** Finds the mistakes in a template, its layouts and all that it calls, without rendering. */
-    public List<Problem> check(String name) {
-        return new Checker(engine).check(List.of(name));
+    /** Finds the errors and warnings in a template, its layouts and all that it calls, without rendering. */
+    public List<Diagnostic> diagnose(String name) {
+        return Diagnostic.allOf(
+                new Checker(engine).check(engine.library(), List.of(name)),
+                engine.setup().options().strict());
     }
 
-    /** Checks every template that the registry {@linkplain TemplateRegistry#names() names}; each problem is given once. */
+    /** Diagnoses every template that the registry {@linkplain TemplateRegistry#names() names}; each mistake is given once. */
+    public List<Diagnostic> diagnoseAll() {
+        return Diagnostic.allOf(
+                new Checker(engine).checkAll(), engine.setup().options().strict());
+    }
+
+    /** The errors that {@link #diagnose} finds. */
+    public List<Problem> check(String name) {
+        return Diagnostic.errorsAmong(diagnose(name));
+    }
+
+    /** The errors that {@link #diagnoseAll} finds. */
     public List<Problem> checkAll() {
-        return new Checker(engine).checkAll();
+        return Diagnostic.errorsAmong(diagnoseAll());
     }
 }

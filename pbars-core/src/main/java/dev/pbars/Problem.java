@@ -1,10 +1,9 @@
 package dev.pbars;
 
-import dev.pbars.internal.source.Fault;
 import java.io.Serializable;
 
 /**
- * A mistake that a check found without rendering.
+ * An error that a check found without rendering. A {@link Diagnostic} says more, and may also be a warning.
  *
  * @param templateName the template that holds it
  * @param line from 1
@@ -14,7 +13,7 @@ import java.io.Serializable;
 public record Problem(String templateName, int line, int column, String message) implements Serializable {
     /** What is wrong and what to write instead: the message without its place, its source line and its callers. */
     public String description() {
-        return Fault.descriptionIn(message, templateName);
+        return Diagnostic.descriptionIn(message, templateName);
     }
 
     /** The message. */

@@ -2,8 +2,10 @@ package dev.pbars;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Page;
 import dev.pbars.internal.render.RenderSettings;
+import dev.pbars.internal.source.Fault;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -33,7 +35,15 @@ public final class Renderer {
      * @throws TemplateException if the template fails
      */
     public String render(@Nullable Object model) {
-        return page.render(model, settings, null);
+        return run(model, null);
+    }
+
+    private String run(@Nullable Object model, Output.@Nullable Sink sink) {
+        try {
+            return page.render(model, settings, sink);
+        } catch (Fault fault) {
+            throw TemplateException.of(fault);
+        }
     }
 
     /**
@@ -44,7 +54,7 @@ public final class Renderer {
      */
     public void render(@Nullable Object model, Writer out) {
         Objects.requireNonNull(out, "out");
-        page.render(model, settings, (bytes, length) -> out.write(new String(bytes, 0, length, UTF_8)));
+        run(model, (bytes, length) -> out.write(new String(bytes, 0, length, UTF_8)));
     }
 
     /**
@@ -56,7 +66,7 @@ public final class Renderer {
      */
     public void render(@Nullable Object model, OutputStream out) {
         Objects.requireNonNull(out, "out");
-        page.render(model, settings, (bytes, length) -> out.write(bytes, 0, length));
+        run(model, (bytes, length) -> out.write(bytes, 0, length));
     }
 
     /** A copy that formats for this locale. The currency stays that of the settings. */
@@ -85,6 +95,10 @@ public final class Renderer {
      * @throws TemplateException if the template has no such fragment
      */
     public Renderer fragment(String name) {
-        return new Renderer(page.fragment(Objects.requireNonNull(name, "name")), settings);
+        try {
+            return new Renderer(page.fragment(Objects.requireNonNull(name, "name")), settings);
+        } catch (Fault fault) {
+            throw TemplateException.of(fault);
+        }
     }
 }

@@ -11,4 +11,8 @@ public final class TemplateNotFoundException extends TemplateException {
     public TemplateNotFoundException(String message, String templateName, int line, int column) {
         super(message, templateName, line, column, null);
     }
+
+    TemplateNotFoundException(Diagnostic diagnostic) {
+        super(diagnostic, null);
+    }
 }

@@ -37,7 +37,8 @@ class ArchitectureTest {
             "render",
             "compile",
             "link",
-            "check");
+            "check",
+            "access");
 
     private static String[] packages(String... names) {
         return Stream.of(names).map(name -> "dev.pbars.internal." + name).toArray(String[]::new);
@@ -77,6 +78,6 @@ class ArchitectureTest {
                 .filteredOn(type -> type.isTopLevelClass()
                         && !type.isArray()
                         && Modifier.isPublic(type.reflect().getModifiers()))
-                .hasSizeBetween(1, 25);
+                .hasSizeBetween(1, 30);
     }
 }

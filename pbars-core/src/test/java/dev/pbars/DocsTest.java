@@ -3,7 +3,7 @@ package dev.pbars;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -118,6 +118,15 @@ class MarkdownTest {
     }
 
     @Test
+    void htmlInMarkdownKnowsTheFrontEnds() {
+        assertThat(render(
+                        site().frontEnds("knockout"),
+                        "{{#markdown}}<p data-bind=\"text: '{{this}}'\"></p>{{/markdown}}",
+                        "a'"))
+                .contains("text: 'a\\u0027'");
+    }
+
+    @Test
     void withoutCommonmarkTheErrorNamesIt() throws Exception {
         URL[] coreAlone = {
             PBarsCompiler.class.getProtectionDomain().getCodeSource().getLocation()

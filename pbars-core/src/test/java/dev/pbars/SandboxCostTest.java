@@ -7,8 +7,8 @@ import static dev.pbars.Compilers.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.pipes.RenderContext;
-import dev.pbars.internal.spi.Hooks;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.pbars.spring;
 
 import dev.pbars.PBarsCompiler;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.spi.Extensions;
-import dev.pbars.internal.spi.Hooks;
 import java.util.Set;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

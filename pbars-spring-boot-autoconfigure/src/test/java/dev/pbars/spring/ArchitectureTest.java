@@ -56,7 +56,7 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("dev\\.pbars\\.internal\\.(?!spi\\.).*")
+                .haveNameMatching("dev\\.pbars\\.internal\\.(?!(access|source|spi)\\.).*")
                 .check(STARTER);
     }
 }

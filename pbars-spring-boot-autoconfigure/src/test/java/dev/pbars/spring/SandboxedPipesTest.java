@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.StaticMessageSource;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.validation.BeanPropertyBindingResult;
@@ -32,6 +34,11 @@ class SandboxedPipesTest {
         new WebApplicationContextRunner()
                 .withConfiguration(
                         AutoConfigurations.of(PBarsAutoConfiguration.class, PBarsWebMvcAutoConfiguration.class))
+                .withBean("messageSource", MessageSource.class, () -> {
+                    var messages = new StaticMessageSource();
+                    messages.addMessage("greeting", Locale.ENGLISH, "{0} and {0}");
+                    return messages;
+                })
                 .withBean(CompilerOptionsCustomizer.class, () -> builder -> builder.sandbox())
                 .withBean(TemplateRegistry.class, () -> TemplateRegistry.of(Map.of("a.html", source)))
                 .run(context -> check.accept(() -> {
@@ -92,6 +99,14 @@ class SandboxedPipesTest {
     void aUrlIsHeldToTheLimits() {
         withView(
                 "{{'/a' | Url x=[1 | To 2000000000]}}",
+                render -> assertThatThrownBy(render::call).hasMessageContaining("The limit is"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'greeting' | Message [s]", "s | Url", "s | Asset"})
+    void aPipePaysForWhatItBuilds(String pipeline) {
+        withView(
+                "{{#let s = 'a/' | Repeat 400000}}" + ("{{#let s = " + pipeline + "}}").repeat(100),
                 render -> assertThatThrownBy(render::call).hasMessageContaining("The limit is"));
     }
 }

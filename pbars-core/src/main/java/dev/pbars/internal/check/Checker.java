@@ -1,16 +1,16 @@
 package dev.pbars.internal.check;
 
-import dev.pbars.Problem;
-import dev.pbars.TemplateException;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.link.Library;
 import dev.pbars.internal.link.Linker;
 import dev.pbars.internal.link.Unit;
 import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Source;
+import dev.pbars.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers all the problems of some templates, each once. */
+/** Gathers all the errors and warnings of some templates, each once. */
 public final class Checker {
     /** Files that lie among templates but are none. */
     private static final Set<String> BINARY = Set.of(
@@ -28,29 +28,36 @@ public final class Checker {
             ".woff", ".woff2", ".ttf", ".otf", ".eot", ".mp3", ".mp4", ".webm", ".docx", ".xlsx", ".pptx", ".odt",
             ".ods", ".jasper");
 
-    /** A failure, and the template whose check met it. */
-    private record Found(String entry, TemplateException failure) {}
+    /** A mistake, and the template whose check met it. */
+    private record Found(String entry, Fault fault) {}
 
     private final Engine engine;
     private final List<Found> found = new ArrayList<>();
+    private Set<Source> sources = Set.of();
     private String entry = "";
 
     public Checker(Engine engine) {
         this.engine = engine;
     }
 
-    public List<Problem> checkAll() {
-        return check(engine.setup().options().templateRegistry().names().stream()
-                .filter(name -> !BINARY.contains(TemplateNames.extension(name).toLowerCase(Locale.ROOT)))
-                .sorted()
-                .toList());
+    public List<Fault> checkAll() {
+        return check(
+                engine.library(),
+                engine.setup().options().templateRegistry().names().stream()
+                        .filter(name ->
+                                !BINARY.contains(TemplateNames.extension(name).toLowerCase(Locale.ROOT)))
+                        .sorted()
+                        .toList());
     }
 
-    public List<Problem> check(Collection<String> names) {
-        return check(engine.library(), names);
+    /** Also gives the warnings that renders have found in the templates as they are now. */
+    public List<Fault> checkWithRenders(String name) {
+        check(engine.library(), List.of(name));
+        sources.forEach(source -> source.warnings().forEach(this::add));
+        return problems();
     }
 
-    public List<Problem> checkUnsaved(
+    public List<Fault> checkUnsaved(
             @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
         try {
             return check(engine.withUnsaved(scope, name, source, others), List.of(name));
@@ -60,7 +67,7 @@ public final class Checker {
         }
     }
 
-    public List<Problem> check(Library library, Collection<String> names) {
+    public List<Fault> check(Library library, Collection<String> names) {
         Linker linker = library.checking(this::add);
         TypeChecker types = new TypeChecker(library, this::add);
         for (String name : names) {
@@ -80,10 +87,17 @@ public final class Checker {
         }
         // A piece of script or of an attribute need not make sense as a page; it was checked where it is called.
         Set<String> pieces = linker.calledOutsideText();
+        sources = linker.sources();
         found.removeIf(one ->
-                pieces.contains(one.entry()) && one.entry().equals(one.failure().templateName()));
+                pieces.contains(one.entry()) && one.entry().equals(one.fault().templateName()));
         // A template with a problem may be mended before the next check or load.
-        found.forEach(one -> library.forgetBroken(one.failure().templateName()));
+        for (Found one : found) {
+            if (one.fault().isWarning() && !engine.setup().warnings().isStrict()) {
+                engine.setup().warnings().markKnown(one.fault());
+            } else {
+                library.forgetBroken(one.fault().templateName());
+            }
+        }
         return problems();
     }
 
@@ -98,23 +112,28 @@ public final class Checker {
     }
 
     private void add(Fault fault) {
-        found.add(new Found(entry, fault.toException(entry)));
+        if (!fault.isIgnored()) {
+            found.add(new Found(entry, fault.in(entry)));
+        }
     }
 
     /** The same mistake is met again from each caller, and by the compiler and the types alike. */
-    private List<Problem> problems() {
-        Map<String, Problem> distinct = new LinkedHashMap<>();
+    private List<Fault> problems() {
+        Map<List<Object>, Fault> distinct = new LinkedHashMap<>();
         for (Found one : found) {
-            TemplateException failure = one.failure();
-            String message = String.valueOf(failure.getMessage());
+            Fault fault = one.fault();
+            Span span = fault.span();
+            // One call can lack, or have too many of, several arguments.
+            boolean repeats =
+                    span == null || fault.code() == Code.MISSING_ARGUMENT || fault.code() == Code.UNKNOWN_ARGUMENT;
             distinct.putIfAbsent(
-                    message.split("\\. |\n", 2)[0],
-                    new Problem(failure.templateName(), failure.line(), failure.column(), message));
+                    List.of(
+                            fault.templateName(),
+                            span == null ? 0 : span.start(),
+                            fault.code(),
+                            repeats ? fault.description() : ""),
+                    fault);
         }
-        return distinct.values().stream()
-                .sorted(Comparator.comparing(Problem::templateName)
-                        .thenComparingInt(Problem::line)
-                        .thenComparingInt(Problem::column))
-                .toList();
+        return List.copyOf(distinct.values());
     }
 }

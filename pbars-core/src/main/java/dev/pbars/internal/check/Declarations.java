@@ -1,6 +1,7 @@
 package dev.pbars.internal.check;
 
 import dev.pbars.internal.compile.Rules;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.Coercions;
@@ -33,6 +34,7 @@ final class Declarations {
                 known.computeIfAbsent(declared.name(), Declarations::find).orElse(null);
         if (raw == null) {
             problems.accept(new Fault(
+                    Code.UNKNOWN_TYPE,
                     declared.span(),
                     "there is no class '" + declared.name() + "'. Write its full name, such as "
                             + "com.acme.Pet; only java.lang, java.util, java.math and java.time need no package"));

@@ -10,6 +10,7 @@ import dev.pbars.internal.pipes.FormatPipe;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.PipeNames;
 import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
@@ -205,11 +206,12 @@ final class ExprTypes {
             }
         } catch (Fault fault) {
             // The compiler words a format that suits no type like this too, so that it is reported once.
-            boolean ofInput = fault.description().contains(" needs a ") || literal == null;
+            boolean ofInput = fault.code() == Code.TYPE_MISMATCH || literal == null;
             problems.accept(
                     ofInput
                             ? fault.at(use.span())
-                            : new Fault(use.arguments().get(0).span(), use.name() + ": " + fault.description()));
+                            : fault.reworded(use.name() + ": " + fault.description())
+                                    .at(use.arguments().get(0).span()));
         }
         return StaticType.UNKNOWN;
     }

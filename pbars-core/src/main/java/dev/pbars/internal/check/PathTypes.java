@@ -4,6 +4,7 @@ import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.NameLookup;
 import dev.pbars.internal.render.PathSteps;
 import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
@@ -105,7 +106,10 @@ final class PathTypes {
                 String declare =
                         type == null ? "" : ". If the model has it, declare it: {{#param " + name.name() + " = null}}";
                 problems.accept(new Fault(
-                        name.span(), NameLookup.explain(name.name(), names, hint, here.scope() == null) + declare));
+                                Code.UNKNOWN_NAME,
+                                name.span(),
+                                NameLookup.explain(name.name(), names, hint, here.scope() == null) + declare)
+                        .suggest(name.name(), names));
             }
         }
         return type == null ? StaticType.UNKNOWN : type;
@@ -134,7 +138,8 @@ final class PathTypes {
         if (!(literal.value() instanceof String name)) {
             boolean indexed = owner.raw().isArray() || List.class.isAssignableFrom(owner.raw());
             if (!indexed && owner.hasNoItems() && missing != Missing.IS_NULL) {
-                problems.accept(new Fault(step.span(), PathSteps.explainKey(owner.name(), step.span())));
+                problems.accept(
+                        new Fault(Code.UNKNOWN_KEY, step.span(), PathSteps.explainKey(owner.name(), step.span())));
             }
             return owner.item();
         }
@@ -143,7 +148,7 @@ final class PathTypes {
         if (type == null) {
             uncertain++;
             if (missing != Missing.IS_NULL || isNearMiss(name, shape.names(null))) {
-                problems.accept(new Fault(step.span(), shape.explainMissing(name, null)));
+                problems.accept(shape.missing(name, null).at(step.span()));
             }
         }
         return type == null ? StaticType.UNKNOWN : type;

@@ -7,6 +7,7 @@ import dev.pbars.internal.link.Unit;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Parameters;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
@@ -73,13 +74,7 @@ final class TypeChecker {
     }
 
     private List<Node> tree(Unit unit) {
-        return trees.computeIfAbsent(unit, key -> {
-            try {
-                return unit.tree(alsoReported -> {});
-            } catch (Fault reportedByTheCompiler) {
-                return List.of();
-            }
-        });
+        return trees.computeIfAbsent(unit, Unit::tree);
     }
 
     private void report(Fault fault) {
@@ -187,7 +182,7 @@ final class TypeChecker {
             int before = paths.uncertain();
             StaticType given = param.rest() ? StaticType.UNKNOWN : paths.find(param.name(), 0, here);
             if (given == null && param.fallback() == null && here.scope() != null) {
-                report(new Fault(param.span(), Parameters.explain(param.name())));
+                report(new Fault(Code.MISSING_ARGUMENT, param.span(), Parameters.explain(param.name())));
             }
             boolean fixed = given == null || paths.uncertain() > before;
             StaticType type = param.type() == null
@@ -254,6 +249,7 @@ final class TypeChecker {
                     StaticType wanted = declarations.resolve(param.type(), callee.rules(), reportedInTheCallee -> {});
                     if (clash(given, wanted)) {
                         report(new Fault(
+                                Code.TYPE_MISMATCH,
                                 argument.span(),
                                 callee.template().name() + " declares '" + param.name() + "' as " + wanted.name()
                                         + ", but this argument is " + given.name()));

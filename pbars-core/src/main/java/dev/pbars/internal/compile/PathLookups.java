@@ -3,6 +3,7 @@ package dev.pbars.internal.compile;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.syntax.Expr;
@@ -54,7 +55,7 @@ final class PathLookups implements Function<String, Eval> {
                 return eval.eval(scope);
             } catch (Fault fault) {
                 // The place is the pipe's, not one in the path's own text.
-                throw new Fault(fault.kind(), fault.description(), fault.getCause());
+                throw new Fault(fault.code(), fault.description(), fault.getCause());
             }
         };
     }
@@ -73,6 +74,7 @@ final class PathLookups implements Function<String, Eval> {
     }
 
     private static Fault notAPath() {
-        return new Fault("the pipe looks up something that is not a path, such as order.lines[0].price");
+        return new Fault(
+                Code.INVALID_ARGUMENT, "the pipe looks up something that is not a path, such as order.lines[0].price");
     }
 }

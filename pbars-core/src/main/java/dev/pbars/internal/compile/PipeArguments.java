@@ -3,6 +3,7 @@ package dev.pbars.internal.compile;
 import dev.pbars.ParameterType;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.pipes.Catalogue;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
@@ -73,8 +74,11 @@ public final class PipeArguments {
         if (name != null && collector == null) {
             List<String> known = parameters.stream().map(PipeParameter::name).toList();
             throw new Fault(
-                    argument.span(),
-                    use.name() + " has no parameter '" + name + "'" + Suggestions.endSentence(name, known) + usage());
+                            Code.UNKNOWN_ARGUMENT,
+                            argument.span(),
+                            use.name() + " has no parameter '" + name + "'" + Suggestions.endSentence(name, known)
+                                    + usage())
+                    .suggest(name, known);
         }
         return name != null && collector != null && of(collector).add(argument);
     }
@@ -96,6 +100,7 @@ public final class PipeArguments {
                 use.arguments().subList(0, use.arguments().size() - 1)) {
             if (argument.bare() && argument.name() == null && OPERATORS.contains(argument.literal())) {
                 return new Fault(
+                        Code.INVALID_ARGUMENT,
                         argument.span(),
                         "'" + argument.literal() + "' is read as an argument of " + use.name()
                                 + ". Put an argument that is an expression in square brackets, [a " + argument.literal()
@@ -104,22 +109,28 @@ public final class PipeArguments {
             }
         }
         return new Fault(
-                extra.span(), "too many arguments for " + use.name() + ". Text with spaces needs quotes." + usage());
+                Code.INVALID_ARGUMENT,
+                extra.span(),
+                "too many arguments for " + use.name() + ". Text with spaces needs quotes." + usage());
     }
 
     private void verify(PipeParameter parameter, List<Expr.PipeArgument> given) {
         if (given.isEmpty() && parameter.isRequired()) {
-            throw new Fault(use.span(), use.name() + " needs the argument '" + parameter.name() + "'." + usage());
+            throw new Fault(
+                    Code.MISSING_ARGUMENT,
+                    use.span(),
+                    use.name() + " needs the argument '" + parameter.name() + "'." + usage());
         }
         Set<String> seen = new HashSet<>();
         for (Expr.PipeArgument argument : given) {
             String name = parameter.isNamed() ? String.valueOf(argument.name()) : parameter.name();
             if (!seen.add(name) && !parameter.isVariadic()) {
-                throw new Fault(argument.span(), "the argument '" + name + "' is given twice");
+                throw new Fault(Code.INVALID_ARGUMENT, argument.span(), "the argument '" + name + "' is given twice");
             }
             boolean data = isData(argument, parameter);
             if (!parameter.types().contains(data ? ParameterType.DATA_CONTEXT : ParameterType.LITERAL)) {
                 throw new Fault(
+                        Code.INVALID_ARGUMENT,
                         argument.span(),
                         "the argument '" + name + "' of " + use.name()
                                 + (data

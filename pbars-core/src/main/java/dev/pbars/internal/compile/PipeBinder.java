@@ -8,6 +8,7 @@ import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.PipeStage;
 import dev.pbars.internal.render.Stage;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the pipe for one use, compiles its arguments and lets it prepare the literal ones. */
@@ -42,7 +44,7 @@ public final class PipeBinder {
         try {
             return bind(use, missing);
         } catch (IllegalArgumentException e) {
-            throw new Fault(Fault.Kind.ORDINARY, use.name() + ": " + e.getMessage(), e).at(use.span());
+            throw new Fault(Code.INVALID_ARGUMENT, use.name() + ": " + e.getMessage(), e).at(use.span());
         } catch (Exception e) {
             throw Fault.thrownBy("preparing the pipe " + use.name(), e).at(use.span());
         }
@@ -97,7 +99,7 @@ public final class PipeBinder {
                     missing != Missing.FAILS,
                     expressions.isForMachines() && rules.pipes().isBuiltIn(use.name()));
         } catch (Fault fault) {
-            throw new Fault(fault.kind(), use.name() + ": " + fault.description(), fault.getCause()).at(culprit);
+            throw fault.reworded(use.name() + ": " + fault.description()).at(culprit);
         }
     }
 
@@ -138,16 +140,18 @@ public final class PipeBinder {
     private Fault unknown(Expr.PipeUse use) {
         Set<String> known = rules.pipes().names();
         String habit = Habits.pipeFor(use.name());
-        String suggestion =
-                known.contains(habit) ? ". Did you mean '" + habit + "'?" : Suggestions.didYouMean(use.name(), known);
+        Optional<String> meant = known.contains(habit) ? Optional.of(habit) : Suggestions.closest(use.name(), known);
+        String suggestion = meant.map(Suggestions::didYouMean).orElse("");
         if (rules.options().customPipe(use.name()) != null || (rules.sandboxed() && suggestion.isEmpty())) {
             suggestion = ". The sandbox has only the built-in pipes and those that were allowed for it";
         }
-        return new Fault(
+        Fault fault = new Fault(
+                Code.UNKNOWN_PIPE,
                 use.span(),
                 "unknown pipe '" + use.name() + "'"
                         + (suggestion.isEmpty()
                                 ? ". Register it with CompilerOptions.customPipe, or as a Spring bean"
                                 : suggestion));
+        return meant.map(pipe -> fault.suggest(use.name(), pipe)).orElse(fault);
     }
 }

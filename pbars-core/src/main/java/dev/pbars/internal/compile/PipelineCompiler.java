@@ -11,6 +11,7 @@ import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.PipeStage;
 import dev.pbars.internal.render.Stage;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
@@ -76,6 +77,7 @@ public final class PipelineCompiler {
         }
         if (rules.sandboxed() && (encoding || rules.options().contextualEncoding())) {
             throw new Fault(
+                    Code.SANDBOX,
                     piped.last().span(),
                     "the sandbox refuses Raw, and {{{ }}} which means the same. Write {{"
                             + piped.input().span().text() + "}}");
@@ -155,6 +157,7 @@ public final class PipelineCompiler {
             throw ItemPosition.notAnItem(use.span(), owned);
         } else if (!owned.equals("Default")) {
             throw new Fault(
+                    Code.MISPLACED_PIPE,
                     use.span(),
                     owned
                             + " must be the last pipe of a tag that prints, since it decides how that tag is encoded. Move it to the end");

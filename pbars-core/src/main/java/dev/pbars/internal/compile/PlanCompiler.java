@@ -29,6 +29,7 @@ import dev.pbars.internal.render.ScopedBlock;
 import dev.pbars.internal.render.Signature;
 import dev.pbars.internal.render.Tiered;
 import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -139,6 +140,7 @@ public final class PlanCompiler {
         List<Node> path = fragments.get(name);
         if (path == null) {
             throw new Fault(
+                    Code.UNKNOWN_FRAGMENT,
                     template.source().span(0, 0),
                     "there is no fragment '" + name + "'" + Suggestions.endSentence(name, fragments.keySet())
                             + (fragments.isEmpty()
@@ -317,8 +319,10 @@ public final class PlanCompiler {
             Node.Markdown node, Surface surface, OpsBuilder ops, @Nullable Handover handover, Language language) {
         Language here = surface.position(node).language();
         if (here != Language.NONE && here != Language.HTML) {
-            throw new Fault("Markdown gives HTML, which cannot stand in " + here
-                    + " as it is. Print it as a value: {{text | Markdown}}");
+            throw new Fault(
+                    Code.MISPLACED_TAG,
+                    "Markdown gives HTML, which cannot stand in " + here
+                            + " as it is. Print it as a value: {{text | Markdown}}");
         }
         if (surface.indented()) {
             ops.addIndent();

@@ -1,6 +1,7 @@
 package dev.pbars.internal.format;
 
 import dev.pbars.internal.format.DatePart.Field;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,12 +60,16 @@ final class CustomPatterns {
         int width = token.width();
         char letter = token.letter();
         if (letter == 'Y' && width > 1) {
-            throw new Fault(token.text() + " is not the year (in Java it is the week-based year). Write yyyy or yy"
-                    + (format.contains("DD") ? ", and dd in place of DD" : ""));
+            throw new Fault(
+                    Code.INVALID_FORMAT,
+                    token.text() + " is not the year (in Java it is the week-based year). Write yyyy or yy"
+                            + (format.contains("DD") ? ", and dd in place of DD" : ""));
         }
         if (letter == 'D' && width > 1) {
-            throw new Fault(token.text() + " is not the day of the month (in Java it is the day of the year). Write dd"
-                    + (format.contains("YY") ? ", and yyyy in place of YYYY" : ""));
+            throw new Fault(
+                    Code.INVALID_FORMAT,
+                    token.text() + " is not the day of the month (in Java it is the day of the year). Write dd"
+                            + (format.contains("YY") ? ", and yyyy in place of YYYY" : ""));
         }
         return switch (letter) {
             case 'E' -> width >= 3 ? new DatePart(Field.WEEKDAY, width) : null;

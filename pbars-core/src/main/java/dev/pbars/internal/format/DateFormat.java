@@ -1,6 +1,7 @@
 package dev.pbars.internal.format;
 
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
@@ -25,8 +26,10 @@ sealed interface DateFormat extends ValueFormat {
             case 'o', 'O' ->
                 new RoundTrip(CustomPatterns.parse("yyyy-MM-dd"), CustomPatterns.parse("HH':'mm':'ss.fffffffK"));
             default ->
-                throw new Fault("'" + letter + "' is not a date format. Write one of d D f F g G M o r s t T u U Y, or"
-                        + " a pattern such as \"yyyy-MM-dd\". A pattern of one letter starts with %, as in \"%h\"");
+                throw new Fault(
+                        Code.INVALID_FORMAT,
+                        "'" + letter + "' is not a date format. Write one of d D f F g G M o r s t T u U Y, or"
+                                + " a pattern such as \"yyyy-MM-dd\". A pattern of one letter starts with %, as in \"%h\"");
         };
     }
 

@@ -2,6 +2,7 @@ package dev.pbars.internal.format;
 
 import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -62,8 +63,10 @@ final class Dates {
             return inZone(calendar.toInstant(), zone);
         }
         if (!includes(value.getClass())) {
-            throw new Fault("a date format needs a date or a time, not a "
-                    + value.getClass().getName());
+            throw new Fault(
+                    Code.INVALID_VALUE,
+                    "a date format needs a date or a time, not a "
+                            + value.getClass().getName());
         }
         return (TemporalAccessor) value;
     }
@@ -151,8 +154,10 @@ final class Dates {
     }
 
     static Fault lacks(TemporalAccessor value, String part) {
-        return new Fault("the format shows the " + part + ", and a "
-                + value.getClass().getSimpleName() + " has none. Write a format without it");
+        return new Fault(
+                Code.INVALID_VALUE,
+                "the format shows the " + part + ", and a " + value.getClass().getSimpleName()
+                        + " has none. Write a format without it");
     }
 
     private static @Nullable LocalDateTime dateTime(TemporalAccessor value) {
@@ -169,8 +174,10 @@ final class Dates {
         try {
             return instant.atZone(zone);
         } catch (DateTimeException e) {
-            throw new Fault("the instant is outside the years -999999999 to 999999999, so it has no date."
-                    + " Test for it with #if before you print it");
+            throw new Fault(
+                    Code.INVALID_VALUE,
+                    "the instant is outside the years -999999999 to 999999999, so it has no date."
+                            + " Test for it with #if before you print it");
         }
     }
 

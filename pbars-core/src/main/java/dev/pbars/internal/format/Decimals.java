@@ -1,5 +1,6 @@
 package dev.pbars.internal.format;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -19,6 +20,7 @@ final class Decimals {
     static Number known(Object value) {
         if (!(value instanceof Number number)) {
             throw new Fault(
+                    Code.INVALID_VALUE,
                     "a number format needs a number, not a " + value.getClass().getName());
         }
         if (isFloatingPoint(number) || number instanceof BigDecimal || isLong(number) || number instanceof BigInteger) {
@@ -84,7 +86,9 @@ final class Decimals {
             return BigInteger.ZERO;
         }
         if (decimal.scale() < -MOST_ZEROS) {
-            throw new Fault("the number ends in more than " + MOST_ZEROS + " zeros. Write it with the format E or G");
+            throw new Fault(
+                    Code.INVALID_VALUE,
+                    "the number ends in more than " + MOST_ZEROS + " zeros. Write it with the format E or G");
         }
         return decimal.setScale(places, RoundingMode.HALF_UP).unscaledValue();
     }

@@ -1,6 +1,7 @@
 package dev.pbars.internal.format;
 
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +24,7 @@ abstract sealed class DurationFormat implements ValueFormat {
             return duration;
         }
         throw new Fault(
+                Code.INVALID_FORMAT,
                 "a duration format needs a Duration, not a " + value.getClass().getName());
     }
 
@@ -76,8 +78,10 @@ abstract sealed class DurationFormat implements ValueFormat {
 
         Custom(String format) {
             if (format.length() == 1) {
-                throw new Fault("'" + format + "' is not a duration format. Write c, g, G or a pattern such as"
-                        + " \"hh\\:mm\". A pattern of one letter starts with %, as in \"%h\"");
+                throw new Fault(
+                        Code.INVALID_FORMAT,
+                        "'" + format + "' is not a duration format. Write c, g, G or a pattern such as"
+                                + " \"hh\\:mm\". A pattern of one letter starts with %, as in \"%h\"");
             }
             tokens = Token.split(format);
             for (Token token : tokens) {
@@ -92,9 +96,11 @@ abstract sealed class DurationFormat implements ValueFormat {
                 case 'd' -> 8;
                 case 'h', 'm', 's' -> 2;
                 case 'f', 'F' -> FRACTION_DIGITS;
-                case 'H' -> throw new Fault("a duration format has no 'H'. Write h or hh for the hours");
+                case 'H' ->
+                    throw new Fault(Code.INVALID_FORMAT, "a duration format has no 'H'. Write h or hh for the hours");
                 default ->
                     throw new Fault(
+                            Code.INVALID_FORMAT,
                             "'" + letter + "' means nothing in a duration format, whose letters are d h m s f F."
                                     + " Quote or escape other text, as in \"hh\\:mm\" or \"d' days'\"");
             };

@@ -1,5 +1,6 @@
 package dev.pbars.internal.format;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.Duration;
 import java.util.UUID;
@@ -32,6 +33,7 @@ public enum FormatFamily {
     public ValueFormat parse(String format) {
         if (format.length() > LONGEST_FORMAT) {
             throw new Fault(
+                    Code.INVALID_FORMAT,
                     "the format is longer than " + LONGEST_FORMAT + " characters. Put its text outside the tag");
         }
         return switch (this) {

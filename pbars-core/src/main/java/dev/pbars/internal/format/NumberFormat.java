@@ -1,6 +1,7 @@
 package dev.pbars.internal.format;
 
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 
 /** A number format: a standard one, which is a letter and a precision, or a custom one. */
@@ -46,8 +47,10 @@ record NumberFormat(Notation notation) implements ValueFormat {
         for (int i = 1; i < format.length(); i++) {
             precision = precision * 10 + (format.charAt(i) - '0');
             if (precision > HIGHEST_PRECISION) {
-                throw new Fault("the precision of the format " + format.charAt(0) + " is too high. Write at most "
-                        + format.charAt(0) + HIGHEST_PRECISION);
+                throw new Fault(
+                        Code.INVALID_FORMAT,
+                        "the precision of the format " + format.charAt(0) + " is too high. Write at most "
+                                + format.charAt(0) + HIGHEST_PRECISION);
             }
         }
         return precision;

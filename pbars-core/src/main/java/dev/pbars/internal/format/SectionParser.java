@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pbars.internal.format.CustomNotation.Scientific;
 import dev.pbars.internal.format.CustomNotation.Section;
 import dev.pbars.internal.format.DigitLayout.Inserts;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +111,9 @@ final class SectionParser {
 
     private void readPlaceholder(char c) {
         if (exponent != null) {
-            throw new Fault("the number format has a '" + c + "' after its exponent. Write \\" + c + " to print it");
+            throw new Fault(
+                    Code.INVALID_FORMAT,
+                    "the number format has a '" + c + "' after its exponent. Write \\" + c + " to print it");
         }
         if (c == '0') {
             firstZero = firstZero == NONE ? places : firstZero;

@@ -3,6 +3,7 @@ package dev.pbars.internal.format;
 import dev.pbars.internal.format.NumberFormat.Notation;
 import dev.pbars.internal.format.NumberStyle.Affixes;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -30,8 +31,10 @@ final class StandardNotations {
             case 'G' -> new General(precision, new Exponent(e, true, 2));
             case 'R' -> new General(NO_PRECISION, new Exponent(e, true, 2));
             default ->
-                throw new Fault("'" + letter + "' is not a number format. Write one of B C D E F G N P R X with an"
-                        + " optional precision, such as N2, or a pattern such as \"#,##0.00\"");
+                throw new Fault(
+                        Code.INVALID_FORMAT,
+                        "'" + letter + "' is not a number format. Write one of B C D E F G N P R X with an"
+                                + " optional precision, such as N2, or a pattern such as \"#,##0.00\"");
         };
     }
 
@@ -47,8 +50,10 @@ final class StandardNotations {
         BigDecimal decimal = Decimals.of(value);
         BigInteger whole = Decimals.roundWidely(decimal, 0);
         if (decimal.compareTo(new BigDecimal(whole)) != 0) {
-            throw new Fault("the format " + letter + " needs a whole number, and this one has a fraction."
-                    + " Write F0 or N0 to round it");
+            throw new Fault(
+                    Code.INVALID_VALUE,
+                    "the format " + letter + " needs a whole number, and this one has a fraction."
+                            + " Write F0 or N0 to round it");
         }
         return whole;
     }
@@ -81,8 +86,10 @@ final class StandardNotations {
         public void write(Number value, FormatContext context, Output out) {
             Currency currency = context.currency();
             if (currency == null) {
-                throw new Fault("the format C needs a currency, and the culture has none. Give the currency setting"
-                        + " (pbars.converters.currency), or name one: {{price | Currency EUR}}");
+                throw new Fault(
+                        Code.INVALID_VALUE,
+                        "the format C needs a currency, and the culture has none. Give the currency setting"
+                                + " (pbars.converters.currency), or name one: {{price | Currency EUR}}");
             }
             // Gold and the like have no minor unit, and say -1.
             int decimals = currency.getDefaultFractionDigits();

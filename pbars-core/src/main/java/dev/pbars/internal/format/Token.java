@@ -1,5 +1,6 @@
 package dev.pbars.internal.format;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ record Token(String text, boolean quoted, int start) {
             } else if (c == '\\' || c == '%') {
                 if (at + 1 == pattern.length() || pattern.startsWith("%%", at)) {
                     throw new Fault(
+                            Code.INVALID_FORMAT,
                             "the format has a " + c + " with nothing to apply to. Write \\" + c + " to print it");
                 }
                 int end = pattern.offsetByCodePoints(at + 1, 1);
@@ -56,6 +58,7 @@ record Token(String text, boolean quoted, int start) {
     int widthUpTo(int most) {
         if (width() > most) {
             throw new Fault(
+                    Code.INVALID_FORMAT,
                     "the format has too many of '" + letter() + "' in a row. Write at most " + text.substring(0, most));
         }
         return width();
@@ -72,8 +75,10 @@ record Token(String text, boolean quoted, int start) {
             text.append(pattern.charAt(at++));
         }
         if (at == pattern.length()) {
-            throw new Fault("the format has a " + quote + " that is never closed. Close it, or write \\" + quote
-                    + " to print it");
+            throw new Fault(
+                    Code.INVALID_FORMAT,
+                    "the format has a " + quote + " that is never closed. Close it, or write \\" + quote
+                            + " to print it");
         }
         tokens.add(new Token(text.toString(), true, start));
         return at + 1;

@@ -1,6 +1,7 @@
 package dev.pbars.internal.format;
 
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.UUID;
 
@@ -25,7 +26,7 @@ enum UuidFormat implements ValueFormat {
             }
         }
         if (!format.isEmpty()) {
-            throw new Fault("'" + format + "' is not a UUID format. Write N, D, B, P or X");
+            throw new Fault(Code.INVALID_FORMAT, "'" + format + "' is not a UUID format. Write N, D, B, P or X");
         }
         return D;
     }
@@ -34,6 +35,7 @@ enum UuidFormat implements ValueFormat {
     public void write(Object value, FormatContext context, Output out) {
         if (!(value instanceof UUID uuid)) {
             throw new Fault(
+                    Code.INVALID_FORMAT,
                     "a UUID format needs a UUID, not a " + value.getClass().getName());
         }
         byte[] into = out.reserve(shape.length());

@@ -3,6 +3,7 @@ package dev.pbars.internal.link;
 import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.render.Signature;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import java.util.LinkedHashSet;
@@ -27,13 +28,19 @@ final class CallRules {
                 unfilled.remove(parameter);
             } else if (!signature.isOpen()) {
                 Suggestions.closest(argument.name(), known).ifPresent(unfilled::remove);
-                problems.accept(new Fault(callee.name() + " has no parameter '" + argument.name() + "'"
-                        + Suggestions.endSentence(argument.name(), known) + " It takes: " + Suggestions.list(known)));
+                problems.accept(new Fault(
+                                Code.UNKNOWN_ARGUMENT,
+                                callee.name() + " has no parameter '" + argument.name() + "'"
+                                        + Suggestions.endSentence(argument.name(), known) + " It takes: "
+                                        + Suggestions.list(known))
+                        .suggest(argument.name(), known));
             }
         }
         for (String name : unfilled) {
-            problems.accept(new Fault(callee.name() + " needs the argument '" + name + "'. Add " + name
-                    + "=\"text\" or " + name + "=data"));
+            problems.accept(new Fault(
+                    Code.MISSING_ARGUMENT,
+                    callee.name() + " needs the argument '" + name + "'. Add " + name + "=\"text\" or " + name
+                            + "=data"));
         }
     }
 }

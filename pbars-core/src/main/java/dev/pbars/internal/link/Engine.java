@@ -3,7 +3,6 @@ package dev.pbars.internal.link;
 import dev.pbars.CompilerOptions;
 import dev.pbars.Limits;
 import dev.pbars.TemplateException;
-import dev.pbars.TemplateNotFoundException;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.load.Template;
@@ -11,7 +10,9 @@ import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.pipes.Catalogue;
 import dev.pbars.internal.render.Page;
 import dev.pbars.internal.render.Setup;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Warnings;
 import dev.pbars.internal.spi.ScopedRegistry;
 import java.util.Collection;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One compiler's state: its rules, and a library for each scope. Its methods throw public exceptions, not faults. */
+/** One compiler's state: its rules, and a library for each scope. */
 public final class Engine {
     private final TemplateRegistry registry;
     private final Setup setup;
@@ -33,12 +34,12 @@ public final class Engine {
     private final Scopes scopes = new Scopes();
     private final AtomicLong generation = new AtomicLong();
 
-    public Engine(CompilerOptions options) {
+    public Engine(CompilerOptions options, Warnings warnings) {
         registry = options.templateRegistry();
         ScopedRegistry.Sandbox sandbox = registry instanceof ScopedRegistry scoped
                 ? scoped.sandbox()
                 : new ScopedRegistry.Sandbox(Limits.sandbox(), List.of(), name -> false, Set.of());
-        setup = new Setup(options, sandbox.limits(), sandbox.readableTypes(), sandbox.hiddenVariables());
+        setup = new Setup(options, warnings, sandbox.limits(), sandbox.readableTypes(), sandbox.hiddenVariables());
         trusted = new Rules(setup, true, new Catalogue(options, name -> true));
         untrusted = new Rules(setup, false, new Catalogue(options, sandbox.allowsPipe()));
         shared = new Library(this, null, null, null);
@@ -110,9 +111,9 @@ public final class Engine {
                             .map(source -> new ScopedRegistry.Found(source, true))
                             .orElse(null);
         } catch (TemplateException e) {
-            throw Fault.of(e);
+            throw new Fault(Code.UNREADABLE_TEMPLATE, e.description(), e).in(e.templateName());
         } catch (Exception e) {
-            throw new Fault(Fault.Kind.ORDINARY, "the registry could not read '" + name + "': " + e, e);
+            throw new Fault(Code.UNREADABLE_TEMPLATE, "the registry could not read '" + name + "': " + e, e);
         }
         return found == null ? null : unit(name, found.source(), found.trusted(), charge);
     }
@@ -139,25 +140,25 @@ public final class Engine {
         return guarded(name, library, () -> library.linker().page(name));
     }
 
-    /** Turns a fault into the public exception; {@code library} then forgets the template that had it. */
-    public <T extends @Nullable Object> T guarded(String name, @Nullable Library library, Supplier<T> work) {
+    /** Gives a fault with no place this name, and has {@code library} forget the template that it is in. */
+    <T extends @Nullable Object> T guarded(String name, @Nullable Library library, Supplier<T> work) {
         try {
             return work.get();
         } catch (StackOverflowError e) {
-            throw Fault.stackOverflow().toException(name);
+            throw Fault.stackOverflow().in(name);
         } catch (Fault fault) {
-            TemplateException failure = fault.toException(name);
+            fault.in(name);
             if (library != null) {
-                library.forgetBroken(failure.templateName());
+                library.forgetBroken(fault.templateName());
             }
-            throw failure;
+            throw fault;
         }
     }
 
-    public TemplateNotFoundException notFound(String name) {
+    public Fault notFound(String name) {
         String plain = TemplateNames.normalize(name);
-        return (TemplateNotFoundException) MissingTemplates.of(name, plain == null ? List.of() : List.of(plain), this)
-                .toException(name);
+        return MissingTemplates.of(name, plain == null ? List.of() : List.of(plain), this)
+                .in(name);
     }
 
     public void invalidate(@Nullable String scope, String name) {

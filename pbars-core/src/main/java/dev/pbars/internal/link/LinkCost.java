@@ -1,6 +1,7 @@
 package dev.pbars.internal.link;
 
 import dev.pbars.internal.render.Plan;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,8 +23,10 @@ final class LinkCost {
 
     Plan allow(Unit unit, Supplier<Plan> compile) {
         if (variants.merge(unit, 1, Integer::sum) > MOST_VARIANTS) {
-            throw new Fault("the template is called at more than " + MOST_VARIANTS
-                    + " different positions. Does it call itself inside a tag that it leaves open?");
+            throw new Fault(
+                    Code.LIMIT,
+                    "the template is called at more than " + MOST_VARIANTS
+                            + " different positions. Does it call itself inside a tag that it leaves open?");
         }
         if (unit.template().trusted()) {
             return compile.get();

@@ -9,7 +9,9 @@ import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Linked;
 import dev.pbars.internal.render.Page;
 import dev.pbars.internal.render.Plan;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -144,7 +146,7 @@ public final class Linker implements Linked.Templates {
             return unit;
         }
         if (name == null) {
-            throw new Fault("the template's name is null. Test it first with {{#if …}}");
+            throw new Fault(Code.INVALID_VALUE, "the template's name is null. Test it first with {{#if …}}");
         }
         throw MissingTemplates.of(name, Library.candidates(caller.name(), name), library.engine());
     }
@@ -202,10 +204,25 @@ public final class Linker implements Linked.Templates {
     }
 
     private Plan plan(Key key, LinkCost cost) {
-        Consumer<Fault> report = problems;
-        return cost.allow(
-                key.unit,
-                () -> report == null ? key.unit.plan(key.variant) : key.unit.checkedPlan(key.variant, report));
+        return cost.allow(key.unit, () -> {
+            Unit.Compiled compiled = key.unit.compiled(key.variant);
+            for (Fault kept : compiled.faults()) {
+                Fault fault = kept.copy();
+                if (problems != null) {
+                    problems.accept(fault);
+                } else if (fault.isWarning()) {
+                    library.engine().setup().warnings().report(fault);
+                } else {
+                    throw fault;
+                }
+            }
+            return compiled.plan();
+        });
+    }
+
+    /** The sources of all that was linked. */
+    public Set<Source> sources() {
+        return done.keySet().stream().map(key -> key.unit.template().source()).collect(Collectors.toSet());
     }
 
     private void report(Fault fault, Work from) {

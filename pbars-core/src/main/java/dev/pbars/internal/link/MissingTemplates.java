@@ -2,6 +2,7 @@ package dev.pbars.internal.link;
 
 import dev.pbars.internal.load.Registries;
 import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import java.util.Collection;
@@ -19,21 +20,22 @@ final class MissingTemplates {
         String shown = name.substring(0, Math.min(name.length(), 200)).replaceAll("\\p{Cc}", "?");
         if (tried.isEmpty()) {
             return new Fault(
-                    Fault.Kind.MISSING_TEMPLATE,
+                    Code.UNKNOWN_TEMPLATE,
                     "'" + shown + "' is not a template's name. A name has / between its parts, "
-                            + "stays inside the root, and holds no backslash, colon or encoded slash",
-                    null);
+                            + "stays inside the root, and holds no backslash, colon or encoded slash");
         }
-        return new Fault(
-                Fault.Kind.MISSING_TEMPLATE,
-                "there is no template '" + shown + "'" + suggestion(tried, engine.names()) + " Looked for "
+        Optional<String> meant = suggestion(tried, engine.names());
+        Fault fault = new Fault(
+                Code.UNKNOWN_TEMPLATE,
+                "there is no template '" + shown + "'"
+                        + meant.map(Suggestions::didYouMean).orElse(".") + " Looked for "
                         + String.join(" and ", tried) + " in "
-                        + Registries.describe(engine.setup().options().templateRegistry()),
-                null);
+                        + Registries.describe(engine.setup().options().templateRegistry()));
+        return meant.map(best -> fault.suggest(name, best)).orElse(fault);
     }
 
     /** A slip of the keys, else the same file in another folder or with another extension. */
-    private static String suggestion(List<String> tried, Collection<String> known) {
+    private static Optional<String> suggestion(List<String> tried, Collection<String> known) {
         String wanted = withoutExtension(tried.get(0));
         Map<String, String> stems = new TreeMap<>();
         known.stream().sorted().forEach(name -> stems.putIfAbsent(withoutExtension(name), name));
@@ -43,9 +45,7 @@ final class MissingTemplates {
                         .filter(stem -> TemplateNames.fileName(stem.getKey()).equals(TemplateNames.fileName(wanted)))
                         .map(Map.Entry::getValue)
                         .findFirst())
-                .filter(best -> !tried.contains(best))
-                .map(best -> ". Did you mean '" + best + "'?")
-                .orElse(".");
+                .filter(best -> !tried.contains(best));
     }
 
     private static String withoutExtension(String name) {

@@ -11,23 +11,31 @@ import dev.pbars.internal.load.Template;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.render.CallSite;
 import dev.pbars.internal.render.Plan;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A loaded template with the plans that were compiled from it. Scopes that do not override it share it. */
 public final class Unit {
+    private static final int MOST_FAULTS = 200;
+
+    /** A plan with its errors, and then its warnings. One that has errors is only to be checked, never run. */
+    record Compiled(Plan plan, List<Fault> faults) {}
+
     private final Template template;
     private final Rules rules;
-    private final OnceMap<Variant, Plan> plans = new OnceMap<>();
+    private final OnceMap<Variant, Compiled> plans = new OnceMap<>();
     private final LongConsumer charge;
-    private volatile WeakReference<@Nullable List<Node>> lastTree = new WeakReference<>(null);
+    private volatile WeakReference<@Nullable Parsed> lastParsed = new WeakReference<>(null);
+
+    private record Parsed(List<Node> tree, List<Fault> faults) {}
 
     /** {@code charge} is told the size of each plan that is kept. */
     Unit(Template template, Rules rules, LongConsumer charge) {
@@ -44,18 +52,26 @@ public final class Unit {
         return rules;
     }
 
-    /** Its tree. One with no mistakes is kept until the next garbage collection, since a check reads it twice. */
-    public List<Node> tree(Consumer<Fault> problems) {
-        List<Node> tree = lastTree.get();
-        if (tree == null) {
+    /** Its tree, also when it has mistakes. */
+    public List<Node> tree() {
+        return parsed().tree();
+    }
+
+    /** Is kept until the next garbage collection, since a check reads it twice. */
+    private Parsed parsed() {
+        Parsed parsed = lastParsed.get();
+        if (parsed == null) {
             List<Fault> faults = new ArrayList<>();
-            tree = Trees.of(template, rules, fault -> {
+            List<Node> tree = List.of();
+            try {
+                tree = Trees.of(template, rules, faults::add);
+            } catch (Fault fault) {
                 faults.add(fault);
-                problems.accept(fault);
-            });
-            lastTree = new WeakReference<>(faults.isEmpty() ? tree : null);
+            }
+            parsed = new Parsed(tree, faults);
+            lastParsed = new WeakReference<>(parsed);
         }
-        return tree;
+        return parsed;
     }
 
     /** How it is compiled when it is rendered by name. */
@@ -75,27 +91,26 @@ public final class Unit {
                 : Position.UNENCODED;
     }
 
-    /** Like {@link #plan}, but a template with mistakes is compiled again, to report them all. */
-    Plan checkedPlan(Variant variant, Consumer<Fault> problems) {
-        try {
-            return plan(variant);
-        } catch (Fault first) {
-            return PlanCompiler.compile(template, tree(problems), variant, rules, problems);
-        }
-    }
-
-    Plan plan(Variant variant) {
+    Compiled compiled(Variant variant) {
         return Objects.requireNonNull(plans.get(variant, wanted -> {
             // One scope's callers may ask for ever new positions, which must not leave the others without.
             if (plans.size() > LinkCost.MOST_VARIANTS) {
                 plans.clear();
             }
-            Consumer<Fault> stop = fault -> {
-                throw fault;
-            };
-            Plan plan = PlanCompiler.compile(template, tree(stop), wanted, rules, stop);
-            charge.accept(plan.bytes());
-            return plan;
+            Compiled compiled = compile(wanted);
+            charge.accept(compiled.plan().bytes());
+            return compiled;
         }));
+    }
+
+    private Compiled compile(Variant variant) {
+        Parsed parsed = parsed();
+        List<Fault> faults = new ArrayList<>(parsed.faults());
+        Plan plan = PlanCompiler.compile(template, parsed.tree(), variant, rules, faults::add);
+        // A block whose end the parser had to guess may well leave a tag or a quote open.
+        boolean guessed = !parsed.faults().stream().allMatch(Fault::isWarning);
+        faults.removeIf(fault -> fault.isIgnored() || (guessed && fault.code() == Code.UNBALANCED_MARKUP));
+        faults.sort(Comparator.comparing(Fault::isWarning));
+        return new Compiled(plan, List.copyOf(faults.subList(0, Math.min(faults.size(), MOST_FAULTS))));
     }
 }

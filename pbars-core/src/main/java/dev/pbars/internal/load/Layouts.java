@@ -1,5 +1,6 @@
 package dev.pbars.internal.load;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -52,6 +53,7 @@ public final class Layouts {
                         ? inner.header().place(KEY)
                         : inner.source().span(0, 0);
                 throw new Fault(
+                        Code.LAYOUT_CYCLE,
                         place,
                         "a layout wraps itself: " + String.join(" in ", seen) + " in " + layout.name()
                                 + ". Make the outermost a complete page, or give it 'layout: none'");
@@ -108,8 +110,9 @@ public final class Layouts {
         String description =
                 "there is no layout '" + name + "'" + Suggestions.endSentence(TemplateNames.fileName(name), known)
                         + " Looked for " + Suggestions.list(tried);
-        throw new Fault(Fault.Kind.MISSING_TEMPLATE, description, null)
-                .at(inner.header().place(KEY));
+        throw new Fault(Code.UNKNOWN_TEMPLATE, description)
+                .at(inner.header().place(KEY))
+                .suggest(TemplateNames.fileName(name), known);
     }
 
     /** The template's own folder, and each above it. */

@@ -1,6 +1,6 @@
 package dev.pbars.internal.load;
 
-import dev.pbars.TemplateException;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
@@ -60,16 +60,17 @@ public final class SourceBytes {
         return text;
     }
 
-    private static TemplateException invalid(String name, String before, String cause, String example) {
+    private static Fault invalid(String name, String before, String cause, String example) {
         Span place = new Source(name, before + "\uFFFD").span(before.length(), before.length() + 1);
         return new Fault(
+                        Code.UNREADABLE_TEMPLATE,
                         place,
                         cause + ". Save the file as UTF-8, or name its charset, such as " + example
                                 + ", in pbars.charset or in the registry's constructor")
-                .toException(name);
+                .in(name);
     }
 
-    public static TemplateException unreadable(String name, Exception cause) {
-        return new Fault(Fault.Kind.ORDINARY, "the template cannot be read: " + cause, cause).toException(name);
+    public static Fault unreadable(String name, Exception cause) {
+        return new Fault(Code.UNREADABLE_TEMPLATE, "the template cannot be read: " + cause, cause).in(name);
     }
 }

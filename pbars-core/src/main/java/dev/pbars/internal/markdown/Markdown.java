@@ -1,6 +1,7 @@
 package dev.pbars.internal.markdown;
 
 import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Budget;
 import java.util.Iterator;
@@ -27,7 +28,8 @@ public final class Markdown {
     public static String fromAuthor(String text, Budget budget) {
         String html = convert(text, true, Long.MAX_VALUE, budget);
         if (html == null) {
-            throw new Fault("a table in this Markdown has more than a million cells. Write it in HTML");
+            throw new Fault(
+                    Code.INVALID_VALUE, "a table in this Markdown has more than a million cells. Write it in HTML");
         }
         budget.payForText(html.length());
         return html;
@@ -60,8 +62,10 @@ public final class Markdown {
         try {
             return Commonmark.toHtml(text, trusted, most, budget);
         } catch (NoClassDefFoundError e) {
-            throw new Fault("Markdown needs org.commonmark:commonmark and org.commonmark:commonmark-ext-gfm-tables. "
-                    + "Add both as dependencies, and on the module path require them");
+            throw new Fault(
+                    Code.MISSING_LIBRARY,
+                    "Markdown needs org.commonmark:commonmark and org.commonmark:commonmark-ext-gfm-tables. "
+                            + "Add both as dependencies, and on the module path require them");
         }
     }
 

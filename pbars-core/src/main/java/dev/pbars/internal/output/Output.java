@@ -2,6 +2,7 @@ package dev.pbars.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -218,7 +219,7 @@ public final class Output {
         }
         long needed = (long) position + bytes;
         if (needed > LARGEST_ARRAY) {
-            throw new Fault(Fault.Kind.LIMIT, "the output is too large to hold in memory. Render it to a stream", null);
+            throw new Fault(Code.LIMIT, "the output is too large to hold in memory. Render it to a stream");
         }
         if (needed > buffer.length) {
             buffer = Arrays.copyOf(buffer, (int) Math.min(LARGEST_ARRAY, Math.max(needed, 2L * buffer.length)));

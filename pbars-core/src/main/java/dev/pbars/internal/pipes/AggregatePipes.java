@@ -2,6 +2,7 @@ package dev.pbars.internal.pipes;
 
 import dev.pbars.Argument;
 import dev.pbars.PipeMethod;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
 import dev.pbars.internal.values.Budget;
@@ -106,8 +107,10 @@ final class AggregatePipes {
                 sum = Arithmetic.add(sum, number);
                 count++;
             } else if (term != null) {
-                throw new Fault(pipe + " needs numbers, but got " + Values.typeOf(term) + ". Name a property, as in "
-                        + pipe + " price");
+                throw new Fault(
+                        Code.TYPE_MISMATCH,
+                        pipe + " needs numbers, but got " + Values.typeOf(term) + ". Name a property, as in " + pipe
+                                + " price");
             }
         }
         return new Total(sum, count);

@@ -6,6 +6,7 @@ import dev.pbars.PipeParameter;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.format.FormatFamily;
 import dev.pbars.internal.format.ValueFormat;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Values;
 import java.util.Currency;
@@ -34,7 +35,9 @@ record CurrencyPipe(@Nullable Currency literal) implements Pipe, FormattingPipe 
         try {
             return Currency.getInstance(code.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
-            throw new Fault(shown + " is no currency. Write an ISO 4217 code such as EUR, or data in square brackets");
+            throw new Fault(
+                    Code.INVALID_ARGUMENT,
+                    shown + " is no currency. Write an ISO 4217 code such as EUR, or data in square brackets");
         }
     }
 
@@ -56,7 +59,7 @@ record CurrencyPipe(@Nullable Currency literal) implements Pipe, FormattingPipe 
             return null;
         }
         if (!(input instanceof Number)) {
-            throw new Fault("Currency needs a number, but got " + Values.typeOf(input));
+            throw new Fault(Code.TYPE_MISMATCH, "Currency needs a number, but got " + Values.typeOf(input));
         }
         Object given = literal != null ? literal : context.argument(CODE);
         Currency currency = given == null || given instanceof Currency

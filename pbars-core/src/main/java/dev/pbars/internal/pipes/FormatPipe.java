@@ -5,6 +5,7 @@ import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.format.FormatFamily;
 import dev.pbars.internal.format.ValueFormat;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
 import dev.pbars.internal.values.Shape;
@@ -186,7 +187,7 @@ public final class FormatPipe implements Pipe, FormattingPipe {
             String takes = wanted == null
                     ? "number, date, duration or UUID"
                     : wanted == FormatFamily.UUID ? "UUID" : wanted.name().toLowerCase(Locale.ROOT);
-            throw new Fault(kind.name() + " needs a " + takes + ", but got " + type);
+            throw new Fault(Code.TYPE_MISMATCH, kind.name() + " needs a " + takes + ", but got " + type);
         }
         return choice.family();
     }
@@ -199,8 +200,10 @@ public final class FormatPipe implements Pipe, FormattingPipe {
         try {
             return family.parse(text);
         } catch (Fault quotesTheData) {
-            throw new Fault("the format that the data gave is not valid for a "
-                    + family.name().toLowerCase(Locale.ROOT));
+            throw new Fault(
+                    Code.INVALID_FORMAT,
+                    "the format that the data gave is not valid for a "
+                            + family.name().toLowerCase(Locale.ROOT));
         }
     }
 

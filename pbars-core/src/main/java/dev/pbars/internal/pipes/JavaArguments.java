@@ -1,5 +1,6 @@
 package dev.pbars.internal.pipes;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Values;
@@ -27,6 +28,7 @@ public final class JavaArguments {
         Object converted = Coercions.convert(value, type);
         if (converted == null) {
             throw new Fault(
+                    Code.TYPE_MISMATCH,
                     what + " must be " + Coercions.describe(type) + ", which this " + Values.typeOf(value) + " is not");
         }
         return converted;
@@ -40,7 +42,7 @@ public final class JavaArguments {
         for (int i = 0; i < items.size(); i++) {
             Object item = convert(items.get(i), Coercions.boxed(type.getComponentType()), what, context);
             if (item == null && type.getComponentType().isPrimitive()) {
-                throw new Fault(what + " must not hold null");
+                throw new Fault(Code.INVALID_ARGUMENT, what + " must not hold null");
             }
             Array.set(array, i, item);
         }
@@ -54,9 +56,15 @@ public final class JavaArguments {
             return converted;
         }
         if (type == Integer.class && Coercions.convert(text, Long.class) != null) {
-            throw new Fault("the argument '" + name + "' is too large. It may be at most " + Integer.MAX_VALUE);
+            throw new Fault(
+                    Code.INVALID_ARGUMENT,
+                    "the argument '" + name + "' is too large. It may be at most " + Integer.MAX_VALUE);
         }
-        throw new Fault("the argument '" + name + "' must be " + Coercions.describe(type) + ", but is '" + text + "'"
-                + (Coercions.parseNumber(text) != null ? "" : ". Data goes in square brackets: [" + text + "]"));
+        throw new Fault(
+                Code.INVALID_ARGUMENT,
+                "the argument '" + name + "' must be " + Coercions.describe(type) + ", but is '" + text + "'"
+                        + (Coercions.parseNumber(text) != null
+                                ? ""
+                                : ". Data goes in square brackets: [" + text + "]"));
     }
 }

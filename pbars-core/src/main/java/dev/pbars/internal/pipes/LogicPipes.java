@@ -3,6 +3,7 @@ package dev.pbars.internal.pipes;
 import dev.pbars.Argument;
 import dev.pbars.ConverterSettings;
 import dev.pbars.PipeMethod;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,6 @@ final class LogicPipes {
 
     @PipeMethod("Throw")
     public Object fail(@Nullable String message) {
-        throw new Fault(Objects.requireNonNullElse(message, "the template failed on purpose, with Throw"));
+        throw new Fault(Code.THROWN, Objects.requireNonNullElse(message, "the template failed on purpose, with Throw"));
     }
 }

@@ -4,6 +4,7 @@ import dev.pbars.Argument;
 import dev.pbars.ParameterType;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Coercions;
 import java.lang.reflect.Array;
@@ -103,7 +104,8 @@ public record MethodParameter(@Nullable PipeParameter declared, Class<?> type, C
             return converted;
         }
         if (declared.isRequired()) {
-            throw new Fault(description + " must be " + Coercions.describe(itemType) + ", but is null");
+            throw new Fault(
+                    Code.INVALID_ARGUMENT, description + " must be " + Coercions.describe(itemType) + ", but is null");
         }
         return Array.get(Array.newInstance(type, 1), 0);
     }

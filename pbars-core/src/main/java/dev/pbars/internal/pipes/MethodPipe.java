@@ -4,6 +4,7 @@ import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeMethod;
 import dev.pbars.PipeParameter;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Shape;
@@ -161,8 +162,10 @@ public final class MethodPipe implements Pipe {
                         && Arrays.equals(other.getParameterTypes(), method.getParameterTypes())
                         && other.trySetAccessible())
                 .findFirst()
-                .orElseThrow(() -> new Fault("the proxy of " + Shape.nameOf(method.getDeclaringClass()) + " lacks "
-                        + method.getName() + ". Declare the method in an interface, or proxy the class"));
+                .orElseThrow(() -> new Fault(
+                        Code.APPLICATION_ERROR,
+                        "the proxy of " + Shape.nameOf(method.getDeclaringClass()) + " lacks " + method.getName()
+                                + ". Declare the method in an interface, or proxy the class"));
     }
 
     private String describe(@Nullable Object input) {

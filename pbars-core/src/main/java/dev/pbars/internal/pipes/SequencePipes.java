@@ -147,7 +147,9 @@ final class SequencePipes {
             Object value = key == null ? item : key.apply(item);
             if (value != null && Ordering.isText(value)) {
                 String text = value.toString();
-                collator = collator != null ? collator : Collator.getInstance(context.locale());
+                collator = collator != null
+                        ? collator
+                        : Collator.getInstance(context.formats().culture().locale());
                 context.budget().spend(1 + text.length() / 8);
                 value = new Collated(collator.getCollationKey(text));
             }

@@ -1,6 +1,7 @@
 package dev.pbars.internal.render;
 
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.Map;
 
@@ -18,7 +19,7 @@ public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
             body.run(scope);
             out.release();
         } catch (Fault fault) {
-            if (fault.kind() == Fault.Kind.LIMIT) {
+            if (fault.code() == Code.LIMIT) {
                 throw fault;
             }
             String message = message(fault, scope);

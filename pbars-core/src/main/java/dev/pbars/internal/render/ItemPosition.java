@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import java.util.List;
@@ -32,6 +33,7 @@ public record ItemPosition(Span span, int which, @Nullable Local alias, Local.@N
 
     public static Fault notAnItem(Span span, String pipe) {
         return new Fault(
+                Code.MISPLACED_PIPE,
                 span,
                 pipe + " tells the position of a loop's item, so its input must be (this), (parent) or an alias"
                         + " of an #each. To test a number, write n % 2 == 0");

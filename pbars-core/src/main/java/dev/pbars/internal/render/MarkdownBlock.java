@@ -2,6 +2,7 @@ package dev.pbars.internal.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.LastPipe;
 import dev.pbars.internal.encoding.pass.Position;
@@ -120,7 +121,14 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
             throw fault.at(span);
         }
         // Markdown is always encoded by position, whatever the options, or a value could become markup.
-        PositionTable encodings = PositionTable.of(nodes, Position.HTML_TEXT, LastPipe.byName(isBuiltInPipe));
+        PositionTable encodings = PositionTable.of(
+                nodes,
+                Position.HTML_TEXT,
+                FrontEnd.named(ops.options().frontEnds()),
+                LastPipe.byName(isBuiltInPipe),
+                fault -> {
+                    throw fault;
+                });
         for (Node node : nodes) {
             if (node instanceof Node.Print tag) {
                 ops.add(new Printer(tag.span(), encodings.encoder(tag), encodings.position(tag))

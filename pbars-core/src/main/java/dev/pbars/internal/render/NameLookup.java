@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -81,7 +82,8 @@ public record NameLookup(
             names.addAll(frame.header.keySet());
             inComponent = frame.site != null && frame.site.isComponent();
         }
-        throw new Fault(span, explain(key.name(), names, hint, inComponent));
+        throw new Fault(Code.UNKNOWN_NAME, span, explain(key.name(), names, hint, inComponent))
+                .suggest(key.name(), names);
     }
 
     /** The description of a name that is found nowhere. */

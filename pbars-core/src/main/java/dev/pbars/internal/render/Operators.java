@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr.Operator;
@@ -121,8 +122,10 @@ public final class Operators {
             if (operator == Operator.PLUS && a == null && b == null) {
                 return null;
             }
-            throw new Fault("'" + symbol() + "' needs numbers, but got " + Values.typeOf(a) + " and " + Values.typeOf(b)
-                    + (a == null || b == null ? ". Give null a value, as in (n ?? 0)" : ""));
+            throw new Fault(
+                    Code.TYPE_MISMATCH,
+                    "'" + symbol() + "' needs numbers, but got " + Values.typeOf(a) + " and " + Values.typeOf(b)
+                            + (a == null || b == null ? ". Give null a value, as in (n ?? 0)" : ""));
         }
     }
 
@@ -135,7 +138,7 @@ public final class Operators {
                 if (input == null || input instanceof Number) {
                     return input == null ? null : Arithmetic.apply('-', 0, (Number) input);
                 }
-                throw new Fault("'-' needs a number, but got " + Values.typeOf(input));
+                throw new Fault(Code.TYPE_MISMATCH, "'-' needs a number, but got " + Values.typeOf(input));
             } catch (Fault fault) {
                 throw fault.at(span);
             }

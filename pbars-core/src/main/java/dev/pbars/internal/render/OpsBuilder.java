@@ -20,6 +20,10 @@ public final class OpsBuilder {
         this.options = options;
     }
 
+    CompilerOptions options() {
+        return options;
+    }
+
     /** Adds text just as it is. */
     public void addExact(String more) {
         text.append(more);

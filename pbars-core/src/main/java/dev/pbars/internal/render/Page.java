@@ -76,11 +76,9 @@ public final class Page {
         } catch (Output.SinkFailure failure) {
             throw failure.original();
         } catch (Fault fault) {
-            throw fault.at(template.plan().start()).toException(template.plan().name());
+            throw fault.at(template.plan().start());
         } catch (StackOverflowError e) {
-            throw Fault.stackOverflow()
-                    .at(template.plan().start())
-                    .toException(template.plan().name());
+            throw Fault.stackOverflow().at(template.plan().start());
         } finally {
             Buffers.giveBack(out.buffer());
         }

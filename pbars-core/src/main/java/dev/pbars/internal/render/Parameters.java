@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.NameReader;
 import java.util.LinkedHashMap;
@@ -26,7 +27,10 @@ public final class Parameters {
                 return value;
             }
             if (fallback == null) {
-                throw new Fault(lookup.span(), explain(lookup.key().name()));
+                throw new Fault(
+                        Code.MISSING_ARGUMENT,
+                        lookup.span(),
+                        explain(lookup.key().name()));
             }
             return fallback.eval(scope);
         }

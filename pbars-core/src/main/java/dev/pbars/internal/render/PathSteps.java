@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -11,6 +12,7 @@ import dev.pbars.internal.values.Values;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Steps into a value, by name, index or key. A step from null gives null. */
@@ -70,16 +72,19 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
             if (target instanceof Map<?, ?> map) {
                 List<String> keys = Keys.names(map);
                 String suggestion = name == null ? "" : Suggestions.didYouMean(name, keys);
-                throw new Fault("the map has no key " + (name == null ? span.text() : "'" + name + "'")
-                        + (suggestion.isEmpty() ? ". If it is optional, add ?? \"\"." : suggestion)
-                        + (keys.isEmpty() ? "" : " It has: " + Suggestions.list(keys)));
+                throw new Fault(
+                                Code.UNKNOWN_KEY,
+                                "the map has no key " + (name == null ? span.text() : "'" + name + "'")
+                                        + (suggestion.isEmpty() ? ". If it is optional, add ?? \"\"." : suggestion)
+                                        + (keys.isEmpty() ? "" : " It has: " + Suggestions.list(keys)))
+                        .suggest(Objects.requireNonNullElse(name, ""), keys);
             }
             if (name == null) {
-                throw new Fault(explainKey(Values.typeOf(target), span));
+                throw new Fault(Code.UNKNOWN_KEY, explainKey(Values.typeOf(target), span));
             }
-            throw new Fault(values.shapes()
+            throw values.shapes()
                     .of(target.getClass())
-                    .explainMissing(name, values.budget().readable()));
+                    .missing(name, values.budget().readable());
         }
     }
 

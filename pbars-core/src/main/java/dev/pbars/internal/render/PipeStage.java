@@ -1,6 +1,7 @@
 package dev.pbars.internal.render;
 
 import dev.pbars.Pipe;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.Budget;
@@ -41,7 +42,7 @@ public record PipeStage(
         } catch (Exception e) {
             if (mayBeMissing
                     && e instanceof Fault fault
-                    && fault.kind() == Fault.Kind.MISSING_NAME
+                    && fault.code() == Code.UNKNOWN_MESSAGE
                     && fault.span() == null) {
                 return null;
             }

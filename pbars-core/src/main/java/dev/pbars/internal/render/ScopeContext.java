@@ -7,6 +7,7 @@ import dev.pbars.internal.pipes.Converters;
 import dev.pbars.internal.pipes.JavaArguments;
 import dev.pbars.internal.pipes.MarkupPipes;
 import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Coercions;
@@ -36,8 +37,10 @@ record ScopeContext(
     public @Nullable Object argument(String name) {
         Eval argument = arguments.get(name);
         if (argument == null) {
-            throw new Fault("the pipe asks for the argument '" + name + "', which is not among its parameters()"
-                    + Suggestions.didYouMean(name, arguments.keySet()));
+            throw new Fault(
+                    Code.APPLICATION_ERROR,
+                    "the pipe asks for the argument '" + name + "', which is not among its parameters()"
+                            + Suggestions.didYouMean(name, arguments.keySet()));
         }
         Object value = Values.captured(argument.eval(scope));
         budget().payForReading(value);

@@ -5,6 +5,7 @@ import dev.pbars.Limits;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.source.Warnings;
 import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.ReadableTypes;
 import dev.pbars.internal.values.Shapes;
@@ -22,6 +23,7 @@ public final class Setup {
     final Shapes shapes = new Shapes();
     final Converters converters;
     final Locale locale;
+    private final Warnings warnings;
     final Set<String> hiddenFromSandbox;
     private final @Nullable ReadableTypes readable;
     private final Limits untrustedLimits;
@@ -32,11 +34,13 @@ public final class Setup {
     /** The last three are for templates that a registry does not trust. */
     public Setup(
             CompilerOptions options,
+            Warnings warnings,
             Limits untrustedLimits,
             List<Class<?>> untrustedReadable,
             Set<String> hiddenFromSandbox) {
         this.hiddenFromSandbox = hiddenFromSandbox;
         this.options = options;
+        this.warnings = warnings;
         this.converters = new Converters(options.converterSettings());
         this.locale = Objects.requireNonNullElse(
                 options.converterSettings().culture(), Locale.getDefault(Locale.Category.FORMAT));
@@ -55,6 +59,10 @@ public final class Setup {
 
     public Converters converters() {
         return converters;
+    }
+
+    public Warnings warnings() {
+        return warnings;
     }
 
     public Limits limits(boolean trusted) {

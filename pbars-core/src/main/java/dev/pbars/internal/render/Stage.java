@@ -1,6 +1,7 @@
 package dev.pbars.internal.render;
 
 import dev.pbars.Html;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.LazySequence;
@@ -56,7 +57,7 @@ public interface Stage {
                     && input != null
                     && !(input instanceof Html)
                     && !(input instanceof Unrendered)) {
-                throw new Fault(span, "the sandbox refuses Raw, also in the templates that it calls");
+                throw new Fault(Code.SANDBOX, span, "the sandbox refuses Raw, also in the templates that it calls");
             }
             return input;
         }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
@@ -44,6 +45,7 @@ public final class Variables {
 
         public static Fault tooFarOut(Span span) {
             return new Fault(
+                    Code.UNKNOWN_NAME,
                     span,
                     "there is no scope that far out. Each ../ steps out of one #each, #with or section, and none out of an #if or a component. Remove one");
         }
@@ -98,19 +100,22 @@ public final class Variables {
                 throw Render.placed(e, span, "the supplier of " + key.name());
             }
             if (value == NameReader.ABSENT && missing == Missing.FAILS) {
-                throw new Fault(span, explain(render.variableNames()));
+                List<String> known = Stream.of(
+                                render.variableNames(), OF_LOOP, List.of("root", "body", "sections", "newline"))
+                        .flatMap(Collection::stream)
+                        .map(other -> "@" + other)
+                        .toList();
+                throw new Fault(Code.UNKNOWN_VARIABLE, span, explain(render.variableNames(), known))
+                        .suggest(key.name(), known);
             }
             return value == NameReader.ABSENT ? null : value;
         }
 
-        private String explain(Set<String> variables) {
+        private String explain(Set<String> variables, List<String> known) {
             if (OF_LOOP.contains(name)) {
                 return span.text() + " needs a loop around it. Move it inside {{#each …}}";
             }
-            List<String> known = Stream.of(variables, OF_LOOP, List.of("root", "body", "sections", "newline"))
-                    .flatMap(Collection::stream)
-                    .map(other -> "@" + other)
-                    .toList();
+
             return "unknown variable '" + key.name() + "'" + Suggestions.endSentence(key.name(), known)
                     + (variables.isEmpty()
                             ? " The application has set none"

@@ -1,74 +1,66 @@
 package dev.pbars.internal.source;
 
-import dev.pbars.TemplateException;
-import dev.pbars.TemplateNotFoundException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure on its way out of the engine. Code that knows what went wrong throws one, code that knows where adds the
- * place, and the public API turns it into a {@link TemplateException}. A description never holds a model's values.
+ * An error or a warning inside the engine. Code that knows what is wrong throws or reports one, code that knows where adds
+ * the place, and the public API turns it into a {@code Diagnostic}. A description never holds a model's values.
  */
 public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final int CALLERS_SHOWN = 10;
 
-    /** The faults that some part of the engine treats specially. */
-    public enum Kind {
-        ORDINARY,
-        /** Is null in a condition, before {@code ??}, and under {@code missingNames = EMPTY}. */
-        MISSING_NAME,
-        MISSING_TEMPLATE,
-        /** Is never caught by {@code #try}. */
-        LIMIT
-    }
-
-    private final Kind kind;
+    private final Code code;
     private final String description;
     private final transient List<Span> callers = new ArrayList<>();
     private transient @Nullable Span span;
-    private @Nullable TemplateException finished;
+    private @Nullable String templateName;
+    private @Nullable String misspelt;
+    private @Nullable String replacement;
+    private boolean warning;
 
-    public Fault(String description) {
-        this(Kind.ORDINARY, description, null);
+    public Fault(Code code, String description) {
+        this(code, description, null);
     }
 
-    public Fault(Span span, String description) {
-        this(description);
+    public Fault(Code code, Span span, String description) {
+        this(code, description, null);
         this.span = span;
     }
 
-    public Fault(Kind kind, String description, @Nullable Throwable cause) {
+    public Fault(Code code, String description, @Nullable Throwable cause) {
         super(description, cause, false, false);
-        this.kind = kind;
+        this.code = code;
         this.description = description;
+        this.warning = code.isWarning();
+    }
+
+    public Fault(String description) {
+        this(Code.INVALID_SYNTAX, description);
+    }
+
+    public Fault(Span span, String description) {
+        this(Code.INVALID_SYNTAX, span, description);
     }
 
     /** A limit was passed; {@code setting} is its name in {@code Limits}. */
     public static Fault limit(String description, String setting) {
         String property = setting.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         return new Fault(
-                Kind.LIMIT,
+                Code.LIMIT,
                 description + ". The limit is Limits." + setting + " (pbars.compiler.limits." + property
-                        + ", or pbars.jdbc.limits." + property + " for a stored template)",
-                null);
+                        + ", or pbars.jdbc.limits." + property + " for a stored template)");
     }
 
     public static Fault stackOverflow() {
         return new Fault(
-                Kind.LIMIT,
-                "templates or values are nested too deep for the thread's stack. Does one hold itself?",
-                null);
-    }
-
-    /** Carries a registry's own exception, which has its place already. */
-    public static Fault of(TemplateException placed) {
-        Fault fault = new Fault(Kind.ORDINARY, String.valueOf(placed.getMessage()), placed);
-        fault.finished = placed;
-        return fault;
+                Code.LIMIT, "templates or values are nested too deep for the thread's stack. Does one hold itself?");
     }
 
     /** The application's code threw. Its message may hold data, so that stays with the cause. */
@@ -82,13 +74,22 @@ public final class Fault extends RuntimeException {
         if (cause instanceof InterruptedException) {
             Thread.currentThread().interrupt();
         }
-        return new Fault(Kind.ORDINARY, what + " threw " + cause.getClass().getName(), cause);
+        return new Fault(
+                Code.APPLICATION_ERROR, what + " threw " + cause.getClass().getName(), cause);
     }
 
     /** Gives the fault this place, unless it has a more exact one already. */
     public Fault at(Span place) {
         if (span == null) {
             span = place;
+        }
+        return this;
+    }
+
+    /** Says which template a fault with no place is about, unless that is known already. */
+    public Fault in(String template) {
+        if (templateName == null) {
+            templateName = template;
         }
         return this;
     }
@@ -103,8 +104,60 @@ public final class Fault extends RuntimeException {
         return this;
     }
 
-    public Kind kind() {
-        return kind;
+    /** Gives the text that is certain to be what was meant, for the whole of the fault's place. */
+    public Fault replaceWith(String text) {
+        misspelt = null;
+        replacement = text;
+        return this;
+    }
+
+    /** Gives a guess: the fault's place should have {@code meant} where it has {@code word}. */
+    public Fault suggest(String word, String meant) {
+        misspelt = word;
+        replacement = meant;
+        return this;
+    }
+
+    /** Guesses that a word in the fault's place is the closest of the candidates, if any is close. */
+    public Fault suggest(String word, Collection<String> candidates) {
+        Suggestions.closest(word, candidates).ifPresent(meant -> suggest(word, meant));
+        return this;
+    }
+
+    /** Makes a warning of an error that rests on something inferred, and so may not stop what has started before. */
+    public Fault asWarning() {
+        warning = true;
+        return this;
+    }
+
+    /** A copy to add callers to, for a fault that is kept with its template. */
+    public Fault copy() {
+        return reworded(description);
+    }
+
+    /** A copy with another description. */
+    public Fault reworded(String newDescription) {
+        Fault copy = new Fault(code, newDescription, getCause());
+        copy.callers.addAll(callers);
+        copy.span = span;
+        copy.templateName = templateName;
+        copy.misspelt = misspelt;
+        copy.replacement = replacement;
+        copy.warning = warning;
+        return copy;
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public boolean isWarning() {
+        return warning;
+    }
+
+    /** Whether it is a warning that a {@code pbars-ignore} comment covers. */
+    public boolean isIgnored() {
+        return warning && span != null && span.source().ignores(code, span.start());
     }
 
     public String description() {
@@ -115,38 +168,34 @@ public final class Fault extends RuntimeException {
         return span;
     }
 
-    /** The place, the description, the excerpt and the callers. */
-    public String report() {
-        if (span == null) {
-            return description;
-        }
-        StringBuilder report = new StringBuilder(span.place() + ": " + description + "\n" + span.excerpt());
-        callers.stream()
-                .limit(CALLERS_SHOWN)
-                .forEach(call -> report.append("\n  called from ").append(call.place()));
-        if (callers.size() > CALLERS_SHOWN) {
-            report.append("\n  and ").append(callers.size() - CALLERS_SHOWN).append(" more calls");
-        }
-        return report.toString();
+    /** Empty while nothing has placed the fault. */
+    public String templateName() {
+        return span != null ? span.source().name() : Objects.requireNonNullElse(templateName, "");
     }
 
-    /** The description in a {@linkplain #report() report}, or in any other message about that template. */
-    public static String descriptionIn(String message, String templateName) {
-        return message.replaceFirst("^" + Pattern.quote(templateName) + "(:\\d+){0,2}: ", "")
-                .replaceFirst("(?s)\\n +\\d+ \\| [^\\n]*\\n +\\| +\\^.*", "");
+    /** The calls that led to the place, the innermost first. */
+    public List<Span> callers() {
+        return callers;
     }
 
-    /** The public form; {@code templateName} is used when the fault has no place. */
-    public TemplateException toException(String templateName) {
-        if (finished != null) {
-            return finished;
+    /** The word that was probably meant, or null. */
+    public @Nullable String suggestion() {
+        return misspelt == null ? null : replacement;
+    }
+
+    /** The text that should stand at the fault's place, or null. */
+    public @Nullable String replacement() {
+        if (span == null || misspelt == null) {
+            return span == null ? null : replacement;
         }
-        String name = span == null ? templateName : span.source().name();
-        int line = span == null ? 1 : span.line();
-        int column = span == null ? 1 : span.column();
-        String message = span == null && kind != Kind.MISSING_TEMPLATE ? name + ": " + description : report();
-        return kind == Kind.MISSING_TEMPLATE
-                ? new TemplateNotFoundException(message, name, line, column)
-                : new TemplateException(message, name, line, column, getCause());
+        String text = span.text();
+        Matcher word = Pattern.compile("(?<![\\p{L}\\p{N}_#])" + Pattern.quote(misspelt) + "(?![\\p{L}\\p{N}_])")
+                .matcher(text);
+        return word.find() ? text.substring(0, word.start()) + replacement + text.substring(word.end()) : null;
+    }
+
+    /** Whether a tool may apply the {@link #replacement} without asking. */
+    public boolean isCertain() {
+        return replacement != null && misspelt == null;
     }
 }

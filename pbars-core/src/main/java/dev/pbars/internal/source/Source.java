@@ -1,6 +1,9 @@
 package dev.pbars.internal.source;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -11,7 +14,11 @@ public final class Source {
     private final String name;
     private final String text;
     private final Set<Integer> warned = ConcurrentHashMap.newKeySet(0);
+    private final Map<Integer, Fault> warnings = new ConcurrentHashMap<>(0);
+    private final Set<Ignored> ignored = ConcurrentHashMap.newKeySet(0);
     private volatile int @Nullable [] lineStarts;
+
+    private record Ignored(String code, int start, int end) {}
 
     public Source(String name, String text) {
         this.name = name;
@@ -33,6 +40,28 @@ public final class Source {
     /** True only the first time that it is asked for a place, however often the text there is compiled. */
     public boolean isFirstWarning(int offset) {
         return warned.add(offset);
+    }
+
+    void remember(Fault warning) {
+        warnings.putIfAbsent(Objects.requireNonNull(warning.span()).start(), warning);
+    }
+
+    /** The warnings that loads and renders have found in this text. */
+    public Collection<Fault> warnings() {
+        return warnings.values();
+    }
+
+    /** Records that a comment silences the warnings with this {@link Code#id} that begin in this stretch. */
+    public void ignore(String code, int start, int end) {
+        ignored.add(new Ignored(code, start, end));
+    }
+
+    boolean ignores(Code code, int offset) {
+        return !ignored.isEmpty()
+                && ignored.stream()
+                        .anyMatch(range -> range.start() <= offset
+                                && offset < range.end()
+                                && range.code().equals(code.id()));
     }
 
     /** The line, from 1, that holds the offset. */

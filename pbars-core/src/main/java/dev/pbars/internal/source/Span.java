@@ -22,13 +22,18 @@ public record Span(Source source, int start, int end) {
         return source.text().codePointCount(source.startOfLine(line()), start) + 1;
     }
 
+    /** The empty span at this one's end. */
+    public Span atEnd() {
+        return new Span(source, end, end);
+    }
+
     /** As {@code name:line:column}. */
     public String place() {
         return source.name() + ":" + line() + ":" + column();
     }
 
     /** The source line with carets below it; a long line is cut to the part around the span. */
-    String excerpt() {
+    public String excerpt() {
         String text = source.text();
         int line = line();
         int lineStart = source.startOfLine(line);

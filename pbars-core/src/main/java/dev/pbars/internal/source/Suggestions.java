@@ -15,9 +15,11 @@ public final class Suggestions {
 
     /** Gives {@code ". Did you mean 'x'?"}, or nothing when no candidate is close. */
     public static String didYouMean(String word, Collection<String> candidates) {
-        return closest(word, candidates)
-                .map(best -> ". Did you mean '" + best + "'?")
-                .orElse("");
+        return closest(word, candidates).map(Suggestions::didYouMean).orElse("");
+    }
+
+    public static String didYouMean(String meant) {
+        return ". Did you mean '" + meant + "'?";
     }
 
     /** Like {@link #didYouMean}, but always ends the sentence, so that another can follow. */

@@ -2,6 +2,7 @@ package dev.pbars.internal.spi;
 
 import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.url.PercentEncoding;
 import dev.pbars.internal.encoding.url.SvgDataUri;
@@ -11,6 +12,7 @@ import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.pipes.BuiltInPipes;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.NameReader;
@@ -123,12 +125,12 @@ public final class Extensions {
 
     /** For a pipe to throw: an error at the pipe's place with this description, which must hold no value of the model. */
     public static RuntimeException failure(String description) {
-        return new Fault(description);
+        return new Fault(Code.INVALID_ARGUMENT, description);
     }
 
     /** Like {@link #failure}, but the pipe gives null wherever a missing name would be null. */
     public static RuntimeException missingName(String description) {
-        return new Fault(Fault.Kind.MISSING_NAME, description, null);
+        return new Fault(Code.UNKNOWN_MESSAGE, description);
     }
 
     /** Gives {@code ". Did you mean 'x'?"}, or nothing when no candidate is close. */
@@ -148,6 +150,10 @@ public final class Extensions {
 
     /** Decodes a template file as the built-in registries do. */
     public static String decode(String name, byte[] bytes, Charset charset) {
-        return SourceBytes.decode(name, bytes, charset);
+        try {
+            return SourceBytes.decode(name, bytes, charset);
+        } catch (Fault fault) {
+            throw Hooks.exception(fault);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
@@ -138,7 +139,7 @@ public final class Parser {
         } catch (Fault fault) {
             int content = start + open.length();
             int end = text.indexOf(close, content);
-            if (end < 0 || fault.kind() == Fault.Kind.LIMIT || !canBeLeftOut(text.substring(content, end))) {
+            if (end < 0 || fault.code() == Code.LIMIT || !canBeLeftOut(text.substring(content, end))) {
                 throw fault;
             }
             problems.accept(fault);

@@ -1,6 +1,7 @@
 package dev.pbars.internal.values;
 
 import dev.pbars.internal.format.Numbers;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -100,7 +101,8 @@ public final class Arithmetic {
     /** Applies one of {@code + - * / %}. */
     public static Number apply(char operator, Number a, Number b) {
         if ((operator == '/' || operator == '%') && isZero(b)) {
-            throw new Fault("division by zero. Test the divisor first, as in n == 0 ? 0 : total / n");
+            throw new Fault(
+                    Code.INVALID_VALUE, "division by zero. Test the divisor first, as in n == 0 ? 0 : total / n");
         }
         if (a instanceof Integer x && b instanceof Integer y && operator != '/') {
             return whole(ofLongs(operator, x, y));
@@ -180,10 +182,7 @@ public final class Arithmetic {
 
     private static BigDecimal bounded(BigDecimal number) {
         if (Math.abs((long) number.scale()) > MOST_DIGITS || number.precision() > MOST_DIGITS) {
-            throw new Fault(
-                    Fault.Kind.LIMIT,
-                    "a number has more than " + MOST_DIGITS + " digits, the limit for arithmetic",
-                    null);
+            throw new Fault(Code.LIMIT, "a number has more than " + MOST_DIGITS + " digits, the limit for arithmetic");
         }
         return number;
     }

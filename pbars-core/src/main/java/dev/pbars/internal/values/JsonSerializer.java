@@ -4,6 +4,7 @@ import dev.pbars.Html;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.format.FormatFamily;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
@@ -32,7 +33,9 @@ public final class JsonSerializer {
     private void write(@Nullable Object given, int depth) {
         Object value = Values.captured(Values.unwrap(given));
         if (depth > DEEPEST) {
-            throw new Fault("the value is nested more than " + DEEPEST + " deep as JSON. Does it hold itself?");
+            throw new Fault(
+                    Code.INVALID_VALUE,
+                    "the value is nested more than " + DEEPEST + " deep as JSON. Does it hold itself?");
         }
         if (value == null || (value instanceof Number number && !Arithmetic.isFinite(number))) {
             json.append("null");

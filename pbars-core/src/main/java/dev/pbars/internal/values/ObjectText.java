@@ -1,5 +1,6 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,7 +56,9 @@ public final class ObjectText {
     }
 
     public static Fault lambda() {
-        return new Fault("PBars runs no lambdas from the model. Register it as a pipe, and write {{value | PipeName}}");
+        return new Fault(
+                Code.TYPE_MISMATCH,
+                "PBars runs no lambdas from the model. Register it as a pipe, and write {{value | PipeName}}");
     }
 
     private Map<String, @Nullable Object> components(Object record) {

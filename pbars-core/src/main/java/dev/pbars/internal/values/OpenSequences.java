@@ -1,5 +1,6 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -96,6 +97,7 @@ final class OpenSequences {
 
     private static Fault readAlready() {
         return new Fault(
+                Code.INVALID_VALUE,
                 "this stream or iterator was read already, and can be read only once. Give the template a list");
     }
 

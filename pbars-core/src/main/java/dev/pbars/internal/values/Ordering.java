@@ -1,6 +1,7 @@
 package dev.pbars.internal.values;
 
 import dev.pbars.Html;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,9 @@ public final class Ordering {
     }
 
     public static Fault cannotOrder(String a, String b) {
-        return new Fault("cannot order " + a + " and " + b + ". Both must be numbers, text, or of one Comparable type");
+        return new Fault(
+                Code.TYPE_MISMATCH,
+                "cannot order " + a + " and " + b + ". Both must be numbers, text, or of one Comparable type");
     }
 
     private static int compareNumbers(Number a, Number b) {

@@ -1,5 +1,6 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -26,8 +27,10 @@ public record Property(String name, java.lang.reflect.Member member, Type type, 
     Object read(Object target) {
         if (closed) {
             Class<?> owner = member.getDeclaringClass();
-            throw new Fault("'" + name + "' of " + Shape.nameOf(owner) + " cannot be read from outside "
-                    + owner.getModule() + ". Add 'opens " + owner.getPackageName() + ";' to its module-info.java");
+            throw new Fault(
+                    Code.APPLICATION_ERROR,
+                    "'" + name + "' of " + Shape.nameOf(owner) + " cannot be read from outside " + owner.getModule()
+                            + ". Add 'opens " + owner.getPackageName() + ";' to its module-info.java");
         }
         try {
             if (member instanceof Method method) {

@@ -1,6 +1,7 @@
 package dev.pbars.internal.values;
 
 import dev.pbars.Html;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.net.URI;
 import java.util.Currency;
@@ -47,7 +48,9 @@ public record ReadableTypes(List<Class<?>> allowed) {
         String advice = type.isRecord()
                 ? " beyond its components. Make the value a component"
                 : ". Give the template a record or a map";
-        return new Fault("the sandbox may not read " + Shape.nameOf(type) + advice
-                + ", or allow the type with sandbox(…) or pbars.jdbc.readable-types");
+        return new Fault(
+                Code.SANDBOX,
+                "the sandbox may not read " + Shape.nameOf(type) + advice
+                        + ", or allow the type with sandbox(…) or pbars.jdbc.readable-types");
     }
 }

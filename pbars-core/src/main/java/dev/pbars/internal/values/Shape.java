@@ -1,5 +1,7 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -125,7 +127,13 @@ public final class Shape {
     }
 
     /** Why the name cannot be read here, with what to write instead. */
-    public String explainMissing(String name, @Nullable ReadableTypes sandbox) {
+    public Fault missing(String name, @Nullable ReadableTypes sandbox) {
+        Fault fault = new Fault(Code.UNKNOWN_PROPERTY, explainMissing(name, sandbox));
+        Property meant = name.startsWith("get") ? find(name.substring(3)) : null;
+        return meant != null ? fault.suggest(name, meant.name()) : fault.suggest(name, names(sandbox));
+    }
+
+    private String explainMissing(String name, @Nullable ReadableTypes sandbox) {
         String owner = kindOf(type);
         if (isForbidden() || name.equalsIgnoreCase("class")) {
             return "'" + name + "' of " + owner

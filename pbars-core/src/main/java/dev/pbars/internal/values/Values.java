@@ -1,6 +1,7 @@
 package dev.pbars.internal.values;
 
 import dev.pbars.Html;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
@@ -136,8 +137,10 @@ public final class Values implements AutoCloseable {
     }
 
     public static Fault notASequence(String user, String type, boolean text) {
-        return new Fault(user + " needs a list, array, map or stream, but got " + type
-                + (text ? ". Text has .length, and Split makes a list of it" : ""));
+        return new Fault(
+                Code.TYPE_MISMATCH,
+                user + " needs a list, array, map or stream, but got " + type
+                        + (text ? ". Text has .length, and Split makes a list of it" : ""));
     }
 
     /** The items, unwrapped; each costs a step. */

@@ -7,6 +7,7 @@ import dev.pbars.CompilerOptions;
 import dev.pbars.Limits;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
+import dev.pbars.internal.access.Hooks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.PBarsAutoConfiguration;
 import java.io.IOException;
 import java.lang.annotation.Target;

@@ -25,13 +25,6 @@ public final class PositionTable {
 
     private PositionTable() {}
 
-    /** Follows the tree from {@code start}; a Fault with a span says where and why it cannot be made safe. */
-    public static PositionTable of(List<Node> tree, Position start, Function<Node.Print, LastPipe> lastPipes) {
-        return of(tree, start, Set.of(), lastPipes, fault -> {
-            throw fault;
-        });
-    }
-
     /** Gives {@code problems} each value that is refused where it stands. If that returns, the result is not to be rendered. */
     public static PositionTable of(
             List<Node> tree,

@@ -58,6 +58,10 @@ final class EngineHints implements RuntimeHintsRegistrar {
                 .registerPattern("org/commonmark/internal/util/entities.txt");
         Extensions.reflectedMethods().forEach(method -> registerPipeMethod(hints, method));
         VALUES.forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
+        // The view throws it, to have Tomcat reset an HTTP/2 stream.
+        hints.reflection()
+                .registerTypeIfPresent(
+                        loader, "org.apache.coyote.CloseNowException", MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
         for (String model : MODELS) {
             hints.reflection()
                     .registerTypeIfPresent(

@@ -2,7 +2,7 @@ package dev.pbars.spring.internal.check;
 
 import dev.pbars.PBarsCompiler;
 import dev.pbars.Problem;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.internal.settings.SetupException;
 import dev.pbars.spring.internal.tenants.TemplateFiles;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.dev;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.internal.check.PBarsCheckAutoConfiguration;
 import dev.pbars.spring.internal.check.TemplateCheck;
 import dev.pbars.spring.internal.files.TemplateSources;

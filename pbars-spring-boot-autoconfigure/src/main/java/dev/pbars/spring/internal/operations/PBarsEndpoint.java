@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.operations;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -36,6 +36,7 @@ record MessagePipe(Messages messages) implements Pipe {
             throw Extensions.missingName(
                     "there is no message '" + key + "'" + Extensions.didYouMean(key, messages.keys(context)));
         }
+        Extensions.allowText(context, message.length());
         return message;
     }
 }

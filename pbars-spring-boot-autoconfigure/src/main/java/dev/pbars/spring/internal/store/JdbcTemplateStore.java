@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.Problem;
 import dev.pbars.Renderer;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.spi.ScopedRegistry;
 import dev.pbars.spring.InvalidTemplateException;
 import dev.pbars.spring.StoredTemplate;

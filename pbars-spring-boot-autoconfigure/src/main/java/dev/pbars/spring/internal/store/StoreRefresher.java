@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.store;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.TemplateStore;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.tenants;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.TenantResolver;
 import dev.pbars.spring.internal.view.RequestTenant;
 import jakarta.servlet.DispatcherType;

@@ -2,7 +2,7 @@ package dev.pbars.spring.internal.tenants;
 
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.internal.store.TemplateKey;
 import java.util.ArrayList;
 import java.util.Comparator;

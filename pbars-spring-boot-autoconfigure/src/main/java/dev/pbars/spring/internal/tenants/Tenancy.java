@@ -3,7 +3,7 @@ package dev.pbars.spring.internal.tenants;
 import dev.pbars.CompilerOptions;
 import dev.pbars.Limits;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.spi.ScopedRegistry;
 import dev.pbars.spring.TenantResolver;
 import dev.pbars.spring.internal.pipes.StarterPipes;

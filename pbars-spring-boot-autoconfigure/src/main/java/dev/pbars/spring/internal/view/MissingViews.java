@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.view;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.PBarsViewResolver;
 import java.util.List;
 import java.util.Locale;

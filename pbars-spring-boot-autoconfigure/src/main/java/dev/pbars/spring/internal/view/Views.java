@@ -3,7 +3,7 @@ package dev.pbars.spring.internal.view;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateException;
 import dev.pbars.TemplateRegistry;
-import dev.pbars.internal.spi.Hooks;
+import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.TenantResolver;
 import dev.pbars.spring.internal.pipes.MessageLocales;
 import jakarta.servlet.http.HttpServletRequest;

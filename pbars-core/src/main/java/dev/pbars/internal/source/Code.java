@@ -1,0 +1,75 @@
+package dev.pbars.internal.source;
+
+import java.util.Locale;
+
+/** The kinds of mistake. Each one's {@link #id} is promised to users, and has an entry in the manual. */
+public enum Code {
+    INVALID_SYNTAX,
+    /** What another template language would take. */
+    FOREIGN_SYNTAX,
+    UNCLOSED_TAG,
+    UNCLOSED_BLOCK,
+    /** A closing tag or an {@code else} that belongs to no block. */
+    STRAY_TAG,
+    MISPLACED_TAG,
+    MISPLACED_PIPE,
+    DUPLICATE_NAME,
+
+    UNKNOWN_NAME,
+    UNKNOWN_PROPERTY,
+    UNKNOWN_KEY,
+    UNKNOWN_VARIABLE,
+    UNKNOWN_PIPE,
+    UNKNOWN_TEMPLATE,
+    UNKNOWN_FRAGMENT,
+    UNKNOWN_TYPE,
+    /** Is null wherever a missing name would be. */
+    UNKNOWN_MESSAGE,
+    /** A file that a pipe reads, such as an icon. */
+    UNKNOWN_RESOURCE,
+
+    UNKNOWN_ARGUMENT,
+    MISSING_ARGUMENT,
+    INVALID_ARGUMENT,
+    INVALID_FORMAT,
+    TYPE_MISMATCH,
+    /** The type is right and the value is not, such as a divisor of zero. */
+    INVALID_VALUE,
+
+    UNSAFE_POSITION,
+    UNBALANCED_MARKUP,
+    UNSAFE_VALUE,
+
+    SANDBOX,
+    /** Is never caught by {@code #try}. */
+    LIMIT,
+    LAYOUT_CYCLE,
+    UNREADABLE_TEMPLATE,
+    MISSING_LIBRARY,
+    /** The application's code threw, or is declared wrongly. */
+    APPLICATION_ERROR,
+    /** The template failed on purpose. */
+    THROWN,
+
+    BARE_WORD(true);
+
+    private final boolean warning;
+
+    Code() {
+        this(false);
+    }
+
+    Code(boolean warning) {
+        this.warning = warning;
+    }
+
+    /** Whether a template with such a mistake still renders, unless the compiler is strict. */
+    public boolean isWarning() {
+        return warning;
+    }
+
+    /** Such as {@code unknown-pipe}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
