@@ -1,5 +1,6 @@
 package dev.pbars.internal.encoding;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.List;
 
@@ -60,6 +61,6 @@ public interface State {
 
     /** The error for a value that cannot stand here. */
     default Fault refusal(String advice) {
-        return new Fault("a value cannot be encoded safely " + describe() + ". " + advice);
+        return new Fault(Code.UNSAFE_POSITION, "a value cannot be encoded safely " + describe() + ". " + advice);
     }
 }

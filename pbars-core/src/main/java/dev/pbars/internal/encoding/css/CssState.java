@@ -7,6 +7,7 @@ import dev.pbars.internal.encoding.UnsafeText;
 import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.url.CheckedEncoder;
 import dev.pbars.internal.encoding.url.UrlState;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +115,9 @@ public record CssState(
     @Override
     public Encoder encoder(ValueContext context) {
         if (escaped) {
-            throw new Fault("a value cannot follow a backslash in CSS. Print the character itself, with no backslash");
+            throw new Fault(
+                    Code.UNSAFE_POSITION,
+                    "a value cannot follow a backslash in CSS. Print the character itself, with no backslash");
         }
         State inner = settled().url;
         if (inner != null) {

@@ -5,6 +5,7 @@ import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +129,10 @@ public record CsvEncoder(
         }
         int before = out.lastByte();
         if (before != delimiter && before != '\n' && before != '\r') {
-            throw new Fault("this value needs quotes in CSV, but its field began before the block or tag that it"
-                    + " follows. Put quotes around the whole field in the template");
+            throw new Fault(
+                    Code.UNSAFE_VALUE,
+                    "this value needs quotes in CSV, but its field began before the block or tag that it"
+                            + " follows. Put quotes around the whole field in the template");
         }
         out.write('"');
         out.write(field, DOUBLED_QUOTES);
@@ -142,8 +145,10 @@ public record CsvEncoder(
             return;
         }
         if (out.position() == 0) {
-            throw new Fault("this goes on with a CSV field whose closing quote has been sent."
-                    + " Put quotes around the whole field in the template");
+            throw new Fault(
+                    Code.UNSAFE_VALUE,
+                    "this goes on with a CSV field whose closing quote has been sent."
+                            + " Put quotes around the whole field in the template");
         }
         out.moveTo(out.position() - 1);
         out.write(text, DOUBLED_QUOTES);

@@ -6,6 +6,7 @@ import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.script.ScriptEncoder;
 import dev.pbars.internal.encoding.script.ScriptState;
 import dev.pbars.internal.encoding.url.UrlEncoder;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,7 @@ record EntityDecoder(String pending, State content) implements State {
 
     private static Fault couldComplete(String start) {
         return new Fault(
+                Code.UNSAFE_POSITION,
                 "a value straight after '" + start + "' could complete a character reference. Write &amp; for the &");
     }
 

@@ -7,6 +7,7 @@ import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.UnsafeText;
 import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.css.CssState;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,10 +84,14 @@ record ForeignCode(MarkupText around, String element, Section section, String pe
     @Override
     public Encoder encoder(ValueContext context) {
         if (section == Section.COMMENT) {
-            throw new Fault("a value cannot stand in a <!-- comment inside <" + element + ">. Remove the <!-- and -->");
+            throw new Fault(
+                    Code.UNSAFE_POSITION,
+                    "a value cannot stand in a <!-- comment inside <" + element + ">. Remove the <!-- and -->");
         }
         if (section == Section.TEXT && !pending.isEmpty()) {
-            throw new Fault("a value straight after '" + pending + "' could open a tag. Write &lt; for the <");
+            throw new Fault(
+                    Code.UNSAFE_POSITION,
+                    "a value straight after '" + pending + "' could open a tag. Write &lt; for the <");
         }
         // Encoded script holds no & or <, so only a URL in CSS needs entities.
         boolean entities = section == Section.TEXT && content.content() instanceof CssState;

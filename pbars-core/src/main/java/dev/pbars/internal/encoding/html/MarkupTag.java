@@ -7,6 +7,7 @@ import dev.pbars.internal.encoding.html.MarkupText.Dialect;
 import dev.pbars.internal.encoding.script.HyperscriptState;
 import dev.pbars.internal.encoding.script.ScriptState;
 import dev.pbars.internal.encoding.text.PlainText;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,7 @@ public record MarkupTag(
     public MarkupTag withKind(String value) {
         if (kindAssumed && (value.equals("refresh") || value.equals(State.UNKNOWN))) {
             throw new Fault(
+                    Code.UNSAFE_POSITION,
                     "the content of this <meta> was encoded as text, but it may be a refresh, which holds a URL."
                             + " Write http-equiv before content");
         }

@@ -8,6 +8,7 @@ import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.script.HyperscriptState;
 import dev.pbars.internal.encoding.script.ScriptState;
 import dev.pbars.internal.encoding.text.PlainText;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,7 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
         // Each level of nesting would double the number of states to follow after a value.
         if (content instanceof RawText inner && inner.content instanceof DocumentState) {
             throw new Fault(
+                    Code.UNBALANCED_MARKUP,
                     "a <script> that holds markup cannot hold another, since the first </script> ends both. Close the outer one first");
         }
     }
@@ -83,8 +85,11 @@ record RawText(MarkupText around, String element, String pending, Escape escape,
                 && escape == Escape.NONE
                 && (content instanceof ScriptState || content instanceof HyperscriptState);
         if (!pending.isEmpty() && !harmless) {
-            throw new Fault("a value straight after '" + pending + "' could move the end of <" + element + ">. Write "
-                    + (content instanceof ScriptState ? "\\u003C" : "&lt;") + " for the <, or put a space after it");
+            throw new Fault(
+                    Code.UNSAFE_POSITION,
+                    "a value straight after '" + pending + "' could move the end of <" + element + ">. Write "
+                            + (content instanceof ScriptState ? "\\u003C" : "&lt;")
+                            + " for the <, or put a space after it");
         }
         return encoder;
     }

@@ -17,6 +17,7 @@ import dev.pbars.internal.encoding.script.HyperscriptState;
 import dev.pbars.internal.encoding.script.ScriptState;
 import dev.pbars.internal.encoding.text.XmlEncoder;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,8 +44,10 @@ public record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Reject
         boolean needsSpace = false;
         for (State state : position.states()) {
             if (!(state.markup() instanceof InTag inTag && inTag.takesAttributes())) {
-                throw new Fault("Attributes cannot be written " + state.describe()
-                        + ". It belongs between the attributes of a tag, as in <a {{map | Attributes}}>");
+                throw new Fault(
+                        Code.MISPLACED_PIPE,
+                        "Attributes cannot be written " + state.describe()
+                                + ". It belongs between the attributes of a tag, as in <a {{map | Attributes}}>");
             }
             tags.add(inTag.tag());
             needsSpace |= !inTag.followsSpace();
@@ -58,8 +61,10 @@ public record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Reject
             return;
         }
         if (!(value instanceof Map<?, ?> map)) {
-            throw new Fault("Attributes needs a map of names and values, not "
-                    + value.getClass().getName());
+            throw new Fault(
+                    Code.TYPE_MISMATCH,
+                    "Attributes needs a map of names and values, not "
+                            + value.getClass().getName());
         }
         MarkupText.Dialect dialect = tags.get(0).dialect();
         boolean space = needsSpace;
@@ -92,8 +97,10 @@ public record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Reject
         boolean shorthand =
                 (name.startsWith("@") || name.startsWith(":")) && tags.get(0).dialect() != MarkupText.Dialect.XML;
         if (!XmlEncoder.isName(shorthand ? name.substring(1) : name)) {
-            throw new Fault("a key of this map is not a name that an attribute can have: a letter or _, then letters,"
-                    + " digits and - _ . :");
+            throw new Fault(
+                    Code.UNSAFE_VALUE,
+                    "a key of this map is not a name that an attribute can have: a letter or _, then letters,"
+                            + " digits and - _ . :");
         }
         Encoder agreed = null;
         for (MarkupTag tag : tags) {
@@ -126,7 +133,9 @@ public record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Reject
     }
 
     private static Fault refusal(String name, String reason) {
-        return new Fault("Attributes refuses '" + name.substring(0, Math.min(name.length(), LONGEST_NAME_SHOWN))
-                + "', since " + reason + ". Write that attribute in the template");
+        return new Fault(
+                Code.UNSAFE_VALUE,
+                "Attributes refuses '" + name.substring(0, Math.min(name.length(), LONGEST_NAME_SHOWN)) + "', since "
+                        + reason + ". Write that attribute in the template");
     }
 }

@@ -11,6 +11,7 @@ import dev.pbars.internal.encoding.html.InTag;
 import dev.pbars.internal.encoding.html.MarkupText;
 import dev.pbars.internal.encoding.script.CodeText;
 import dev.pbars.internal.encoding.script.ScriptState;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -107,8 +108,10 @@ public final class Position {
                     .toList();
         }
         if (distinct.size() > MOST_ALTERNATIVES) {
-            throw new Fault("the branches and loops up to here can end in more than " + MOST_ALTERNATIVES
-                    + " different positions. Close each tag, quote and bracket in the block that opens it");
+            throw new Fault(
+                    Code.UNBALANCED_MARKUP,
+                    "the branches and loops up to here can end in more than " + MOST_ALTERNATIVES
+                            + " different positions. Close each tag, quote and bracket in the block that opens it");
         }
         return new Position(language, distinct);
     }

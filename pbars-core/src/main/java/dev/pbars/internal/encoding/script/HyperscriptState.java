@@ -6,6 +6,7 @@ import dev.pbars.internal.encoding.LastPipe;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.script.HyperscriptEncoder.Place;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.List;
 
@@ -124,6 +125,7 @@ public record HyperscriptState(Mode mode, Last last, boolean inQuery, boolean un
     public Encoder encoder(ValueContext context) {
         if (last == Last.BACKSLASH) {
             throw new Fault(
+                    Code.UNSAFE_POSITION,
                     "a value cannot follow a backslash in hyperscript. Write two for a backslash, or remove it");
         }
         if (mode == Mode.COMMENT) {

@@ -6,6 +6,7 @@ import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +133,7 @@ public enum ScriptEncoder implements Encoder {
     }
 
     private static Fault notJson() {
-        return new Fault("the jsonWriter gave text that is not JSON, so it cannot be written in script");
+        return new Fault(
+                Code.APPLICATION_ERROR, "the jsonWriter gave text that is not JSON, so it cannot be written in script");
     }
 }

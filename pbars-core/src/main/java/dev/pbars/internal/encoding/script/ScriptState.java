@@ -6,6 +6,7 @@ import dev.pbars.internal.encoding.LastPipe;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.UnsafeText;
 import dev.pbars.internal.encoding.ValueContext;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.HashSet;
 import java.util.List;
@@ -262,7 +263,9 @@ public record ScriptState(Mode mode, boolean escaped, String token, Before befor
     @Override
     public Encoder encoder(ValueContext context) {
         if (escaped) {
-            throw new Fault("a value cannot follow a backslash in script. Write two for a backslash, or remove it");
+            throw new Fault(
+                    Code.UNSAFE_POSITION,
+                    "a value cannot follow a backslash in script. Write two for a backslash, or remove it");
         }
         return switch (settled().mode) {
             case CODE ->

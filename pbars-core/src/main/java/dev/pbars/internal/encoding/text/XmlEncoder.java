@@ -6,6 +6,7 @@ import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +86,10 @@ public enum XmlEncoder implements Encoder {
 
     private String checkedName(String text) {
         if (!isName(this == NAME ? text : "_" + text)) {
-            throw new Fault("this value is not a name that an XML element can have: a letter or _, then letters,"
-                    + " digits and - _ . :");
+            throw new Fault(
+                    Code.UNSAFE_VALUE,
+                    "this value is not a name that an XML element can have: a letter or _, then letters,"
+                            + " digits and - _ . :");
         }
         return text;
     }

@@ -5,6 +5,7 @@ import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.ValueContext;
 import dev.pbars.internal.encoding.url.UrlEncoder.Rule;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.List;
 
@@ -109,8 +110,10 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
 
     private UrlState afterValue(char c) {
         if (c == ':') {
-            throw new Fault("a value cannot stand before the ':' of a URL's scheme. Print the whole URL as one value,"
-                    + " choose the scheme with {{#if}}, or begin a relative URL with ./");
+            throw new Fault(
+                    Code.UNSAFE_POSITION,
+                    "a value cannot stand before the ':' of a URL's scheme. Print the whole URL as one value,"
+                            + " choose the scheme with {{#if}}, or begin a relative URL with ./");
         }
         if (c == '&' || c == '=') {
             return in(Part.PARAMETER);
