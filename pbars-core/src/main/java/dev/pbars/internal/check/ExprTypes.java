@@ -67,6 +67,8 @@ final class ExprTypes {
             return literal.value() == null
                     ? StaticType.UNKNOWN
                     : StaticType.of(literal.value().getClass());
+        } else if (expr instanceof Expr.Invalid) {
+            return StaticType.UNKNOWN;
         } else if (expr instanceof Expr.Name name) {
             return paths.name(name, here, missing);
         } else if (expr instanceof Expr.This scope) {

@@ -94,22 +94,25 @@ final class TypeChecker {
     private void walk(Unit unit, Surroundings start) {
         active.push(unit);
         try {
-            new Walk(unit)
-                    .block(
-                            tree(unit),
-                            start.withHeader(unit.template().header().values().keySet()));
+            Walk walk = new Walk(
+                    unit, start.withHeader(unit.template().header().values().keySet()));
+            tree(unit).forEach(node -> node.accept(walk));
         } finally {
             active.pop();
         }
     }
 
     /** One pass over one template. */
-    private final class Walk {
+    private final class Walk implements Node.Visitor {
         private final Unit unit;
         private final PathTypes paths;
         private final ExprTypes types;
 
-        Walk(Unit unit) {
+        /** The surroundings of the next node. */
+        private Surroundings here;
+
+        Walk(Unit unit, Surroundings start) {
+            this.here = start;
             boolean typed = false;
             for (Node node : Trees.top(tree(unit))) {
                 typed |= node instanceof Node.Model || (node instanceof Node.Param param && param.type() != null);
@@ -121,61 +124,99 @@ final class TypeChecker {
             this.types = new ExprTypes(unit.rules(), paths, TypeChecker.this::report);
         }
 
-        void block(List<Node> nodes, Surroundings start) {
-            Surroundings here = start;
+        private void block(List<Node> nodes, Surroundings start) {
+            Surroundings outer = here;
+            here = start;
             for (Node node : nodes) {
-                here = node(node, here);
+                node.accept(this);
+            }
+            here = outer;
+        }
+
+        @Override
+        public void visit(Node.Text node) {
+            // Text has no types.
+        }
+
+        @Override
+        public void visit(Node.Print node) {
+            types.of(node.value(), here, Missing.FAILS);
+        }
+
+        @Override
+        public void visit(Node.Let node) {
+            int before = paths.uncertain();
+            StaticType type = types.of(node.value(), here, Missing.FAILS);
+            here = here.with(node.name(), type, paths.uncertain() > before);
+        }
+
+        @Override
+        public void visit(Node.Param node) {
+            here = parameter(node);
+        }
+
+        @Override
+        public void visit(Node.Model node) {
+            StaticType type = declarations.resolve(node.type(), unit.rules(), TypeChecker.this::report);
+            if (here.scope() != null && here.scope().type().equals(StaticType.UNKNOWN)) {
+                here = here.inside(type, null);
             }
         }
 
-        /** Gives the surroundings of the next node. */
-        private Surroundings node(Node node, Surroundings here) {
-            if (node instanceof Node.Print tag) {
-                types.of(tag.value(), here, Missing.FAILS);
-            } else if (node instanceof Node.Let let) {
-                int before = paths.uncertain();
-                StaticType type = types.of(let.value(), here, Missing.FAILS);
-                return here.with(let.name(), type, paths.uncertain() > before);
-            } else if (node instanceof Node.Param param) {
-                return parameter(param, here);
-            } else if (node instanceof Node.Model model) {
-                StaticType type = declarations.resolve(model.type(), unit.rules(), TypeChecker.this::report);
-                return here.scope() != null && here.scope().type().equals(StaticType.UNKNOWN)
-                        ? here.inside(type, null)
-                        : here;
-            } else if (node instanceof Node.If branches) {
-                int before = paths.uncertain();
-                for (Node.Branch branch : branches.branches()) {
-                    types.of(branch.condition(), here, Missing.TESTED);
-                    guarded(branch.body(), here, paths.uncertain() > before);
-                }
-                guarded(branches.otherwise(), here, paths.uncertain() > before);
-            } else if (node instanceof Node.Scoped scoped) {
-                scoped(scoped, here);
-            } else if (node instanceof Node.Include include) {
-                Surroundings inner = include.scope() == null
-                        ? here
-                        : here.inside(types.of(include.scope(), here, Missing.FAILS), null);
-                call(node, include.name(), include.arguments(), here, inner);
-            } else {
-                if (node instanceof Node.Component component) {
-                    call(node, component.name(), component.arguments(), here, here.forComponent());
-                }
-                node.bodies().forEach(body -> block(body, here));
+        @Override
+        public void visit(Node.If node) {
+            int before = paths.uncertain();
+            for (Node.Branch branch : node.branches()) {
+                types.of(branch.condition(), here, Missing.TESTED);
+                guarded(branch.body(), here, paths.uncertain() > before);
             }
-            return here;
+            guarded(node.otherwise(), here, paths.uncertain() > before);
+        }
+
+        @Override
+        public void visit(Node.Include node) {
+            Surroundings inner =
+                    node.scope() == null ? here : here.inside(types.of(node.scope(), here, Missing.FAILS), null);
+            call(node, node.name(), node.arguments(), inner);
+        }
+
+        @Override
+        public void visit(Node.Component node) {
+            call(node, node.name(), node.arguments(), here.forComponent());
+            block(node.body(), here);
+        }
+
+        @Override
+        public void visit(Node.Section node) {
+            block(node.body(), here);
+        }
+
+        @Override
+        public void visit(Node.Fragment node) {
+            block(node.body(), here);
+        }
+
+        @Override
+        public void visit(Node.Markdown node) {
+            block(node.body(), here);
+        }
+
+        @Override
+        public void visit(Node.Try node) {
+            block(node.body(), here);
+            block(node.otherwise(), here);
         }
 
         /** A branch whose test hangs on an absent name, or on a call's literal, may never run with these types. */
-        private void guarded(List<Node> body, Surroundings here, boolean doubtful) {
+        private void guarded(List<Node> body, Surroundings start, boolean doubtful) {
             int before = paths.uncertain();
             muted += doubtful ? 1 : 0;
-            block(body, here);
+            block(body, start);
             muted -= doubtful ? 1 : 0;
             paths.restore(before);
         }
 
-        private Surroundings parameter(Node.Param param, Surroundings here) {
+        private Surroundings parameter(Node.Param param) {
             if (param.fallback() != null) {
                 types.of(param.fallback(), here, Missing.FAILS);
             }
@@ -191,7 +232,8 @@ final class TypeChecker {
             return here.with(param.name(), Objects.requireNonNullElse(type, StaticType.UNKNOWN), fixed);
         }
 
-        private void scoped(Node.Scoped node, Surroundings here) {
+        @Override
+        public void visit(Node.Scoped node) {
             int before = paths.uncertain();
             StaticType value = types.of(node.value(), here, Missing.TESTED);
             boolean loops =
@@ -210,7 +252,7 @@ final class TypeChecker {
             guarded(node.otherwise(), here, false);
         }
 
-        private void call(Node node, Expr name, List<Node.Binding> arguments, Surroundings here, Surroundings start) {
+        private void call(Node node, Expr name, List<Node.Binding> arguments, Surroundings start) {
             types.of(name, here, Missing.FAILS);
             Unit callee = callee(name);
             Surroundings inner = start;

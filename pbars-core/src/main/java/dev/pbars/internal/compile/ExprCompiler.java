@@ -57,6 +57,8 @@ final class ExprCompiler {
         Missing missing = rules.missing(usual);
         if (expr instanceof Expr.Literal literal) {
             return new Eval.Constant(literal.value());
+        } else if (expr instanceof Expr.Invalid) {
+            return new Eval.Constant(null);
         } else if (expr instanceof Expr.Name name) {
             Local local = name.up() == 0 ? locals.find(name.name()) : locals.findOutside(name.name(), name.up());
             return local != null ? local : lookup(name.span(), name.name(), name.up(), missing);

@@ -13,6 +13,7 @@ import dev.pbars.internal.render.PipeStage;
 import dev.pbars.internal.render.Stage;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
@@ -65,27 +66,32 @@ public final class PipelineCompiler {
 
     /** For a tag that prints, whose last pipe may be one that only picks the encoder. */
     Eval printed(Node.Print tag, boolean encoding) {
-        String last = tag.lastPipe() == null ? null : PipeNames.owned(tag.lastPipe());
-        if (!(tag.value() instanceof Expr.Piped piped) || !("Raw".equals(last) || "Attributes".equals(last))) {
-            return expressions.compile(tag.value(), Missing.FAILS);
+        Expr.Piped piped = tag.value() instanceof Expr.Piped written ? written : null;
+        String last = piped == null ? null : PipeNames.owned(piped.last().name());
+        boolean raw = "Raw".equals(last);
+        Eval value;
+        Span place = tag.span();
+        if (piped != null && (raw || (!tag.raw() && "Attributes".equals(last)))) {
+            PipeArguments.match(piped.last(), List.of());
+            List<Expr.PipeUse> before = piped.pipes().subList(0, piped.pipes().size() - 1);
+            value = compile(piped.input(), before, rules.missing(Missing.FAILS), false);
+            place = piped.last().span();
+        } else {
+            value = expressions.compile(tag.value(), Missing.FAILS);
         }
-        PipeArguments.match(piped.last(), List.of());
-        Eval value = compile(
-                piped.input(), piped.pipes().subList(0, piped.pipes().size() - 1), rules.missing(Missing.FAILS), false);
-        if (!"Raw".equals(last)) {
+        if (!raw && !tag.raw()) {
             return value;
         }
         if (rules.sandboxed() && (encoding || rules.options().contextualEncoding())) {
             throw new Fault(
                     Code.SANDBOX,
-                    piped.last().span(),
+                    place,
                     "the sandbox refuses Raw, and {{{ }}} which means the same. Write {{"
-                            + piped.input().span().text() + "}}");
+                            + (piped == null ? tag.value() : piped.input())
+                                    .span()
+                                    .text() + "}}");
         }
-        return encoding
-                ? new Stage.Chain(
-                        value, new Stage[] {new Stage.RawGuard(piped.last().span())})
-                : value;
+        return encoding ? new Stage.Chain(value, new Stage[] {new Stage.RawGuard(place)}) : value;
     }
 
     private Eval compile(Expr input, List<Expr.PipeUse> pipes, Missing missing, boolean streams) {

@@ -179,72 +179,132 @@ public final class PlanCompiler {
     }
 
     private OpsBuilder ops(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
-        OpsBuilder ops = new OpsBuilder(rules.options());
+        BodyCompiler body = new BodyCompiler(surface, handover, language, nodes.size() == 1);
         Local outer = locals.visible();
         for (Node node : nodes) {
             try {
-                if (node instanceof Node.Section section && handover != null) {
-                    Op op = apart(section.span(), section.body(), surface, null, language);
-                    handover.sections.put(
-                            section.name(), new Part(new Tiered(op), Trees.isBlank(section.body()), language));
-                } else if (node instanceof Node.Let || node instanceof Node.Param) {
-                    Assign assign = declare(node, handover != null && handover.defers);
-                    ops.add(assign);
-                    if (handover != null && handover.defers) {
-                        handover.deferred.add(assign);
-                    }
-                } else if (node instanceof Node.Markdown markdown) {
-                    addMarkdown(markdown, surface, ops, nodes.size() == 1 ? handover : null, language);
-                } else {
-                    add(node, surface, ops);
-                }
+                node.accept(body);
             } catch (Fault fault) {
                 problems.accept(fault.at(node.span()));
             }
         }
         locals.restore(outer);
-        return ops;
+        return body.ops;
     }
 
-    private void add(Node node, Surface surface, OpsBuilder ops) {
-        if (surface.indented() && continuesLine(node)) {
-            ops.addIndent();
+    /** Adds the ops of each node of one body. */
+    private final class BodyCompiler implements Node.Visitor {
+        private final OpsBuilder ops = new OpsBuilder(rules.options());
+        private final Surface surface;
+        private final @Nullable Handover handover;
+        private final Language language;
+        private final boolean hasOneNode;
+
+        BodyCompiler(Surface surface, @Nullable Handover handover, Language language, boolean hasOneNode) {
+            this.surface = surface;
+            this.handover = handover;
+            this.language = language;
+            this.hasOneNode = hasOneNode;
         }
-        if (node instanceof Node.Text text) {
+
+        @Override
+        public void visit(Node.Text text) {
             Encoder lead =
                     surface instanceof Surface.Positioned at ? at.encodings().lead(text) : null;
             if (lead != null) {
                 ops.add(new Printer(text.span(), lead, Position.UNENCODED).printing(new Eval.Constant(null)));
             }
             surface.text(text, ops);
-        } else if (node instanceof Node.Print tag && tag.isNewline()) {
-            ops.add("\n", surface.indented());
-        } else if (node instanceof Node.Print tag) {
-            ExprCompiler compiler = surface.isForMachines(tag) ? expressions.forMachines() : expressions;
-            ops.add(surface.print(tag, compiler.pipelines().printed(tag, surface.encodes())));
-        } else if (node instanceof Node.If branches) {
-            ops.add(branches(branches, surface));
-        } else if (node instanceof Node.Scoped scoped) {
-            ops.add(scoped(scoped, surface));
-        } else if (node instanceof Node.Try attempt) {
-            ops.add(attempt(attempt, surface));
-        } else if (node instanceof Node.Fragment fragment) {
-            ops.add(surface.embed(node, apart(node.span(), fragment.body(), surface, null, Language.NONE), ""));
-        } else if (node instanceof Node.Include include) {
-            ops.add(surface.embed(node, calls.include(include, surface.position(node)), include.indent()));
-        } else if (node instanceof Node.Component component) {
+        }
+
+        @Override
+        public void visit(Node.Print tag) {
+            continueLine(null);
+            if (tag.isNewline()) {
+                ops.add("\n", surface.indented());
+            } else {
+                ExprCompiler compiler = surface.isForMachines(tag) ? expressions.forMachines() : expressions;
+                ops.add(surface.print(tag, compiler.pipelines().printed(tag, surface.encodes())));
+            }
+        }
+
+        @Override
+        public void visit(Node.If node) {
+            ops.add(branches(node, surface));
+        }
+
+        @Override
+        public void visit(Node.Scoped node) {
+            ops.add(scoped(node, surface));
+        }
+
+        @Override
+        public void visit(Node.Try node) {
+            ops.add(attempt(node, surface));
+        }
+
+        @Override
+        public void visit(Node.Let node) {
+            addDeclaration(node);
+        }
+
+        @Override
+        public void visit(Node.Param node) {
+            addDeclaration(node);
+        }
+
+        @Override
+        public void visit(Node.Model node) {
+            // Only the type checker reads it.
+        }
+
+        @Override
+        public void visit(Node.Include node) {
+            continueLine(node.indent());
+            ops.add(surface.embed(node, calls.include(node, surface.position(node)), node.indent()));
+        }
+
+        @Override
+        public void visit(Node.Component node) {
+            continueLine(node.indent());
             Position position = surface.position(node);
             Content content = content(
-                    node.span(), component.body(), surface, position.bodyStart().language());
-            ops.add(surface.embed(node, calls.component(component, position, content), component.indent()));
+                    node.span(), node.body(), surface, position.bodyStart().language());
+            ops.add(surface.embed(node, calls.component(node, position, content), node.indent()));
         }
-    }
 
-    /** A call that stands alone on its line indents its own lines. */
-    private static boolean continuesLine(Node node) {
-        return node instanceof Node.Print
-                || (node instanceof Node.Include include && include.indent() == null)
-                || (node instanceof Node.Component component && component.indent() == null);
+        @Override
+        public void visit(Node.Section node) {
+            Op op = apart(node.span(), node.body(), surface, null, language);
+            if (handover != null) {
+                handover.sections.put(node.name(), new Part(new Tiered(op), Trees.isBlank(node.body()), language));
+            }
+        }
+
+        @Override
+        public void visit(Node.Fragment node) {
+            ops.add(surface.embed(node, apart(node.span(), node.body(), surface, null, Language.NONE), ""));
+        }
+
+        @Override
+        public void visit(Node.Markdown node) {
+            addMarkdown(node, surface, ops, hasOneNode ? handover : null, language);
+        }
+
+        /** A call that stands alone on its line has an {@code ownIndent}, and indents its own lines. */
+        private void continueLine(@Nullable String ownIndent) {
+            if (surface.indented() && ownIndent == null) {
+                ops.addIndent();
+            }
+        }
+
+        private void addDeclaration(Node node) {
+            Assign assign = declare(node, handover != null && handover.defers);
+            ops.add(assign);
+            if (handover != null && handover.defers) {
+                handover.deferred.add(assign);
+            }
+        }
     }
 
     /** Compiles one expression of a block, and goes on to the block's body if it has a mistake. */

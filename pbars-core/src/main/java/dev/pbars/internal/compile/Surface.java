@@ -50,7 +50,7 @@ sealed interface Surface {
 
         @Override
         public Op print(Node.Print tag, Eval value) {
-            Encoder chosen = "Raw".equalsIgnoreCase(tag.lastPipe())
+            Encoder chosen = tag.raw() || "Raw".equalsIgnoreCase(tag.lastPipe())
                     ? Encoder.UNENCODED
                     : "Attributes".equalsIgnoreCase(tag.lastPipe()) ? AttributesEncoder.ANYWHERE : encoder;
             return new Printer(tag.span(), chosen, Position.UNENCODED).printing(value);
@@ -111,7 +111,8 @@ sealed interface Surface {
         public Op print(Node.Print tag, Eval value) {
             Expr start = tag.value() instanceof Expr.Steps steps ? steps.start() : tag.value();
             boolean block = "Markdown".equalsIgnoreCase(tag.lastPipe())
-                    || (start instanceof Expr.Variable variable
+                    || (!tag.raw()
+                            && start instanceof Expr.Variable variable
                             && List.of("body", "sections").contains(variable.name()));
             return new MarkdownBlock.Hole(tag, value, skeleton, null, block);
         }

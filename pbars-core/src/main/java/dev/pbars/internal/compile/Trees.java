@@ -54,12 +54,7 @@ public final class Trees {
     }
 
     private static boolean isSilent(Node node) {
-        return node instanceof Node.Text text
-                ? text.text().isBlank()
-                : node instanceof Node.Let
-                        || node instanceof Node.Param
-                        || node instanceof Node.Model
-                        || node instanceof Node.Section;
+        return node instanceof Node.Text text ? text.text().isBlank() : !node.prints();
     }
 
     /** Whether the first thing printed, comments aside, is a doctype or the {@code html} tag. */

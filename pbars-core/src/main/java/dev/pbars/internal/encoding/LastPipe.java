@@ -25,7 +25,7 @@ public enum LastPipe {
         return tag -> {
             String name = tag.lastPipe();
             if (name == null) {
-                return OTHER;
+                return tag.raw() ? RAW : OTHER;
             }
             String lower = name.toLowerCase(Locale.ROOT);
             return switch (lower.endsWith("converter") ? "format" : lower) {

@@ -43,7 +43,7 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
         public static Hole of(Span span, Op op, Skeleton skeleton, @Nullable String line) {
             Part part = new Part(op, false, Language.HTML);
             Eval body = scope -> new Body(part, scope, scope.values().budget());
-            return new Hole(new Node.Print(span, new Expr.This(span, 0)), body, skeleton, line, true);
+            return new Hole(new Node.Print(span, new Expr.This(span, 0), false), body, skeleton, line, true);
         }
 
         String text(int number) {
@@ -113,7 +113,8 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Predicate<Str
                 if (piece.hole() >= 0) {
                     // A link reference can repeat a hole, and each place needs a node of its own.
                     Hole hole = holes.get(piece.hole());
-                    nodes.add(new Node.Print(hole.tag().span(), hole.tag().value()));
+                    nodes.add(new Node.Print(
+                            hole.tag().span(), hole.tag().value(), hole.tag().raw()));
                     values.put(nodes.get(nodes.size() - 1), hole.value());
                 }
             }

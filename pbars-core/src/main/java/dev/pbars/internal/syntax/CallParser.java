@@ -1,11 +1,13 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the name and arguments of {@code #template}, {@code >} and {@code #component}. */
@@ -24,14 +26,19 @@ final class CallParser {
     Tag include() {
         Expr name = name();
         readArguments(true);
-        return new Tag.Single(new Node.Include(in.tagSpan(), name, scope, List.copyOf(arguments.values()), null));
+        Span span = in.tagSpan();
+        Expr given = scope;
+        List<Node.Binding> bindings = List.copyOf(arguments.values());
+        return new Tag.Call(parts -> new Node.Include(span, name, given, bindings, parts.indent()));
     }
 
     Tag component() {
         Expr name = name();
         readArguments(false);
-        Node node = new Node.Component(in.tagSpan(), name, List.copyOf(arguments.values()), null, List.of());
-        return selfClosed ? new Tag.Single(node) : new Tag.Open("component", node);
+        Span span = in.tagSpan();
+        List<Node.Binding> bindings = List.copyOf(arguments.values());
+        Function<Parts, Node> build = parts -> new Node.Component(span, name, bindings, parts.indent(), parts.body());
+        return selfClosed ? new Tag.Call(build) : new Tag.Open(Directive.COMPONENT.word(), build);
     }
 
     private Expr name() {
@@ -45,9 +52,10 @@ final class CallParser {
         } else if (in.takeHere("(")) {
             return expressions.bracketed(")");
         } else if (in.at("@partial-block")) {
-            throw in.unexpected("PBars has components in place of partial blocks. Write {{@body}}");
+            throw in.unexpected(
+                    Code.FOREIGN_SYNTAX, "PBars has components in place of partial blocks. Write {{@body}}");
         }
-        Span word = Habits.isCurlyQuote(in.peek()) ? in.from(start) : in.bareWord();
+        Span word = ForeignSyntax.isCurlyQuote(in.peek()) ? in.from(start) : in.bareWord();
         if (word.text().isEmpty()) {
             throw in.unexpected("the template's name is missing here");
         }
@@ -71,10 +79,11 @@ final class CallParser {
                 scope = value;
             } else if (name == null) {
                 throw new Fault(
+                        Code.INVALID_SYNTAX,
                         argument.span(),
                         "an argument needs a name, with no space around the =. Write name=data, name=\"text\" or name=[a + b]");
             } else if (arguments.put(name, new Node.Binding(argument.span(), name, value)) != null) {
-                throw new Fault(argument.span(), "the argument '" + name + "' is given twice");
+                throw new Fault(Code.DUPLICATE_NAME, argument.span(), "the argument '" + name + "' is given twice");
             }
         }
         if (in.peek() < 0) {

@@ -1,5 +1,6 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
@@ -179,6 +180,7 @@ final class Cursor {
         int end = text.indexOf(text.charAt(position), position + 1);
         if (end < 0 || end >= limit) {
             throw new Fault(
+                    Code.INVALID_SYNTAX,
                     here(),
                     "this text has no closing " + text.charAt(position)
                             + ". Text has no escapes, so put a quote inside the other kind: \"it's\"");
@@ -211,21 +213,30 @@ final class Cursor {
         return text.substring(position, end).strip();
     }
 
-    /** A fault here, unless the real mistake is that the tag was never closed, or a quote that a word processor bent. */
     Fault unexpected(String description) {
+        return unexpected(Code.INVALID_SYNTAX, description);
+    }
+
+    /** A fault here, unless the real mistake is that the tag was never closed, or a quote that a word processor bent. */
+    Fault unexpected(Code code, String description) {
         if (!close.isEmpty()) {
             int end = text.indexOf(close, position);
             int nextOpening = text.indexOf(opening.text(), position);
             if (end < 0 || (nextOpening >= 0 && nextOpening < end && nextOpening > position)) {
                 return new Fault(
-                        opening, "this tag is never closed. End it with " + close + ", or write \\{{ to print {{");
+                        Code.UNCLOSED_TAG,
+                        opening,
+                        "this tag is never closed. End it with " + close + ", or write \\{{ to print {{");
             }
             if (nextOpening == position && nextOpening < end) {
                 return new Fault(
+                        Code.INVALID_SYNTAX,
                         here(),
                         "a tag cannot hold another tag. Write the name alone, or close the first tag with " + close);
             }
         }
-        return new Fault(here(), Habits.isCurlyQuote(peek()) ? Habits.CURLY_QUOTE : description);
+        return ForeignSyntax.isCurlyQuote(peek())
+                ? ForeignSyntax.curlyQuote(here())
+                : new Fault(code, here(), description);
     }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expr {
     Span span();
 
+    /** Stands for what could not be read. A tree that holds one is checked, and never rendered. */
+    record Invalid(Span span) implements Expr {}
+
     /** Text, a number, a boolean or null. */
     record Literal(Span span, @Nullable Object value) implements Expr {}
 

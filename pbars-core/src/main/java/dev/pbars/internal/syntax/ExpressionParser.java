@@ -1,5 +1,6 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr.Operator;
@@ -53,7 +54,8 @@ public final class ExpressionParser {
         Cursor in = Cursor.over(span);
         Expr expr = new ExpressionParser(in, maxDepth).pipeline();
         if (!in.skipSpaceToEnd()) {
-            throw new Fault(in.here(), "unexpected '" + in.here().text() + "'");
+            throw new Fault(
+                    Code.INVALID_SYNTAX, in.here(), "unexpected '" + in.here().text() + "'");
         }
         return expr;
     }
@@ -86,9 +88,10 @@ public final class ExpressionParser {
             return inner;
         }
         if (in.skipSpaceToEnd() && in.peek() >= 0) {
-            throw new Fault(opening, "this " + opening.text() + " is never closed. Add " + closing);
+            throw new Fault(
+                    Code.INVALID_SYNTAX, opening, "this " + opening.text() + " is never closed. Add " + closing);
         }
-        throw in.unexpected(Habits.leftOver(inner.span().text(), in.rest(), false));
+        throw ForeignSyntax.leftOver(in, inner.span().text(), false);
     }
 
     private void descend(Span at) {
@@ -103,12 +106,14 @@ public final class ExpressionParser {
         int start = in.position();
         if (in.at("|")) {
             throw new Fault(
-                    in.here(), "an operator cannot follow a pipe. Put the pipeline in parentheses: (a | Pipe) or b");
+                    Code.INVALID_SYNTAX,
+                    in.here(),
+                    "an operator cannot follow a pipe. Put the pipeline in parentheses: (a | Pipe) or b");
         }
         String name = in.requireName("a pipe after the |, such as | ToUpper");
         Span span = in.from(start);
         if (in.at("(") || in.at(":")) {
-            throw new Fault(span, Habits.pipeCall(name, in.rest()));
+            throw new Fault(Code.FOREIGN_SYNTAX, span, ForeignSyntax.pipeCall(name, in.rest()));
         }
         List<Expr.PipeArgument> arguments = new ArrayList<>();
         for (int end = in.position(); ; end = in.position()) {
@@ -140,13 +145,15 @@ public final class ExpressionParser {
         String text = word.text();
         if (text.isEmpty()
                 || (text.contains(in.opening().text()) && !in.opening().text().isEmpty())
-                || (text.length() > 1 && Habits.isCurlyQuote(text.charAt(0)))) {
+                || (text.length() > 1 && ForeignSyntax.isCurlyQuote(text.charAt(0)))) {
             in.moveTo(word.start());
             throw in.unexpected("a value is missing here. Write a word, \"text\" or [data]");
         }
         if (text.length() > 1 && text.startsWith("(") && !text.contains(")")) {
             throw new Fault(
-                    word, "a pipe's argument that is data goes in square brackets: [a + b]. Text goes in quotes");
+                    Code.INVALID_SYNTAX,
+                    word,
+                    "a pipe's argument that is data goes in square brackets: [a + b]. Text goes in quotes");
         }
         return new Expr.PipeArgument(in.from(start), name, text, asData(word), true);
     }
@@ -190,6 +197,7 @@ public final class ExpressionParser {
         }
         if (in.at(".")) {
             throw new Fault(
+                    Code.FOREIGN_SYNTAX,
                     in.from(in.position() - 1),
                     "there is no '?.', since a path through null is null already. Write a dot alone");
         }
@@ -241,7 +249,7 @@ public final class ExpressionParser {
         if (!in.skipSpaceToEnd()) {
             for (String foreign : FOREIGN_OPERATORS) {
                 if (in.at(foreign)) {
-                    throw new Fault(in.here(), Habits.leftOver("", foreign, false));
+                    throw new Fault(Code.FOREIGN_SYNTAX, in.here(), ForeignSyntax.noOperator(foreign));
                 }
             }
             for (Spelling spelling : LEVELS.get(level)) {
@@ -285,7 +293,7 @@ public final class ExpressionParser {
     static Expr number(Span span) {
         String text = span.text();
         if (text.length() > LONGEST_NUMBER) {
-            throw new Fault(span, "a number may have at most " + LONGEST_NUMBER + " digits");
+            throw new Fault(Code.INVALID_SYNTAX, span, "a number may have at most " + LONGEST_NUMBER + " digits");
         }
         if (text.contains(".")) {
             return new Expr.Literal(span, new BigDecimal(text));

@@ -14,19 +14,99 @@ public sealed interface Node {
         return List.of();
     }
 
-    /** Text to copy. Trimming, escapes and Markdown can make it differ from the span's. */
-    record Text(Span span, String text) implements Node {}
+    /** How its bodies run. */
+    default Flow flow() {
+        return Flow.NONE;
+    }
 
-    /** Prints a value. Triple braces arrive here as a last pipe {@code Raw}. */
-    record Print(Span span, Expr value) implements Node {
+    /** Whether it may print something where it stands. */
+    default boolean prints() {
+        return true;
+    }
+
+    /** What a message calls its body. */
+    default String describeBody() {
+        return "the block's body";
+    }
+
+    void accept(Visitor visitor);
+
+    /** For a stage that must know each kind of node. Any other goes by {@link #flow} and {@link #prints}. */
+    interface Visitor {
+        void visit(Text node);
+
+        void visit(Print node);
+
+        void visit(If node);
+
+        void visit(Scoped node);
+
+        void visit(Let node);
+
+        void visit(Include node);
+
+        void visit(Component node);
+
+        void visit(Section node);
+
+        void visit(Fragment node);
+
+        void visit(Param node);
+
+        void visit(Model node);
+
+        void visit(Try node);
+
+        void visit(Markdown node);
+    }
+
+    /** The control flow of a node. */
+    enum Flow {
+        /** It has no body. */
+        NONE,
+        /** Exactly one of its bodies runs, in place. */
+        CHOICE,
+        /** Its first body runs in place, and if that fails, the second replaces what it wrote. */
+        ATTEMPT,
+        /** Its first body runs in place once or more, or else the second runs. */
+        LOOP,
+        /** Its bodies are written apart from the text around it, for something else to print. */
+        APART,
+        /** Its body runs once in place, and can be rendered alone. */
+        FRAGMENT,
+        /** Its body is Markdown, and so not in the language of the text around it. */
+        MARKDOWN;
+
+        boolean takesElse() {
+            return this == CHOICE || this == ATTEMPT || this == LOOP;
+        }
+    }
+
+    /** Text to copy. Trimming, escapes and Markdown can make it differ from the span's. */
+    record Text(Span span, String text) implements Node {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
+
+    /** Prints a value. It is {@code raw}, and so not encoded, in triple braces and after {@code &}. */
+    record Print(Span span, Expr value, boolean raw) implements Node {
         /** Whether it is {@code @newline}, which is the template's own text and no value. */
         public boolean isNewline() {
-            return value instanceof Expr.Variable variable && variable.name().equals("newline");
+            return !raw
+                    && value instanceof Expr.Variable variable
+                    && variable.name().equals("newline");
         }
 
-        /** The name of the last pipe as it was written, if there is a pipe. */
+        /** The name of the last pipe as it was written. Null if there is none, or if {@code raw} has the last word. */
         public @Nullable String lastPipe() {
-            return value instanceof Expr.Piped piped ? piped.last().name() : null;
+            return !raw && value instanceof Expr.Piped piped ? piped.last().name() : null;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
         }
     }
 
@@ -41,6 +121,16 @@ public sealed interface Node {
             bodies.add(otherwise);
             return bodies;
         }
+
+        @Override
+        public Flow flow() {
+            return Flow.CHOICE;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
     }
 
     /** One condition of an {@link If}. */
@@ -53,6 +143,16 @@ public sealed interface Node {
         public List<List<Node>> bodies() {
             return List.of(body, otherwise);
         }
+
+        @Override
+        public Flow flow() {
+            return entry == Entry.WITH ? Flow.CHOICE : Flow.LOOP;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
     }
 
     /** How a {@link Scoped} block treats its value. */
@@ -64,7 +164,17 @@ public sealed interface Node {
     }
 
     /** Names a value until the enclosing block ends. */
-    record Let(Span span, String name, Expr value) implements Node {}
+    record Let(Span span, String name, Expr value) implements Node {
+        @Override
+        public boolean prints() {
+            return false;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
 
     /** A named argument of a template or component. */
     record Binding(Span span, String name, Expr value) {}
@@ -80,7 +190,12 @@ public sealed interface Node {
             Expr name,
             @Nullable Expr scope,
             List<Binding> arguments,
-            @Nullable String indent) implements Node {}
+            @Nullable String indent) implements Node {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
 
     /** Renders a template around a body, whose top level may hold sections. */
     record Component(
@@ -93,6 +208,21 @@ public sealed interface Node {
         public List<List<Node>> bodies() {
             return List.of(body);
         }
+
+        @Override
+        public Flow flow() {
+            return Flow.APART;
+        }
+
+        @Override
+        public String describeBody() {
+            return "the component's body";
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
     }
 
     /** A named piece for the layout or component. It prints nothing where it stands. */
@@ -100,6 +230,26 @@ public sealed interface Node {
         @Override
         public List<List<Node>> bodies() {
             return List.of(body);
+        }
+
+        @Override
+        public Flow flow() {
+            return Flow.APART;
+        }
+
+        @Override
+        public boolean prints() {
+            return false;
+        }
+
+        @Override
+        public String describeBody() {
+            return "the section '" + name + "'";
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
         }
     }
 
@@ -109,6 +259,21 @@ public sealed interface Node {
         public List<List<Node>> bodies() {
             return List.of(body);
         }
+
+        @Override
+        public Flow flow() {
+            return Flow.FRAGMENT;
+        }
+
+        @Override
+        public String describeBody() {
+            return "the fragment '" + name + "'";
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
     }
 
     /** Declares a parameter; {@code rest} collects the arguments that no other takes. */
@@ -117,10 +282,30 @@ public sealed interface Node {
             String name,
             @Nullable TypeName type,
             @Nullable Expr fallback,
-            boolean rest) implements Node {}
+            boolean rest) implements Node {
+        @Override
+        public boolean prints() {
+            return false;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
 
     /** Declares the type of the model. */
-    record Model(Span span, TypeName type) implements Node {}
+    record Model(Span span, TypeName type) implements Node {
+        @Override
+        public boolean prints() {
+            return false;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
 
     /** A Java type as it was written; a wildcard is its upper bound. */
     record TypeName(Span span, String name, List<TypeName> arguments, int dimensions) {}
@@ -131,6 +316,16 @@ public sealed interface Node {
         public List<List<Node>> bodies() {
             return List.of(body, otherwise);
         }
+
+        @Override
+        public Flow flow() {
+            return Flow.ATTEMPT;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
     }
 
     /** A block of Markdown, or a whole Markdown template. */
@@ -138,6 +333,16 @@ public sealed interface Node {
         @Override
         public List<List<Node>> bodies() {
             return List.of(body);
+        }
+
+        @Override
+        public Flow flow() {
+            return Flow.MARKDOWN;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
         }
     }
 }

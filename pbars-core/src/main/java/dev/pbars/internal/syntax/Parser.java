@@ -4,50 +4,69 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tags in a template, and the exact text that is left between them. */
 public final class Parser {
+    /** Recovery reads ahead after each mistake, so this also keeps the time linear. */
+    static final int MOST_MISTAKES = 100;
+
     private static final String BRACES = "{{";
+    private static final Pattern IGNORE = Pattern.compile("!(?:--)?\\s*+pbars-ignore\\s");
+    private static final Pattern IGNORED_CODE = Pattern.compile("\\w[\\w-]*");
 
     /** A tag with its place, and whether a tilde trims either side. */
-    private record Found(Tag tag, Span span, boolean trimsBefore, boolean trimsAfter) {}
+    private record Found(
+            Tag tag,
+            Span span,
+            boolean trimsBefore,
+            boolean trimsAfter,
+            @Nullable Fault fault) {
+        Found(Tag tag, Span span, boolean trimsBefore, boolean trimsAfter) {
+            this(tag, span, trimsBefore, trimsAfter, null);
+        }
+    }
+
+    /** A code that the comment at {@code start} silences. */
+    private record Ignored(String code, int start) {}
 
     private final Source source;
     private final String text;
     private final int first;
     private final int maxDepth;
-    private final TreeBuilder tree;
-    private final Consumer<Fault> problems;
+    private final List<Token> tokens = new ArrayList<>();
+    private final List<Ignored> waitingForTag = new ArrayList<>();
+    private int broken;
     private String open = BRACES;
     private String close = "}}";
 
     /** Where the text begins that has not been added yet. */
     private int pending;
 
-    private Parser(Source source, int first, int maxDepth, Consumer<Fault> problems) {
+    private Parser(Source source, int first, int maxDepth) {
         this.source = source;
         this.text = source.text();
         this.first = first;
         this.maxDepth = maxDepth;
-        this.tree = new TreeBuilder(maxDepth, problems);
-        this.problems = problems;
         this.pending = first;
     }
 
     /**
-     * Parses the source from the offset {@code first}, which is where its header ends. A mistake in a tag that the rest
-     * can do without goes to {@code problems}, and if that returns, the tag is left out. So does a block that is not closed,
-     * which then ends with the block around it. Any other mistake is thrown.
+     * Parses the source from the offset {@code first}, which is where its header ends. Each mistake goes to
+     * {@code problems}, and there is always a tree. One with mistakes is good for checking, but not for rendering.
      */
     public static List<Node> parse(Source source, int first, int maxDepth, Consumer<Fault> problems) {
-        return new Parser(source, first, maxDepth, problems).parse();
+        return new TreeBuilder(new Parser(source, first, maxDepth).tokens(), maxDepth, problems).build();
     }
 
-    private List<Node> parse() {
+    private List<Token> tokens() {
         int at = text.indexOf(open, first);
-        while (at >= 0) {
+        while (at >= 0 && broken < MOST_MISTAKES) {
             int backslashes = open.equals(BRACES) ? backslashesBefore(at) : 0;
             if (backslashes > 0) {
                 addText(at - 1);
@@ -57,15 +76,15 @@ public final class Parser {
                 at = text.indexOf(open, at + (text.startsWith("{{{", at) ? 3 : 2));
                 continue;
             }
-            Found found = readOrSkipTag(at);
+            Found found = readOrGuessTag(at);
             accept(found);
             if (found.tag() instanceof Tag.Verbatim) {
-                accept(verbatimEnd(found.span()));
+                accept(verbatimEnd(found));
             }
             at = text.indexOf(open, pending);
         }
         addText(text.length());
-        return tree.finish();
+        return tokens;
     }
 
     private int backslashesBefore(int at) {
@@ -91,7 +110,11 @@ public final class Parser {
             close = delimiters.close();
         }
         String indent = alone && !found.trimsBefore() ? text.substring(textEnd, span.start()) : null;
-        tree.add(found.tag(), span, indent);
+        tokens.add(new Token(found.tag(), span, indent, found.fault()));
+        if (!(found.tag() instanceof Tag.Comment) || found.fault() != null) {
+            waitingForTag.forEach(ignored -> source.ignore(ignored.code(), ignored.start(), span.end()));
+            waitingForTag.clear();
+        }
         pending = alone ? lineEnd : span.end();
         while (found.trimsAfter() && pending < text.length() && Character.isWhitespace(text.charAt(pending))) {
             pending++;
@@ -100,7 +123,8 @@ public final class Parser {
 
     private void addText(int end) {
         if (end > pending) {
-            tree.addText(new Node.Text(source.span(pending, end), text.substring(pending, end)));
+            Span span = source.span(pending, end);
+            tokens.add(new Token(new Tag.Single(new Node.Text(span, span.text())), span, null, null));
         }
     }
 
@@ -133,29 +157,27 @@ public final class Parser {
         return c == '\n' || c == '\r';
     }
 
-    private Found readOrSkipTag(int start) {
+    private Found readOrGuessTag(int start) {
         try {
             return readTag(start);
         } catch (Fault fault) {
+            broken++;
             int content = start + open.length();
-            int end = text.indexOf(close, content);
-            if (end < 0 || fault.code() == Code.LIMIT || !canBeLeftOut(text.substring(content, end))) {
-                throw fault;
+            while (text.startsWith("{", content)) {
+                content++;
             }
-            problems.accept(fault);
-            return new Found(new Tag.Comment(), source.span(start, end + close.length()), false, false);
+            int nextTag = text.indexOf(open, content);
+            nextTag = nextTag < 0 ? text.length() : nextTag;
+            int closing = text.indexOf(close, content);
+            boolean closed = closing >= 0 && closing <= nextTag;
+            int contentEnd = closed ? closing : BrokenTag.unclosedEnd(text, content, nextTag);
+            int end = closed ? closing + close.length() : contentEnd;
+            for (int extra = content - start - open.length(); extra > 0 && text.startsWith("}", end); extra--) {
+                end++;
+            }
+            Span span = source.span(start, end);
+            return new Found(BrokenTag.standIn(span, text.substring(content, contentEnd)), span, false, false, fault);
         }
-    }
-
-    /** What follows a broken block, declaration or tag end would be misread, and give false alarms. */
-    private boolean canBeLeftOut(String content) {
-        String tag = (content.startsWith("~") ? content.substring(1) : content).strip();
-        String word = tag.split("\\W", 2)[0];
-        return !content.contains(open)
-                && !content.startsWith("{{")
-                && (tag.isEmpty() || "#^/<=!".indexOf(tag.charAt(0)) < 0)
-                && !word.equals("else")
-                && !TagParser.DIRECTIVES.contains(word);
     }
 
     private Found readTag(int start) {
@@ -170,7 +192,9 @@ public final class Parser {
         in.skipSpace();
         Tag tag;
         if (in.takeHere("!")) {
+            int mark = in.position() - 1;
             skipComment(in);
+            noteIgnored(start, mark, in.position());
             tag = new Tag.Comment();
         } else if (in.takeHere("=")) {
             tag = delimiters(in);
@@ -185,7 +209,8 @@ public final class Parser {
 
     private Found tripleBraces(Span opening, int content, boolean trimsBefore) {
         if (text.startsWith("{", content)) {
-            throw new Fault(opening, "PBars has no raw blocks. Write {{#verbatim}} … {{/verbatim}}");
+            throw new Fault(
+                    Code.FOREIGN_SYNTAX, opening, "PBars has no raw blocks. Write {{#verbatim}} … {{/verbatim}}");
         }
         int next = text.indexOf(close, content);
         String ending = next >= 2 && text.startsWith("}~", next - 2) ? "}~" + close : "}" + close;
@@ -201,6 +226,7 @@ public final class Parser {
                     && !text.startsWith(ending, next)
                     && !text.startsWith(ending, next - ending.length() + close.length())) {
                 throw new Fault(
+                        Code.UNCLOSED_TAG,
                         opening,
                         "three braces print without encoding, and end with }}}. For a brace before a tag, write { {{~name}}");
             }
@@ -216,9 +242,23 @@ public final class Parser {
             end = text.indexOf(close, end + 1);
         }
         if (end < 0) {
-            throw new Fault(in.opening(), "this comment is never closed. End it with " + (dashed ? "--" : "") + close);
+            throw new Fault(
+                    Code.UNCLOSED_TAG,
+                    in.opening(),
+                    "this comment is never closed. End it with " + (dashed ? "--" : "") + close);
         }
         in.moveTo(end > in.position() && text.charAt(end - 1) == '~' ? end - 1 : end);
+    }
+
+    /** Reads the codes of a comment such as {@code {{! pbars-ignore CODE }}}, whose {@code !} is at {@code mark}. */
+    private void noteIgnored(int start, int mark, int end) {
+        Matcher ignore = IGNORE.matcher(text).region(mark, end);
+        if (ignore.lookingAt()) {
+            Matcher codes = IGNORED_CODE.matcher(text).region(ignore.end(), end);
+            while (codes.find()) {
+                waitingForTag.add(new Ignored(codes.group().replaceFirst("--$", ""), start));
+            }
+        }
     }
 
     private Tag delimiters(Cursor in) {
@@ -228,6 +268,7 @@ public final class Parser {
                 : text.substring(in.position(), end).strip().split("\\s+", 3);
         if (pair.length != 2 || pair[0].length() > 16 || pair[1].length() > 16) {
             throw new Fault(
+                    Code.INVALID_SYNTAX,
                     in.opening(),
                     "a change of delimiters names two short ones with a space between. Write {{=<% %>=}}");
         }
@@ -235,7 +276,7 @@ public final class Parser {
         return new Tag.Delimiters(pair[0], pair[1]);
     }
 
-    private Found verbatimEnd(Span opening) {
+    private Found verbatimEnd(Found opening) {
         for (int at = text.indexOf(open, pending); at >= 0; at = text.indexOf(open, at + 1)) {
             Cursor in = new Cursor(source.span(at, at + open.length()), text.length(), close);
             boolean trimsBefore = in.takeHere("~");
@@ -243,6 +284,9 @@ public final class Parser {
                 return new Found(new Tag.Comment(), in.tagSpan(), trimsBefore, !text.startsWith(close, in.position()));
             }
         }
-        throw new Fault(opening, "{{#verbatim}} is never closed. Add {{/verbatim}}");
+        Fault fault =
+                new Fault(Code.UNCLOSED_BLOCK, opening.span(), "{{#verbatim}} is never closed. Add {{/verbatim}}");
+        Span end = source.span(text.length(), text.length());
+        return new Found(new Tag.Unread(), end, false, false, opening.fault() == null ? fault : null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class PathParser {
             } else if (in.at("(")
                     && Cursor.isNamePart(in.from(stepStart - 1).text().charAt(0))) {
                 Span path = in.from(start);
-                throw new Fault(path, Habits.methodCall(path.text(), in.rest()));
+                throw new Fault(Code.FOREIGN_SYNTAX, path, ForeignSyntax.methodCall(path.text(), in.rest()));
             } else {
                 return steps.isEmpty() ? head : new Expr.Steps(in.from(start), head, List.copyOf(steps));
             }

@@ -1,78 +1,145 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Puts tags together into blocks, and refuses those that do not fit. */
+/**
+ * Puts tags together into blocks. A tag that does not fit is reported once, and the {@link ClosingTags} still to come
+ * decide how to go on.
+ */
 final class TreeBuilder {
-
+    private final List<Token> tokens;
     private final int maxDepth;
     private final Consumer<Fault> problems;
     private final List<Node> top = new ArrayList<>();
-    private final Deque<OpenBlock> open = new ArrayDeque<>();
-    private final Set<String> declared = new HashSet<>();
 
-    TreeBuilder(int maxDepth, Consumer<Fault> problems) {
-        this.problems = problems;
+    /** The innermost first. */
+    private final Deque<OpenBlock> open = new ArrayDeque<>();
+
+    private final Set<String> declared = new HashSet<>();
+    private int index;
+    private int reported;
+    private boolean stopped;
+
+    /** Whether the current tag has had its one report. */
+    private boolean explained;
+
+    TreeBuilder(List<Token> tokens, int maxDepth, Consumer<Fault> problems) {
+        this.tokens = tokens;
         this.maxDepth = maxDepth;
+        this.problems = problems;
+    }
+
+    List<Node> build() {
+        for (; index < tokens.size() && !stopped; index++) {
+            Token token = tokens.get(index);
+            explained = false;
+            if (token.fault() != null) {
+                explain(token.fault());
+            }
+            add(token.tag(), token);
+        }
+        while (!open.isEmpty()) {
+            report(BlockFaults.unclosed(innermostWritten(), ""));
+            abandonInnermost();
+        }
+        if (reported > 0) {
+            // A mistake may have hidden a parameter, so callers may give any argument.
+            Span last = tokens.get(tokens.size() - 1).span();
+            top.add(new Node.Param(last.source().span(last.end(), last.end()), "", null, null, true));
+        }
+        return List.copyOf(top);
+    }
+
+    private void report(Fault fault) {
+        if (!stopped) {
+            stopped = ++reported == Parser.MOST_MISTAKES || fault.code() == Code.LIMIT;
+            problems.accept(fault);
+        }
+    }
+
+    private void explain(Fault fault) {
+        if (!explained) {
+            explained = true;
+            report(fault);
+        }
     }
 
     private List<Node> current() {
-        return open.isEmpty() ? top : open.getLast().current();
+        return open.isEmpty() ? top : open.getFirst().current();
     }
 
-    void addText(Node.Text text) {
-        current().add(text);
+    private ClosingTags closingTagsFrom(int first) {
+        return new ClosingTags(tokens.subList(first, tokens.size()), open);
     }
 
-    /** {@code indent} is what stood before a tag that was alone on its line. */
-    void add(Tag tag, Span span, @Nullable String indent) {
+    private void add(Tag tag, Token token) {
         if (tag instanceof Tag.Single single) {
             checkPlace(single.node());
-            current().add(indented(single.node(), indent));
-        } else if (tag instanceof Tag.Open block) {
-            checkPlace(block.head());
-            push(block.word(), indented(block.head(), indent), false);
+            current().add(single.node());
+        } else if (tag instanceof Tag.Call call) {
+            current().add(call.build().apply(Parts.empty(token.indent())));
+        } else if (tag instanceof Tag.Open opening) {
+            OpenBlock block = new OpenBlock(opening.word(), opening, token, false);
+            checkPlace(block.head);
+            push(block);
+        } else if (tag instanceof Tag.MaybeOpen broken) {
+            maybeOpen(broken, token);
+        } else if (tag instanceof Tag.Clause clause) {
+            clause(clause, token);
         } else if (tag instanceof Tag.Else otherwise) {
-            otherwise(otherwise.chained(), span);
+            otherwise(otherwise.chained(), token);
         } else if (tag instanceof Tag.Close close) {
-            close(close.word(), span);
+            close(close.word(), token.span());
+        } else if (tag instanceof Tag.Unread) {
+            stopped = true;
         }
     }
 
-    private static Node indented(Node node, @Nullable String indent) {
-        if (node instanceof Node.Include call) {
-            return new Node.Include(call.span(), call.name(), call.scope(), call.arguments(), indent);
+    private void maybeOpen(Tag.MaybeOpen broken, Token token) {
+        ClosingTags ahead = closingTagsFrom(index + 1);
+        String closing = ahead.leftOver(broken.word());
+        if (closing == null && Directive.named(broken.word()) == null) {
+            closing = ahead.nextLeftOver();
         }
-        return node instanceof Node.Component call
-                ? new Node.Component(call.span(), call.name(), call.arguments(), indent, call.body())
-                : node;
+        if (closing != null) {
+            Tag.Open block = BrokenTag.block(token.span(), closing, broken.arguments());
+            push(new OpenBlock(closing, block, token, false));
+        } else if (BrokenTag.meant(broken.word(), false) == null) {
+            add(BrokenTag.value(token.span()), token);
+        }
     }
 
     private void checkPlace(Node node) {
         if (node instanceof Node.Section section) {
-            if (!open.isEmpty() && !(open.getLast().head instanceof Node.Component)) {
-                throw new Fault(
+            if (!open.isEmpty() && !(open.getFirst().head instanceof Node.Component)) {
+                explain(new Fault(
+                        Code.MISPLACED_TAG,
                         node.span(),
                         "a section stands at the top level of a page or of a component's body. Move the {{#"
-                                + open.getLast().word + "}} inside the section");
+                                + open.getFirst().word + "}} inside the section"));
+                abandonIfUnclosed();
             }
-            declare(open.isEmpty() ? declared : open.getLast().sections, "the section '" + section.name() + "'", node);
+            declare(open.isEmpty() ? declared : open.getFirst().sections, "the section '" + section.name() + "'", node);
         } else if (node instanceof Node.Fragment fragment) {
             declare(declared, "the fragment '" + fragment.name() + "'", node);
         } else if (node instanceof Node.Param || node instanceof Node.Model) {
             if (!open.isEmpty()) {
-                throw new Fault(
-                        node.span(), "a declaration cannot stand inside a block. Move it to the top of the template");
+                explain(new Fault(
+                        Code.MISPLACED_TAG,
+                        node.span(),
+                        "a declaration cannot stand inside a block. Move it to the top of the template"));
+                abandonIfUnclosed();
             }
             declare(
                     declared,
@@ -83,134 +150,158 @@ final class TreeBuilder {
         }
     }
 
-    private static void declare(Set<String> known, String what, Node node) {
-        if (!known.add(what)) {
-            throw new Fault(node.span(), what + " is declared twice. Remove or rename one");
+    private void declare(Set<String> known, String what, Node node) {
+        if (!explained && !known.add(what)) {
+            explain(new Fault(Code.DUPLICATE_NAME, node.span(), what + " is declared twice. Remove or rename one"));
         }
     }
 
-    private void push(String word, Node head, boolean chained) {
+    private void push(OpenBlock block) {
         if (open.size() >= maxDepth) {
-            throw Fault.limit("blocks are nested more than " + maxDepth + " deep", "nesting")
-                    .at(head.span());
+            report(Fault.limit("blocks are nested more than " + maxDepth + " deep", "nesting")
+                    .at(block.span));
+        } else {
+            open.push(block);
         }
-        OpenBlock block = new OpenBlock(word, head, chained);
-        if (head instanceof Node.If branch) {
-            block.conditions.add(branch.branches().get(0).condition());
-        }
-        open.add(block);
     }
 
-    private void otherwise(Tag.@Nullable Open chained, Span span) {
-        OpenBlock block = open.peekLast();
-        if (block == null
-                || !(block.head instanceof Node.If
-                        || block.head instanceof Node.Scoped
-                        || block.head instanceof Node.Try)) {
-            throw new Fault(
-                    span,
-                    "this {{else}} is in no #if, #unless, #each, #with or #try. Open one before it, or remove it");
+    private void clause(Tag.Clause clause, Token token) {
+        Predicate<OpenBlock> fits = block -> block.takes(clause) && !block.isInElse();
+        if (open.isEmpty() || !fits.test(open.getFirst())) {
+            Directive directive = clause.directive();
+            explain(new Fault(
+                    Code.STRAY_TAG,
+                    token.span(),
+                    "#" + directive.word() + " cannot stand here. Write " + directive.usage()));
+            if (!recover(fits, token)) {
+                return;
+            }
         }
-        if (block.inElse) {
-            throw new Fault(
-                    span,
-                    "the " + block.describe()
-                            + " has had its {{else}} already. Give the first a condition, as in {{else if …}}");
+        open.getFirst().begin(clause);
+    }
+
+    private void otherwise(Tag.@Nullable Open chained, Token token) {
+        Predicate<OpenBlock> fits = block -> block.head.flow().takesElse() && !block.isInElse();
+        if (open.isEmpty() || !fits.test(open.getFirst())) {
+            explain(
+                    new Fault(
+                            Code.STRAY_TAG,
+                            token.span(),
+                            open.isEmpty() || !open.getFirst().isInElse()
+                                    ? "this {{else}} is in no #if, #unless, #each, #with or #try. Open one before it, or remove it"
+                                    : "the " + open.getFirst().describe()
+                                            + " has had its {{else}} already. Give the first a condition, as in {{else if …}}"));
+            if (!recover(fits, token)) {
+                return;
+            }
         }
-        block.bodies.add(new ArrayList<>());
-        if (chained != null && block.head instanceof Node.If && chained.head() instanceof Node.If next) {
-            block.conditions.add(next.branches().get(0).condition());
+        OpenBlock block = open.getFirst();
+        Tag.Clause clause = chained == null ? null : chained.first();
+        if (clause != null && block.takes(clause)) {
+            block.begin(clause);
             return;
         }
-        block.inElse = true;
+        block.beginElse();
         if (chained != null) {
-            push(block.word, chained.head(), true);
+            push(new OpenBlock(block.word, chained, token, true));
+        }
+    }
+
+    /** Looks for a block that fits: one whose opening tag is missing, or one around a block that is never closed. */
+    private boolean recover(Predicate<OpenBlock> fits, Token token) {
+        String closing = closingTagsFrom(index).nextLeftOver();
+        if (closing != null) {
+            push(new OpenBlock(closing, BrokenTag.block(token.span(), closing, ""), token, false));
+        } else {
+            abandonIfUnclosed();
+        }
+        return !open.isEmpty() && fits.test(open.getFirst());
+    }
+
+    /** A tag that seems misplaced may only follow a block that lacks its closing tag. */
+    private void abandonIfUnclosed() {
+        if (!open.isEmpty() && !closingTagsFrom(index).hasOneFor(open.getFirst())) {
+            abandonInnermost();
         }
     }
 
     private void close(String word, Span span) {
-        while (open.isEmpty() || !open.getLast().isClosedBy(word)) {
-            Fault fault = misplacedClose(word, span);
-            if (open.stream().noneMatch(outer -> outer.isClosedBy(word))) {
-                throw fault;
+        while (open.isEmpty() || !open.getFirst().isClosedBy(word)) {
+            if (stopped || !mismatch(word, span)) {
+                return;
             }
-            problems.accept(fault);
-            abandonInnermost();
+            explained = false;
         }
         closeInnermost();
+    }
+
+    /** Deals with a closing tag that is not the innermost block's, and says whether it has yet to close an outer one. */
+    private boolean mismatch(String word, Span span) {
+        OpenBlock outer = open.stream()
+                .filter(block -> block.isClosedBy(word))
+                .findFirst()
+                .orElse(null);
+        Fault neverOpened = BlockFaults.neverOpened(word, span, current());
+        if (open.isEmpty() || (neverOpened != null && outer == null)) {
+            explain(neverOpened != null ? neverOpened : BlockFaults.closesNothing(word, span));
+            return false;
+        }
+        OpenBlock inner = innermostWritten();
+        ClosingTags ahead = closingTagsFrom(index + 1);
+        boolean innerIsClosedLater = ahead.hasOneFor(inner);
+        if (neverOpened != null) {
+            explain(neverOpened);
+        } else if (outer == null) {
+            explain(BlockFaults.doesNotClose(word, span, inner, !innerIsClosedLater));
+        } else {
+            explain(BlockFaults.unclosed(inner, " before the {{/" + word + "}} on line " + span.line()));
+        }
+        if (outer != null && !ahead.hasOneFor(outer)) {
+            if (!innerIsClosedLater) {
+                abandonInnermost();
+                return true;
+            }
+            // The two closing tags are swapped.
+            outer.closedEarly = true;
+        } else if (!innerIsClosedLater) {
+            closeInnermost();
+        } else if (Directive.named(word) != null) {
+            open.getFirst().undoElse();
+        }
+        return false;
     }
 
     private void closeInnermost() {
         OpenBlock block;
         do {
-            block = open.removeLast();
+            block = open.pop();
             current().add(block.complete());
-        } while (block.chained);
+        } while (block.chained || (!open.isEmpty() && open.getFirst().closedEarly));
     }
 
-    /** The rest of a branch follows its block, since as an option it could leave a tag or quote open: a false alarm. */
+    /**
+     * Ends a block that has no closing tag. Its last body follows it, since as an option that could leave a tag or quote
+     * open, which is a false alarm. A body stays if it needs the block's scope or is Markdown.
+     */
     private void abandonInnermost() {
-        OpenBlock block = open.getLast();
-        List<Node> rest = new ArrayList<>();
-        if (block.head instanceof Node.If && !block.chained) {
-            rest.addAll(block.current());
-            block.current().clear();
-        }
+        OpenBlock block = open.getFirst();
+        List<Node> body = block.current();
+        Node.Print end = BlockFaults.foreignEnd(block);
+        boolean foreignEnd = BlockFaults.isForeignEnd(block);
+        boolean stays = !foreignEnd && (block.head instanceof Node.Scoped || block.head instanceof Node.Markdown);
+        int cut = end != null && body.contains(end) ? body.indexOf(end) : stays ? body.size() : 0;
+        List<Node> rest = new ArrayList<>(body.subList(cut, body.size()));
+        body.subList(cut, body.size()).clear();
+        rest.remove(end);
         closeInnermost();
+        if (foreignEnd && !stopped) {
+            abandonIfUnclosed();
+        }
         current().addAll(rest);
-    }
-
-    private Fault misplacedClose(String word, Span span) {
-        String tag = "{{/" + word + "}}";
-        for (Node node : current()) {
-            if (node instanceof Node.Print print && print.value().span().text().equals("$" + word)) {
-                return new Fault(
-                        node.span(),
-                        "PBars has no Mustache inheritance. In a layout write {{@sections." + word
-                                + "}}, and in a page {{#section " + word + "}}");
-            }
-            if (node instanceof Node.Print print
-                    && node.span().text().contains("#" + word)
-                    && TagParser.printsAfterHash(print.value())) {
-                String block = print.value() instanceof Expr.Piped ? "each" : "if";
-                return new Fault(
-                        span,
-                        tag + " closes nothing, since a pipeline after # prints. To "
-                                + (block.equals("if") ? "test" : "loop") + ", write {{#" + block + " "
-                                + print.value().span().text() + "}} … {{/" + block + "}}");
-            }
-        }
-        if (List.of("let", "template", "param", "model", "else").contains(word)) {
-            return new Fault(
-                    span,
-                    "#" + word + " has no closing tag. Remove " + tag
-                            + (word.equals("template") ? ", or use #component to give a body" : ""));
-        }
-        if (open.isEmpty()) {
-            return new Fault(span, tag + " closes nothing. Remove it, or open the block with {{#" + word + " …}}");
-        }
-        OpenBlock block = innermostWritten();
-        if (open.stream().anyMatch(outer -> outer.isClosedBy(word))) {
-            return block.unclosed(" before the " + tag + " on line " + span.line());
-        }
-        return new Fault(span, tag + " does not close the " + block.describe() + ". Write {{/" + block.word + "}}");
     }
 
     /** The innermost block that has an opening tag of its own. */
     private OpenBlock innermostWritten() {
-        Iterator<OpenBlock> outwards = open.descendingIterator();
-        OpenBlock block = outwards.next();
-        while (block.chained) {
-            block = outwards.next();
-        }
-        return block;
-    }
-
-    List<Node> finish() {
-        while (!open.isEmpty()) {
-            problems.accept(innermostWritten().unclosed(""));
-            abandonInnermost();
-        }
-        return List.copyOf(top);
+        return open.stream().filter(block -> !block.chained).findFirst().orElseThrow();
     }
 }

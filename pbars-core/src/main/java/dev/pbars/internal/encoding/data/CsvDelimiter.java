@@ -50,7 +50,7 @@ public record CsvDelimiter(char character, boolean certain) {
                 text.append(literal.text());
             } else if (node instanceof Node.Print tag) {
                 text.append(tag.isNewline() ? '\n' : TAG);
-            } else if (node instanceof Node.Include || node instanceof Node.Component) {
+            } else if (node.prints() && (node.flow() == Node.Flow.NONE || node.flow() == Node.Flow.APART)) {
                 text.append(TAG);
             }
             for (List<Node> body : node.bodies()) {

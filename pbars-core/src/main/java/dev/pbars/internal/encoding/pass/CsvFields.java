@@ -21,7 +21,7 @@ final class CsvFields {
         boolean open = false;
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
-            if (!(node instanceof Node.Markdown)) {
+            if (node.flow() != Node.Flow.MARKDOWN) {
                 for (List<Node> body : node.bodies()) {
                     join(body, encodings);
                 }

@@ -37,18 +37,13 @@ final class Lookahead {
             size += text.text().length();
             return text.text().isEmpty() ? next : FollowingText.of(text.text());
         }
-        if (node instanceof Node.Let || node instanceof Node.Param || node instanceof Node.Model) {
-            return next;
-        }
-        if (node instanceof Node.If choice) {
-            FollowingText any = first(choice.otherwise(), next);
-            for (Node.Branch branch : choice.branches()) {
-                any = any.or(first(branch.body(), next));
+        if (node.flow() == Node.Flow.CHOICE) {
+            List<List<Node>> bodies = node.bodies();
+            FollowingText any = first(bodies.get(0), next);
+            for (List<Node> body : bodies.subList(1, bodies.size())) {
+                any = any.or(first(body, next));
             }
             return any;
-        }
-        if (node instanceof Node.Scoped with && with.entry() == Node.Entry.WITH) {
-            return first(with.body(), next).or(first(with.otherwise(), next));
         }
         if (node instanceof Node.Print && next != FollowingText.OTHER) {
             following.put(node, next);
@@ -56,6 +51,6 @@ final class Lookahead {
         for (List<Node> body : node.bodies()) {
             first(body, FollowingText.UNKNOWN);
         }
-        return FollowingText.UNKNOWN;
+        return node.prints() ? FollowingText.UNKNOWN : next;
     }
 }

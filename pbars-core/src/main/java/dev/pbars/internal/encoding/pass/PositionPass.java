@@ -8,8 +8,10 @@ import dev.pbars.internal.encoding.RejectionLog;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.State.Insert;
 import dev.pbars.internal.encoding.ValueContext;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
+import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -60,6 +62,7 @@ final class PositionPass {
                         ? ". Close it, in the same branch that opens it"
                         : ", but is called " + start.states().get(0).describe() + ". It must end where it begins";
                 throw new Fault(
+                        Code.UNBALANCED_MARKUP,
                         leftOpen != null
                                 ? leftOpen
                                 : nodes.get(nodes.size() - 1).span(),
@@ -112,8 +115,10 @@ final class PositionPass {
         work += at.states().size()
                 * (node instanceof Node.Text text ? text.text().length() + 1L : 1L);
         if (work > FREE_WORK + MOST_READINGS * lookahead.size()) {
-            throw new Fault("the branches and loops up to here leave too many positions open to follow."
-                    + " Close each tag, quote and bracket in the block that opens it");
+            throw new Fault(
+                    Code.UNBALANCED_MARKUP,
+                    "the branches and loops up to here leave too many positions open to follow."
+                            + " Close each tag, quote and bracket in the block that opens it");
         }
     }
 
@@ -138,53 +143,54 @@ final class PositionPass {
             result.set(tag, at);
             return print(tag, at);
         }
-        if (node instanceof Node.If choice) {
-            Position end = follow(choice.branches().get(0).body(), at);
-            for (Node.Branch branch :
-                    choice.branches().subList(1, choice.branches().size())) {
-                end = end.or(follow(branch.body(), at));
+        List<List<Node>> bodies = node.bodies();
+        return switch (node.flow()) {
+            case CHOICE, ATTEMPT -> {
+                Position end = follow(bodies.get(0), at);
+                for (List<Node> body : bodies.subList(1, bodies.size())) {
+                    end = end.or(follow(body, at));
+                }
+                yield end;
             }
-            return end.or(follow(choice.otherwise(), at));
-        }
-        if (node instanceof Node.Scoped block) {
-            Position end = block.entry() == Node.Entry.WITH ? follow(block.body(), at) : loop(block, at);
-            return end.or(follow(block.otherwise(), at));
-        }
-        if (node instanceof Node.Try attempt) {
-            return follow(attempt.body(), at).or(follow(attempt.otherwise(), at));
-        }
-        if (node instanceof Node.Section section) {
-            followClosed(section.body(), at.bodyStart(), "the section '" + section.name() + "'");
-            return at;
-        }
-        result.set(node, at);
-        if (node instanceof Node.Fragment fragment) {
-            requireText(at, "a fragment");
-            return followClosed(fragment.body(), at, "the fragment '" + fragment.name() + "'");
-        }
-        if (node instanceof Node.Markdown && at.language() == Language.HTML) {
-            requireText(at, "Markdown");
-        }
-        if (node instanceof Node.Component component) {
-            followClosed(component.body(), at.bodyStart(), "the component's body");
-        }
-        return node instanceof Node.Include || node instanceof Node.Component ? at.after(Insert.CALL) : at;
+            case LOOP -> loop(node, bodies.get(0), at).or(follow(bodies.get(1), at));
+            case NONE, APART -> {
+                result.set(node, at);
+                for (List<Node> body : bodies) {
+                    followClosed(body, at.bodyStart(), node.describeBody());
+                }
+                yield node.prints() ? at.after(Insert.CALL) : at;
+            }
+            case FRAGMENT -> {
+                result.set(node, at);
+                requireText(at, "a fragment");
+                yield followClosed(bodies.get(0), at, node.describeBody());
+            }
+            case MARKDOWN -> {
+                result.set(node, at);
+                if (at.language() == Language.HTML) {
+                    requireText(at, "Markdown");
+                }
+                yield at;
+            }
+        };
     }
 
     private static void requireText(Position at, String what) {
         for (State state : at.states()) {
             if (!((DocumentState) state).takesMarkup()) {
-                throw new Fault(what + " cannot stand " + state.describe() + ". Move it to ordinary text");
+                throw new Fault(
+                        Code.UNSAFE_POSITION,
+                        what + " cannot stand " + state.describe() + ". Move it to ordinary text");
             }
         }
     }
 
     /** Remembering each loop's states keeps nested loops from doubling the work at each level. */
-    private Position loop(Node.Scoped block, Position at) {
+    private Position loop(Node block, List<Node> body, Position at) {
         Loop known = loops.get(block);
         Position start = known == null ? at : known.start().or(at);
         while (known == null || !known.start().covers(start)) {
-            known = new Loop(start, follow(block.body(), start));
+            known = new Loop(start, follow(body, start));
             start = start.or(known.end());
         }
         loops.put(block, known);
@@ -195,6 +201,10 @@ final class PositionPass {
         if (tag.isNewline()) {
             result.set(tag, Encoder.UNENCODED);
             return at.after("\n");
+        }
+        if (tag.value() instanceof Expr.Invalid) {
+            result.set(tag, Encoder.UNENCODED);
+            return at.after(Insert.RAW);
         }
         LastPipe pipe = lastPipes.apply(tag);
         ValueContext context = new ValueContext(
@@ -226,9 +236,11 @@ final class PositionPass {
         for (State state : states.subList(1, states.size())) {
             agreed = Encoder.either(agreed, state.encoder(context));
             if (agreed == null) {
-                throw new Fault("depending on the branches and values before it, this value stands "
-                        + states.get(0).describe() + " or " + state.describe()
-                        + ". Make every branch end in the same position, or move the value into the branches");
+                throw new Fault(
+                        Code.UNBALANCED_MARKUP,
+                        "depending on the branches and values before it, this value stands "
+                                + states.get(0).describe() + " or " + state.describe()
+                                + ". Make every branch end in the same position, or move the value into the branches");
             }
         }
         return agreed;

@@ -1,18 +1,45 @@
 package dev.pbars.internal.syntax;
 
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What to tell someone who writes the way another template language taught them. */
-public final class Habits {
-    static final String CURLY_QUOTE =
-            "this is a curly quote, as word processors type them. Write a straight one: \" or '";
-
-    private Habits() {}
+public final class ForeignSyntax {
+    private ForeignSyntax() {}
 
     static boolean isCurlyQuote(int c) {
         return "“”„‘’‚«»`´".indexOf(c) >= 0;
+    }
+
+    static Fault curlyQuote(Span quote) {
+        return new Fault(
+                        Code.INVALID_SYNTAX,
+                        quote,
+                        "this is a curly quote, as word processors type them. Write a straight one: \" or '")
+                .replaceWith("“”„«»".contains(quote.text()) ? "\"" : "'");
+    }
+
+    static boolean isElseIf(String word) {
+        return word.matches("elif|elseif|elsif");
+    }
+
+    static boolean isEnd(String word) {
+        return word.matches("end(if|each|for|with|unless)?");
+    }
+
+    /** The directive that does what this word does elsewhere. */
+    static @Nullable Directive directiveFor(String word) {
+        return switch (word) {
+            case "for", "foreach" -> Directive.EACH;
+            case "set", "assign", "var" -> Directive.LET;
+            case "include", "partial", "import" -> Directive.TEMPLATE;
+            case "block" -> Directive.SECTION;
+            default -> null;
+        };
     }
 
     /** The PBars pipe for a helper or filter of Handlebars, Jinja or Liquid, or the name itself. */
@@ -70,29 +97,45 @@ public final class Habits {
         return "a template calls no methods; it reads properties and uses pipes. Write {{" + instead + "}}";
     }
 
-    /** For a complete expression, {@code first}, that {@code rest} follows where nothing should. */
-    static String leftOver(String first, String rest, boolean afterHash) {
+    /** For a complete expression, {@code first}, that more follows where nothing should. */
+    static Fault leftOver(Cursor in, String first, boolean afterHash) {
+        String rest = in.rest();
+        String advice = advice(first, rest, afterHash);
+        if (advice != null) {
+            boolean misspelt = afterHash
+                    && Suggestions.closest(first, Directive.words()).isPresent()
+                    && directiveFor(first) == null;
+            return in.unexpected(misspelt ? Code.INVALID_SYNTAX : Code.FOREIGN_SYNTAX, advice);
+        } else if (rest.startsWith("}")) {
+            return in.unexpected(Code.UNCLOSED_TAG, "this tag needs two closing braces. Write }}");
+        }
+        return in.unexpected("unexpected '" + rest.split("\\s+", 2)[0]
+                + "'. A value is followed by an operator, a | and a pipe, or the end of the tag");
+    }
+
+    static String noOperator(String word) {
+        return "there is no operator '" + word + "'. Write " + operatorFor(word);
+    }
+
+    private static @Nullable String advice(String first, String rest, boolean afterHash) {
         String[] words = rest.split("\\s+", 3);
         String operator = operatorFor(words[0]);
-        String directive = directiveFor(first, rest, afterHash);
+        String directive = tagFor(first, rest, afterHash);
         if (directive != null) {
             return directive;
         } else if (first.equals("$") && rest.startsWith("{")) {
             return "a name needs no ${ } inside a tag. Write {{"
                     + rest.substring(1).replace("}", "") + "}}";
         } else if (operator != null) {
-            return "there is no operator '" + words[0] + "'. Write " + operator;
+            return noOperator(words[0]);
         } else if (words[0].equals("in") || words[0].equals("of")) {
             return "there is no '" + words[0] + "'. Loop with {{#each "
                     + rest.substring(2).strip() + " as " + first + "}}, and test with the pipe Contains";
-        } else if (rest.startsWith("}")) {
-            return "this tag needs two closing braces. Write }}";
         } else if (rest.isEmpty()
                 || !first.codePoints().allMatch(Cursor::isNamePart)
                 || first.codePoints().allMatch(Character::isDigit)
                 || !(Cursor.isNamePart(rest.codePointAt(0)) || "\"'@(.".indexOf(rest.charAt(0)) >= 0)) {
-            return "unexpected '" + words[0]
-                    + "'. A value is followed by an operator, a | and a pipe, or the end of the tag";
+            return null;
         }
         return helperCall(first, rest, words, afterHash);
     }
@@ -105,24 +148,25 @@ public final class Habits {
         } else if (helper.equals("lookup") && words.length > 1) {
             return "PBars has no helpers. Write {{" + words[0] + "[" + words[1] + "]}}";
         } else if (afterHash) {
-            return "there is no directive #" + helper + Suggestions.endSentence(helper, TagParser.DIRECTIVES)
+            return "there is no directive #" + helper + Suggestions.endSentence(helper, Directive.words())
                     + " In place of a block helper, write {{#if …}} or {{#component " + helper + " …}}";
         }
         return "PBars has pipes in place of helpers. Write {{" + words[0] + " | " + pipeFor(helper)
                 + rest.substring(words[0].length()) + "}}";
     }
 
-    private static @Nullable String directiveFor(String word, String rest, boolean afterHash) {
-        String instead =
-                switch (word) {
-                    case "for", "foreach" ->
-                        "#each " + rest.replaceFirst("^(\\S+)\\s+(?:in|of|:)\\s+(.*)$", "$2 as $1");
-                    case "elif", "elseif", "elsif" -> "else if " + rest;
-                    case "set", "assign", "var" -> "#let " + rest;
-                    case "include", "partial", "import" -> "#template " + rest;
-                    case "block" -> "#section " + rest;
-                    default -> !afterHash && TagParser.DIRECTIVES.contains(word) ? "#" + word + " " + rest : null;
-                };
+    private static @Nullable String tagFor(String word, String rest, boolean afterHash) {
+        Directive foreign = directiveFor(word);
+        String instead = null;
+        if (foreign == Directive.EACH) {
+            instead = "#each " + rest.replaceFirst("^(\\S+)\\s+(?:in|of|:)\\s+(.*)$", "$2 as $1");
+        } else if (foreign != null) {
+            instead = "#" + foreign.word() + " " + rest;
+        } else if (isElseIf(word)) {
+            instead = "else if " + rest;
+        } else if (!afterHash && Directive.named(word) != null) {
+            instead = "#" + word + " " + rest;
+        }
         if (word.equals("extends")) {
             return "there is no 'extends'. A page is wrapped in the closest _layout.html, which prints {{@body}}";
         }
