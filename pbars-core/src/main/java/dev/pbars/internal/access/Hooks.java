@@ -78,6 +78,10 @@ public final class Hooks {
         return api().faultOf(diagnostic);
     }
 
+    public static List<Problem> errorsAmong(List<Diagnostic> diagnostics) {
+        return api().errorsAmong(diagnostics);
+    }
+
     public CompilerOptions options() {
         return engine.setup().options();
     }
@@ -124,10 +128,16 @@ public final class Hooks {
         return api().errorsAmong(diagnose(scope, names));
     }
 
-    /** Checks unsaved source as if it were stored, untrusted, under that name in that scope, along with what {@code others} gives by name. */
+    /** Diagnoses unsaved source as if it were stored, untrusted, under that name in that scope, along with what {@code others} gives by name. */
+    public List<Diagnostic> diagnoseUnsaved(
+            @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
+        return diagnostics(new Checker(engine).checkUnsaved(scope, name, source, others));
+    }
+
+    /** The errors that {@link #diagnoseUnsaved} finds. */
     public List<Problem> checkUnsaved(
             @Nullable String scope, String name, String source, Function<String, Optional<String>> others) {
-        return api().errorsAmong(diagnostics(new Checker(engine).checkUnsaved(scope, name, source, others)));
+        return errorsAmong(diagnoseUnsaved(scope, name, source, others));
     }
 
     public List<Diagnostic> diagnostics(List<Fault> faults) {

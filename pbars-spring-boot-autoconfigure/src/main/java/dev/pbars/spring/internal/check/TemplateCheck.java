@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.check;
 
+import dev.pbars.Diagnostic;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.Problem;
 import dev.pbars.internal.access.Hooks;
 import dev.pbars.spring.internal.settings.SetupException;
 import dev.pbars.spring.internal.tenants.TemplateFiles;
@@ -19,10 +19,11 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 /** Checks the templates once the pipe beans are made and before the server takes requests. */
 public final class TemplateCheck implements SmartInitializingSingleton {
     private static final Log LOG = LogFactory.getLog(TemplateCheck.class);
+    private static final Log WARNINGS = LogFactory.getLog("dev.pbars.warnings");
 
-    private record Finding(@Nullable String tenant, Problem problem) {
+    private record Finding(@Nullable String tenant, Diagnostic diagnostic) {
         String message() {
-            return (tenant == null ? "" : "As the tenant " + tenant + " sees it:\n") + problem.message();
+            return (tenant == null ? "" : "As the tenant " + tenant + " sees it:\n") + diagnostic.message();
         }
     }
 
@@ -30,7 +31,8 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     private final TemplateFiles files;
     private final Predicate<String> isTemplate;
     private final CheckProperties.Mode mode;
-    private volatile List<Finding> logged = List.of();
+    private volatile List<Finding> loggedErrors = List.of();
+    private volatile List<Finding> loggedWarnings = List.of();
 
     TemplateCheck(PBarsCompiler compiler, Predicate<String> isTemplate, CheckProperties.Mode mode) {
         this.compiler = compiler;
@@ -46,33 +48,59 @@ public final class TemplateCheck implements SmartInitializingSingleton {
 
     /** Logs only what differs from the last run, since in development mode there is one for each save. */
     public void run() {
-        List<Finding> findings = mode == CheckProperties.Mode.OFF ? List.of() : find();
-        if (findings.equals(logged)) {
+        if (mode == CheckProperties.Mode.OFF) {
             return;
         }
-        if (mode == CheckProperties.Mode.FAIL && findings.stream().anyMatch(this::stopsStartUp)) {
+        List<Finding> findings = find();
+        reportWarnings(withSeverity(Diagnostic.Severity.WARNING, findings));
+        reportErrors(withSeverity(Diagnostic.Severity.ERROR, findings));
+    }
+
+    private static List<Finding> withSeverity(Diagnostic.Severity severity, List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.diagnostic().severity() == severity)
+                .toList();
+    }
+
+    private void reportWarnings(List<Finding> warnings) {
+        if (warnings.equals(loggedWarnings)) {
+            return;
+        }
+        loggedWarnings = warnings;
+        if (warnings.isEmpty()) {
+            WARNINGS.info("The templates have no warnings now");
+        } else {
+            WARNINGS.warn(report("warning", warnings));
+        }
+    }
+
+    private void reportErrors(List<Finding> errors) {
+        if (errors.equals(loggedErrors)) {
+            return;
+        }
+        if (mode == CheckProperties.Mode.FAIL && errors.stream().anyMatch(this::stopsStartUp)) {
             throw new SetupException(
-                    report(findings),
+                    report("problem", errors),
                     "Correct the templates. To start all the same, set pbars.check=warn. A file that is not a PBars template"
                             + " is left alone when pbars.view.excluded-view-names names it.");
         }
-        logged = findings;
-        if (findings.isEmpty()) {
+        loggedErrors = errors;
+        if (errors.isEmpty()) {
             LOG.info("The templates have no problems now");
         } else {
-            LOG.warn(report(findings));
+            LOG.warn(report("problem", errors));
         }
     }
 
     /** Each tenant meets the problems of the shared templates again, and each is given once. */
     private List<Finding> find() {
         long start = System.nanoTime();
-        Map<Problem, Finding> findings = new LinkedHashMap<>();
+        Map<Diagnostic, Finding> findings = new LinkedHashMap<>();
         files.namesByTenant(isTemplate).forEach((tenant, names) -> {
             String scope = tenant.orElse(null);
             Hooks.of(compiler)
-                    .check(scope, names)
-                    .forEach(problem -> findings.putIfAbsent(problem, new Finding(scope, problem)));
+                    .diagnose(scope, names)
+                    .forEach(found -> findings.putIfAbsent(found, new Finding(scope, found)));
         });
         LOG.debug("Checked the templates in "
                 + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms");
@@ -81,11 +109,11 @@ public final class TemplateCheck implements SmartInitializingSingleton {
 
     /** It takes a running application to mend a stored template. */
     private boolean stopsStartUp(Finding finding) {
-        return !files.isLeftToStore(finding.tenant(), finding.problem().templateName());
+        return !files.isLeftToStore(finding.tenant(), finding.diagnostic().templateName());
     }
 
-    private static String report(List<Finding> findings) {
-        String count = findings.size() == 1 ? "1 problem" : findings.size() + " problems";
+    private static String report(String noun, List<Finding> findings) {
+        String count = findings.size() + " " + noun + (findings.size() == 1 ? "" : "s");
         return findings.stream()
                 .map(Finding::message)
                 .collect(Collectors.joining("\n\n", "PBars found " + count + " in the templates:\n\n", "\n"));

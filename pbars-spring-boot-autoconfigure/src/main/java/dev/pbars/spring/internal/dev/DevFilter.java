@@ -51,7 +51,7 @@ final class DevFilter implements Filter {
         HttpServletRequest request = (HttpServletRequest) servletRequest;
         HttpServletResponse response = (HttpServletResponse) servletResponse;
         if (isFor(SCRIPT, request)) {
-            send(response, "text/javascript", new ClassPathResource(SCRIPT, DevFilter.class).getContentAsByteArray());
+            send(response, "text/javascript", (read(SCRIPT) + read("warnings.js")).getBytes(UTF_8));
         } else if (isFor(VERSION, request)) {
             send(
                     response,
@@ -62,11 +62,16 @@ final class DevFilter implements Filter {
                 new ReloadScript(
                                 folder + SCRIPT,
                                 changes.version(),
-                                request.getMethod().equals("GET"))
+                                request.getMethod().equals("GET"),
+                                () -> "")
                         .attachTo(request);
             }
             pass(request, response, chain);
         }
+    }
+
+    private static String read(String resource) throws IOException {
+        return new ClassPathResource(resource, DevFilter.class).getContentAsString(UTF_8);
     }
 
     private boolean isFor(String route, HttpServletRequest request) {

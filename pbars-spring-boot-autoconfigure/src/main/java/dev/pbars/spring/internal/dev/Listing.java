@@ -1,5 +1,6 @@
 package dev.pbars.spring.internal.dev;
 
+import dev.pbars.internal.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 record Listing(List<Line> lines) {
     private static final Pattern TAG = Pattern.compile("\\{\\{.*?}}+");
     private static final int LONGEST_LINE = 400;
+    private static final int KEPT_BEFORE = 60;
 
     /** @param faulty whether it holds the place that the listing is about */
     record Line(int number, boolean faulty, List<Piece> pieces) {}
@@ -22,19 +24,42 @@ record Listing(List<Line> lines) {
      */
     record Piece(String text, boolean tag, boolean marked) {}
 
-    /** A line with those around it; {@code column} counts from 1, and it and {@code width} in code points. */
-    static Listing around(List<String> source, int line, int column, int width, int neighbours) {
+    /** The line on which the span begins, marked as far as the span goes in it, with the lines around it. */
+    static Listing around(Span span, int neighbours) {
+        int first = Math.max(1, span.line() - neighbours);
+        List<String> source = lines(span, first, span.line() + neighbours);
+        String marked = span.text().lines().findFirst().orElse("");
+        int width = Math.max(1, marked.codePointCount(0, marked.length()));
         List<Line> lines = new ArrayList<>();
-        for (int number = Math.max(1, line - neighbours);
-                number <= Math.min(source.size(), line + neighbours);
-                number++) {
-            lines.add(line(number, source.get(number - 1), column, number == line ? width : 0));
+        for (String text : source) {
+            int number = first + lines.size();
+            lines.add(number == span.line() ? lineAt(number, text, span.column(), width) : line(number, text, 1, 0));
         }
         return new Listing(lines);
     }
 
-    static Listing of(int number, String text, int column, int width) {
-        return new Listing(List.of(line(number, text, column, width)));
+    /** The line on which the span begins, with no mark. */
+    static Listing lineOf(Span span) {
+        String text = lines(span, span.line(), span.line()).get(0);
+        return new Listing(
+                List.of(lineAt(span.line(), span.column() <= LONGEST_LINE ? text.strip() : text, span.column(), 0)));
+    }
+
+    private static List<String> lines(Span span, int first, int last) {
+        List<String> lines = new ArrayList<>(
+                span.source().text().lines().limit(last).skip(first - 1L).toList());
+        if (first + lines.size() == span.line()) {
+            // The span begins after the last line break.
+            lines.add("");
+        }
+        return lines;
+    }
+
+    /** Leaves out the start of a line whose place lies far to the right. Columns count from 1, in code points. */
+    private static Line lineAt(int number, String text, int column, int width) {
+        return column <= LONGEST_LINE
+                ? line(number, text, column, width)
+                : line(number, "…" + text.substring(offset(text, column - 1 - KEPT_BEFORE)), KEPT_BEFORE + 2, width);
     }
 
     private static Line line(int number, String whole, int column, int width) {

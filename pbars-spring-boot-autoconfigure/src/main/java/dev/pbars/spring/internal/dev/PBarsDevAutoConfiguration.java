@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.dev;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.internal.access.Hooks;
+import dev.pbars.spring.internal.check.OwnTemplates;
 import dev.pbars.spring.internal.check.PBarsCheckAutoConfiguration;
 import dev.pbars.spring.internal.check.TemplateCheck;
 import dev.pbars.spring.internal.files.TemplateSources;
@@ -9,6 +9,7 @@ import dev.pbars.spring.internal.pipes.BasePaths;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +67,10 @@ public final class PBarsDevAutoConfiguration {
             return new StaticSources(loader);
         }
 
-        /** Filters are made before all other beans, so this one asks for the compiler only when a template fails. */
         @Bean
-        FilterRegistrationBean<DevFilter> pbarsDevFilter(
-                ObjectProvider<PBarsCompiler> compiler, Changes changes, BasePaths paths) {
-            ErrorPage errorPage = new ErrorPage(name ->
-                    Hooks.of(compiler.getObject()).options().templateRegistry().source(name));
+        FilterRegistrationBean<DevFilter> pbarsDevFilter(Changes changes, BasePaths paths) {
             FilterRegistrationBean<DevFilter> registration =
-                    new FilterRegistrationBean<>(new DevFilter(paths.servlet(), changes, errorPage));
+                    new FilterRegistrationBean<>(new DevFilter(paths.servlet(), changes, new ErrorPage()));
             registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
             registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
             return registration;
@@ -81,7 +78,11 @@ public final class PBarsDevAutoConfiguration {
 
         /** A view is never older than the last save, however soon after it the request comes. */
         @Bean
-        MappedInterceptor pbarsLookBeforeView(ObjectProvider<Watcher> watcher, Changes changes) {
+        MappedInterceptor pbarsLookBeforeView(
+                ObjectProvider<Watcher> watcher,
+                Changes changes,
+                ObjectProvider<PBarsCompiler> compiler,
+                ObjectProvider<OwnTemplates.Resolved> resolved) {
             return new MappedInterceptor(null, new HandlerInterceptor() {
                 @Override
                 public void postHandle(
@@ -92,10 +93,25 @@ public final class PBarsDevAutoConfiguration {
                     ReloadScript script = ReloadScript.of(request);
                     if (view != null && script != null) {
                         watcher.getObject().look();
-                        script.at(changes.version()).attachTo(request);
+                        script.forView(
+                                        changes.version(),
+                                        () -> templateOf(view, resolved)
+                                                .map(template -> WarningPanel.dataFor(compiler.getObject(), template))
+                                                .orElse(""))
+                                .attachTo(request);
                     }
                 }
             });
+        }
+
+        private static Optional<String> templateOf(ModelAndView view, ObjectProvider<OwnTemplates.Resolved> resolved) {
+            String name = view.getViewName();
+            return name == null
+                    ? Optional.empty()
+                    : resolved.stream()
+                            .flatMap(resolver -> resolver.get().stream())
+                            .findFirst()
+                            .map(names -> names.templateFor(name));
         }
     }
 }

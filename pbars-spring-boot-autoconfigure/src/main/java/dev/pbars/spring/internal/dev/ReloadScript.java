@@ -9,19 +9,21 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.HtmlUtils;
 
 /**
- * The script tag that makes one page refresh itself. A request has one only in development mode.
+ * The script tag that makes one page refresh itself and show its warnings. A request has one only in development mode.
  *
  * @param path of the script, less the context path
  * @param version of the files that the page is made from
  * @param repeatable whether the browser may send the request again, which a POST is not
+ * @param warnings gives the {@link WarningPanel}'s data, once the page is rendered
  */
-record ReloadScript(String path, String version, boolean repeatable) implements PageFilter {
+record ReloadScript(String path, String version, boolean repeatable, Supplier<String> warnings) implements PageFilter {
     private static final Pattern WHOLE_PAGE =
             Pattern.compile("(?is)(?:\\s|<!--.*?-->|<\\?.*?\\?>)*+<(?:!doctype\\s+html|html)[\\s>]");
     private static final Pattern PAGE_END =
@@ -38,8 +40,8 @@ record ReloadScript(String path, String version, boolean repeatable) implements 
         request.setAttribute(ATTRIBUTE, this);
     }
 
-    ReloadScript at(String newVersion) {
-        return new ReloadScript(path, newVersion, repeatable);
+    ReloadScript forView(String newVersion, Supplier<String> ofView) {
+        return new ReloadScript(path, newVersion, repeatable, ofView);
     }
 
     /** {@link DevFilter} sees to the pages of an error, whichever engine writes them. */
@@ -55,20 +57,24 @@ record ReloadScript(String path, String version, boolean repeatable) implements 
      */
     OutputStream inserting(OutputStream page, HttpServletRequest request, boolean failure) {
         String source = HtmlUtils.htmlEscape(RequestSummary.contextPath(request) + path);
-        return new Insertion(
-                page,
-                "<script src=\"" + source + "\" data-version=\"" + version + "\"" + (repeatable ? "" : " data-posted")
-                        + (failure ? " data-failure" : "") + " defer></script>");
+        return new Insertion(page, () -> {
+            String found = failure ? "" : warnings.get();
+            return "<script src=\"" + source + "\" data-version=\"" + version + "\""
+                    + (repeatable ? "" : " data-posted")
+                    + (failure ? " data-failure" : "")
+                    + (found.isEmpty() ? "" : " data-warnings=\"" + HtmlUtils.htmlEscape(found) + "\"")
+                    + " defer></script>";
+        });
     }
 
     /** Holds back only the end of the page, so that a long one still streams. Each char stands for one byte. */
     private static final class Insertion extends OutputStream {
         private final OutputStream page;
-        private final String tag;
+        private final Supplier<String> tag;
         private final StringBuilder start = new StringBuilder();
         private final StringBuilder end = new StringBuilder();
 
-        Insertion(OutputStream page, String tag) {
+        Insertion(OutputStream page, Supplier<String> tag) {
             this.page = page;
             this.tag = tag;
         }
@@ -92,7 +98,7 @@ record ReloadScript(String path, String version, boolean repeatable) implements 
         public void close() throws IOException {
             if (WHOLE_PAGE.matcher(start).lookingAt()) {
                 Matcher closing = PAGE_END.matcher(end);
-                end.insert(closing.find() ? closing.start() : end.length(), tag);
+                end.insert(closing.find() ? closing.start() : end.length(), tag.get());
             }
             send(end.length());
         }

@@ -27,6 +27,7 @@ import org.springframework.util.unit.DataSize;
  * @param frontEnds Libraries that the pages load, whose attributes are then encoded as script: "alpine", "datastar",
  *     "htmx", "hyperscript", "knockout" or "vue".
  * @param missingNames Whether a name that is found nowhere fails the render or prints nothing.
+ * @param strict Whether each warning is an error, which stops start-up or fails the render.
  * @param convertTabsToSpaces Whether each tab in template text becomes spaces.
  * @param tabSize How many spaces a tab becomes.
  * @param lineEnding Line breaks of template text.
@@ -36,6 +37,7 @@ public record CompilerProperties(
         @DefaultValue("contextual") String autoEncoder,
         @DefaultValue List<String> frontEnds,
         @DefaultValue("fail") MissingNames missingNames,
+        @DefaultValue("false") boolean strict,
         @DefaultValue("false") boolean convertTabsToSpaces,
         @DefaultValue("4") int tabSize,
         @DefaultValue("keep") LineEnding lineEnding,
@@ -44,6 +46,7 @@ public record CompilerProperties(
     /** Sets all but the limits. The pipe beans must be on the builder already, since one may be the encoder. */
     public void applyTo(CompilerOptions.Builder builder) {
         builder.missingNames(missingNames)
+                .strict(strict)
                 .convertTabsToSpaces(convertTabsToSpaces)
                 .lineEnding(lineEnding);
         applyProperty("pbars.compiler.tab-size", tabSize, builder::tabSize);

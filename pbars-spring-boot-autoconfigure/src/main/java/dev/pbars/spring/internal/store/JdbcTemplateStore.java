@@ -1,11 +1,13 @@
 package dev.pbars.spring.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.pbars.Diagnostic;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.Problem;
 import dev.pbars.Renderer;
 import dev.pbars.internal.access.Hooks;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Source;
 import dev.pbars.internal.spi.ScopedRegistry;
 import dev.pbars.spring.InvalidTemplateException;
 import dev.pbars.spring.StoredTemplate;
@@ -14,6 +16,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
@@ -22,6 +26,8 @@ import org.springframework.dao.OptimisticLockingFailureException;
 
 /** The {@link TemplateStore} on the tables of {@link TemplateTable}. */
 final class JdbcTemplateStore implements TemplateStore {
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
     private final StoreDatabase database;
     private final StoreIndex index;
     private final Hooks compiler;
@@ -34,9 +40,9 @@ final class JdbcTemplateStore implements TemplateStore {
 
     @Override
     public long save(@Nullable String tenant, String name, String source, long expectedVersion) {
-        List<Problem> problems = check(tenant, name, source);
-        if (!problems.isEmpty()) {
-            throw new InvalidTemplateException(problems);
+        List<Diagnostic> diagnostics = diagnose(tenant, name, source);
+        if (!Hooks.errorsAmong(diagnostics).isEmpty()) {
+            throw InvalidTemplateException.of(diagnostics);
         }
         return append(new TemplateKey(tenant, name), source, expectedVersion);
     }
@@ -75,11 +81,7 @@ final class JdbcTemplateStore implements TemplateStore {
 
     @Override
     public List<Problem> check(@Nullable String tenant, String name, String source) {
-        TemplateKey.checked(tenant, name);
-        if (!UTF_8.newEncoder().canEncode(Objects.requireNonNull(source, "source"))) {
-            return List.of(brokenCharacter(name, source));
-        }
-        return compiler.checkUnsaved(tenant, name, source, other -> uncommitted(tenant, other));
+        return Hooks.errorsAmong(diagnose(tenant, name, source));
     }
 
     @Override
@@ -88,21 +90,19 @@ final class JdbcTemplateStore implements TemplateStore {
         return compiler.loadUnsaved(tenant, name, Objects.requireNonNull(source, "source"));
     }
 
-    private static Problem brokenCharacter(String name, String source) {
-        int line = 1;
-        int column = 1;
-        for (int c : source.codePoints()
-                .takeWhile(c -> Character.getType(c) != Character.SURROGATE)
-                .toArray()) {
-            line += c == '\n' ? 1 : 0;
-            column = c == '\n' ? 1 : column + 1;
+    private List<Diagnostic> diagnose(@Nullable String tenant, String name, String source) {
+        TemplateKey.checked(tenant, name);
+        Matcher broken = LONE_SURROGATE.matcher(Objects.requireNonNull(source, "source"));
+        if (broken.find()) {
+            int offset = broken.start();
+            // The message quotes the line, and must be text that can be sent.
+            Source printable = new Source(name, broken.replaceAll("\uFFFD"));
+            return compiler.diagnostics(List.of(new Fault(
+                    Code.UNREADABLE_TEMPLATE,
+                    printable.span(offset, offset + 1),
+                    "half of a surrogate pair is no character, and cannot be stored. Remove it")));
         }
-        return new Problem(
-                name,
-                line,
-                column,
-                name + ":" + line + ":" + column
-                        + ": half of a surrogate pair is no character, and cannot be stored. Remove it");
+        return compiler.diagnoseUnsaved(tenant, name, source, other -> uncommitted(tenant, other));
     }
 
     /** What the tenant will get for the name from the caller's own saves, once they commit. */
