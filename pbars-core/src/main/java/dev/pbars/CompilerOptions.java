@@ -3,6 +3,7 @@ package dev.pbars;
 import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.PipeNames;
+import dev.pbars.internal.values.Models;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ public final class CompilerOptions {
     private final List<String> frontEnds;
     private final MissingNames missingNames;
     private final Map<String, Pipe> customPipes;
+    private final Map<Class<?>, Function<Object, @Nullable Object>> modelAdapters;
     private final @Nullable Function<String, Optional<Pipe>> pipeResolver;
     private final Map<String, Object> variables;
     private final @Nullable BinaryOperator<String> preprocessor;
@@ -44,6 +46,7 @@ public final class CompilerOptions {
         frontEnds = builder.frontEnds;
         missingNames = builder.missingNames;
         customPipes = Collections.unmodifiableMap(new TreeMap<>(builder.customPipes));
+        modelAdapters = Collections.unmodifiableMap(new LinkedHashMap<>(builder.modelAdapters));
         pipeResolver = builder.pipeResolver;
         variables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.variables));
         preprocessor = builder.preprocessor;
@@ -104,6 +107,11 @@ public final class CompilerOptions {
     /** The custom pipes by name. */
     public Map<String, Pipe> customPipes() {
         return customPipes;
+    }
+
+    /** The model adapters by type. */
+    public Map<Class<?>, Function<Object, @Nullable Object>> modelAdapters() {
+        return modelAdapters;
     }
 
     /** What is asked for pipe names that nothing else knows, or null. */
@@ -169,6 +177,7 @@ public final class CompilerOptions {
         private @Nullable Pipe autoEncoder;
         private boolean contextualEncoding;
         private boolean strict;
+        private final Map<Class<?>, Function<Object, @Nullable Object>> modelAdapters = new LinkedHashMap<>();
         private List<String> frontEnds = List.of();
         private MissingNames missingNames = MissingNames.FAIL;
         private final TreeMap<String, Pipe> customPipes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -268,6 +277,24 @@ public final class CompilerOptions {
         /** Sets what is asked, when a template compiles, for a pipe name that nothing else knows. */
         public Builder pipeResolver(Function<String, Optional<Pipe>> resolver) {
             pipeResolver = Objects.requireNonNull(resolver, "resolver");
+            return this;
+        }
+
+        /**
+         * Shows a type and its subtypes to templates as what the function gives: a map, a list, a plain value or null. The
+         * most specific type wins. The application's own pipes and converters still get the value itself.
+         *
+         * <pre>{@code
+         * builder.modelAdapter(Sku.class, Sku::code).modelAdapter(Row.class, Row::toMap)
+         * }</pre>
+         *
+         * @throws IllegalArgumentException for a type such as {@code String}, {@code List} or {@code Object}, which would
+         *     take in what adapters give
+         */
+        public <T> Builder modelAdapter(Class<T> type, Function<T, @Nullable Object> adapter) {
+            Objects.requireNonNull(adapter, "adapter");
+            Models.requireAdaptable(type);
+            modelAdapters.put(type, value -> adapter.apply(type.cast(value)));
             return this;
         }
 

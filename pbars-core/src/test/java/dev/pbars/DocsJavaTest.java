@@ -81,6 +81,14 @@ class DocsJavaTest {
     }
 
     @Test
+    void aModelAdapter() {
+        var adapting =
+                CompilerOptions.builder().modelAdapter(Sku.class, Sku::number).build();
+        assertThat(new PBarsCompiler(adapting).compile("{{this + 1}}").render(new Sku(7)))
+                .isEqualTo("8");
+    }
+
+    @Test
     void theSandbox() {
         var sandboxed = new PBarsCompiler(CompilerOptions.builder()
                 .contextualEncoding()

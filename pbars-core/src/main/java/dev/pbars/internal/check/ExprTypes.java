@@ -62,6 +62,15 @@ final class ExprTypes {
     }
 
     StaticType of(Expr expr, Surroundings here, Missing usual) {
+        return shown(declared(expr, here, usual));
+    }
+
+    /** Nobody can tell before a render what an adapter will give. */
+    private StaticType shown(StaticType type) {
+        return rules.setup().models().isAdapted(type.raw()) ? StaticType.UNKNOWN : type;
+    }
+
+    private StaticType declared(Expr expr, Surroundings here, Missing usual) {
         Missing missing = rules.missing(usual);
         if (expr instanceof Expr.Literal literal) {
             return literal.value() == null
@@ -103,7 +112,7 @@ final class ExprTypes {
         List<Missing> along = PipelineCompiler.missingAlong(piped.pipes(), missing);
         StaticType type = of(piped.input(), here, along.get(0));
         for (int i = 0; i < piped.pipes().size(); i++) {
-            type = pipe(type, piped.pipes().get(i), here, along.get(i + 1));
+            type = pipe(shown(type), piped.pipes().get(i), here, along.get(i + 1));
         }
         return type;
     }

@@ -6,11 +6,13 @@ import dev.pbars.internal.render.PathSteps;
 import dev.pbars.internal.render.Variables;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
+import dev.pbars.internal.values.JavaTypes;
+import dev.pbars.internal.values.Models;
 import dev.pbars.internal.values.Property;
-import dev.pbars.internal.values.Shape;
-import dev.pbars.internal.values.Shapes;
+import dev.pbars.internal.values.PropertyTable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The types of names and of steps, and the ones that cannot be there. */
 final class PathTypes {
-    private final Shapes shapes;
+    private final Models models;
     private final Consumer<Fault> problems;
     private final boolean reportsNearMisses;
     private int uncertain;
@@ -31,8 +33,8 @@ final class PathTypes {
      * Where a missing name would be null, or could still come from an undeclared model, only one that is a slip of the
      * keys away from a declared name is reported, and only if {@code reportsNearMisses}.
      */
-    PathTypes(Shapes shapes, Consumer<Fault> problems, boolean reportsNearMisses) {
-        this.shapes = shapes;
+    PathTypes(Models models, Consumer<Fault> problems, boolean reportsNearMisses) {
+        this.models = models;
         this.problems = problems;
         this.reportsNearMisses = reportsNearMisses;
     }
@@ -48,13 +50,16 @@ final class PathTypes {
 
     /** The property's type; unknown when a subtype may have it, and null when it cannot be there. */
     private @Nullable StaticType member(StaticType owner, String name) {
-        Shape shape = shapes.of(owner.raw());
-        Property property = shape.find(name);
+        if (models.isAdapted(owner.raw())) {
+            return StaticType.UNKNOWN;
+        }
+        PropertyTable table = models.properties(owner.raw());
+        Property property = table.find(name);
         if (property != null) {
             return owner.typeOf(property);
-        } else if (shape.isForbidden()) {
+        } else if (table.isForbidden()) {
             return null;
-        } else if (owner.raw().isSealed() && !owner.raw().isEnum() && !Shape.isJdk(owner.raw())) {
+        } else if (owner.raw().isSealed() && !owner.raw().isEnum() && !JavaTypes.isJdk(owner.raw())) {
             return Arrays.stream(owner.raw().getPermittedSubclasses())
                     .map(subtype -> member(StaticType.of(subtype), name))
                     .filter(Objects::nonNull)
@@ -76,10 +81,10 @@ final class PathTypes {
             StaticType type = member(scope, name);
             if (type != null) {
                 // A subtype that lacks the name would let an outer scope's show through.
-                return shapes.of(scope.raw()).find(name) == null ? StaticType.UNKNOWN : type;
+                return models.properties(scope.raw()).find(name) == null ? StaticType.UNKNOWN : type;
             }
         }
-        return here.header().contains(name) || here.header().contains(Shape.flipped(name)) ? StaticType.UNKNOWN : null;
+        return new Identifier(name).among(here.header()) != null ? StaticType.UNKNOWN : null;
     }
 
     StaticType name(Expr.Name name, Surroundings here, Missing missing) {
@@ -99,8 +104,8 @@ final class PathTypes {
             Set<String> names = new LinkedHashSet<>(here.localNames());
             String hint = null;
             for (StaticType scope : here.scopes(name.up())) {
-                names.addAll(shapes.of(scope.raw()).names(null));
-                hint = hint != null ? hint : shapes.of(scope.raw()).hint(name.name());
+                names.addAll(models.properties(scope.raw()).names(null));
+                hint = hint != null ? hint : models.properties(scope.raw()).hint(name.name());
             }
             if ((type == null && missing == Missing.FAILS) || isNearMiss(name.name(), names)) {
                 String declare =
@@ -129,6 +134,9 @@ final class PathTypes {
     }
 
     StaticType step(StaticType owner, Expr.Step step, Missing missing) {
+        if (models.isAdapted(owner.raw())) {
+            return StaticType.UNKNOWN;
+        }
         if (owner.isMap()) {
             return owner.item();
         }
@@ -144,11 +152,11 @@ final class PathTypes {
             return owner.item();
         }
         StaticType type = member(owner, name);
-        Shape shape = shapes.of(owner.raw());
+        PropertyTable table = models.properties(owner.raw());
         if (type == null) {
             uncertain++;
-            if (missing != Missing.IS_NULL || isNearMiss(name, shape.names(null))) {
-                problems.accept(shape.missing(name, null).at(step.span()));
+            if (missing != Missing.IS_NULL || isNearMiss(name, table.names(null))) {
+                problems.accept(table.missing(name, null).at(step.span()));
             }
         }
         return type == null ? StaticType.UNKNOWN : type;

@@ -1,9 +1,9 @@
 package dev.pbars.internal.check;
 
 import dev.pbars.internal.values.Coercions;
+import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.Property;
-import dev.pbars.internal.values.Shape;
-import dev.pbars.internal.values.Values;
+import dev.pbars.internal.values.ValueKind;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -112,16 +112,16 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
     }
 
     boolean isMap() {
-        return Map.class.isAssignableFrom(raw);
+        return ValueKind.of(raw) == ValueKind.MAP;
     }
 
     boolean isSequence() {
-        return Values.isSequenceType(raw);
+        return ValueKind.of(raw) == ValueKind.SEQUENCE;
     }
 
     /** Whether the value may well be of a subtype that has more than this type shows. */
     boolean isOpen() {
-        if (raw.isArray() || raw.isEnum() || (Shape.isJdk(raw) && Collection.class.isAssignableFrom(raw))) {
+        if (raw.isArray() || raw.isEnum() || (JavaTypes.isJdk(raw) && Collection.class.isAssignableFrom(raw))) {
             return false;
         }
         return raw == Object.class || raw.isSealed() || Modifier.isAbstract(raw.getModifiers());
@@ -185,6 +185,6 @@ record StaticType(Class<?> raw, List<StaticType> arguments) {
     }
 
     String name() {
-        return Shape.nameOf(raw);
+        return JavaTypes.nameOf(raw);
     }
 }

@@ -1,6 +1,6 @@
 package dev.pbars.internal.check;
 
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.source.Identifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,13 +64,13 @@ record Surroundings(@Nullable Named locals, @Nullable Level scope, StaticType ro
             innermost = level == null ? null : level.outside();
             level = level == null ? null : level.parent();
         }
-        String flipped = innermost == null ? name : Shape.flipped(name);
+        Identifier wanted = new Identifier(name);
         Named other = null;
         for (Named local = innermost; local != null; local = local.next()) {
             if (local.name().equals(name)) {
                 return local;
             }
-            other = other == null && local.name().equals(flipped) ? local : other;
+            other = other == null && wanted.matches(local.name()) ? local : other;
         }
         return other;
     }

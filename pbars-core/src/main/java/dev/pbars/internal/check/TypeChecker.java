@@ -12,7 +12,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.values.JavaTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -120,7 +120,7 @@ final class TypeChecker {
             boolean strict = unit.rules().missing(Missing.FAILS) == Missing.FAILS
                     && !unit.rules().sandboxed();
             this.unit = unit;
-            this.paths = new PathTypes(unit.rules().setup().shapes(), TypeChecker.this::report, typed && strict);
+            this.paths = new PathTypes(unit.rules().setup().models(), TypeChecker.this::report, typed && strict);
             this.types = new ExprTypes(unit.rules(), paths, TypeChecker.this::report);
         }
 
@@ -306,8 +306,9 @@ final class TypeChecker {
                     || given.raw().isAssignableFrom(wanted.raw())) {
                 return false;
             }
-            boolean plain =
-                    Shape.isJdk(given.raw()) && Shape.isJdk(wanted.raw()) && given.isSequence() == wanted.isSequence();
+            boolean plain = JavaTypes.isJdk(given.raw())
+                    && JavaTypes.isJdk(wanted.raw())
+                    && given.isSequence() == wanted.isSequence();
             return !plain
                     && wanted.raw() != String.class
                     && wanted.raw() != Html.class

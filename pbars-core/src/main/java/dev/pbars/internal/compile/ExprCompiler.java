@@ -10,6 +10,7 @@ import dev.pbars.internal.render.Operators;
 import dev.pbars.internal.render.PathSteps;
 import dev.pbars.internal.render.Stage;
 import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
@@ -88,7 +89,7 @@ final class ExprCompiler {
         return new NameLookup(
                 span,
                 new NameReader(name),
-                Local.Key.of(name),
+                new Identifier(name),
                 up,
                 up <= locals.scopeDepth(),
                 missing,
@@ -101,7 +102,7 @@ final class ExprCompiler {
         if (local != null) {
             return local;
         }
-        Eval named = new Variables.Named(variable.span(), name, Local.Key.of("@" + name), missing);
+        Eval named = new Variables.Named(variable.span(), name, new Identifier("@" + name), missing);
         if (Variables.OF_LOOP.contains(name)) {
             return new Variables.OfLoop(Variables.OF_LOOP.indexOf(name), variable.up(), named);
         }

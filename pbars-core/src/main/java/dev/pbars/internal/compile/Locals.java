@@ -1,7 +1,7 @@
 package dev.pbars.internal.compile;
 
 import dev.pbars.internal.render.Local;
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.source.Identifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +48,7 @@ final class Locals {
 
     @Nullable
     Local find(String name) {
-        return byName.isEmpty() ? null : byName.getOrDefault(name, byName.get(Shape.flipped(name)));
+        return byName.isEmpty() ? null : new Identifier(name).find(byName::get, null);
     }
 
     @Nullable
@@ -83,6 +83,6 @@ final class Locals {
     /** The local that the name means outside the {@code up} innermost scopes. */
     @Nullable
     Local findOutside(String name, int up) {
-        return up > scopeDepth() ? null : Local.find(outsideScopes.get(scopeDepth() - up), Local.Key.of(name));
+        return up > scopeDepth() ? null : Local.find(outsideScopes.get(scopeDepth() - up), new Identifier(name));
     }
 }

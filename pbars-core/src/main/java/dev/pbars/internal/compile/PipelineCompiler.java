@@ -13,6 +13,7 @@ import dev.pbars.internal.render.PipeStage;
 import dev.pbars.internal.render.Stage;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
@@ -149,7 +150,7 @@ public final class PipelineCompiler {
         if (input instanceof Expr.Name name && name.up() == 0) {
             Local alias = locals.find(name.name());
             if (alias == null ? called : alias.kind() == Local.Kind.SCOPE) {
-                return new ItemPosition(use.span(), which, alias, Local.Key.of(name.name()), 0);
+                return new ItemPosition(use.span(), which, alias, new Identifier(name.name()), 0);
             }
         }
         throw ItemPosition.notAnItem(use.span(), pipe);

@@ -1,10 +1,10 @@
 package dev.pbars.internal.load;
 
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +106,6 @@ public record Header(Map<String, Object> values, Map<String, Span> places, int e
     }
 
     private String spelling(String key) {
-        return values.containsKey(key)
-                ? key
-                : key.substring(0, 1).toUpperCase(Locale.ROOT).concat(key.substring(1));
+        return values.isEmpty() ? key : Objects.requireNonNullElse(new Identifier(key).among(values.keySet()), key);
     }
 }

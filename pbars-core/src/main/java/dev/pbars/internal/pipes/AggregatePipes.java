@@ -5,7 +5,6 @@ import dev.pbars.PipeMethod;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
-import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.Ordering;
 import dev.pbars.internal.values.Values;
 import java.util.Collection;
@@ -18,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Pipes that make one value of many. Null is an empty sequence, and the sums skip null items. */
 final class AggregatePipes {
     @PipeMethod
-    public Number count(@Nullable Object items, RenderContext context) {
+    public Number count(@Nullable Object given, RenderContext context) {
+        Object items = context.values().adapt(given);
         if (items instanceof Collection<?> collection) {
             return collection.size();
         } else if (items instanceof Map<?, ?> map) {
@@ -100,7 +100,7 @@ final class AggregatePipes {
         Number sum = 0;
         long count = 0;
         for (Object item : context.values().items(items, pipe)) {
-            Object term = value == null ? item : value.apply(item);
+            Object term = context.values().adapt(value == null ? item : value.apply(item));
             if (term instanceof Number number) {
                 context.budget().payForReading(sum);
                 context.budget().payForReading(number);
@@ -121,7 +121,7 @@ final class AggregatePipes {
             @Nullable Object items,
             @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
             RenderContext context) {
-        return extreme(context.values().items(items, "Min"), value, -1, context.budget());
+        return extreme(context.values().items(items, "Min"), value, -1, context.values());
     }
 
     @PipeMethod
@@ -129,20 +129,23 @@ final class AggregatePipes {
             @Nullable Object items,
             @Argument(optional = true) @Nullable Function<@Nullable Object, @Nullable Object> value,
             RenderContext context) {
-        return extreme(context.values().items(items, "Max"), value, 1, context.budget());
+        return extreme(context.values().items(items, "Max"), value, 1, context.values());
     }
 
     private static @Nullable Object extreme(
             Iterable<@Nullable Object> items,
             @Nullable Function<@Nullable Object, @Nullable Object> value,
             int sign,
-            Budget budget) {
+            Values values) {
         Object best = null;
+        Object bestKey = null;
         for (Object item : items) {
             Object candidate = value == null ? item : value.apply(item);
-            budget.payForReading(candidate);
-            if (candidate != null && (best == null || Integer.signum(Ordering.compare(candidate, best)) == sign)) {
+            Object key = values.adapt(candidate);
+            values.budget().payForReading(key);
+            if (key != null && (bestKey == null || Integer.signum(Ordering.compare(key, bestKey)) == sign)) {
                 best = candidate;
+                bestKey = key;
             }
         }
         return best;

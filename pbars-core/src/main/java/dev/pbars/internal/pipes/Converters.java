@@ -11,8 +11,9 @@ import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
+import dev.pbars.internal.values.JavaTypes;
+import dev.pbars.internal.values.Models;
 import dev.pbars.internal.values.ObjectText;
-import dev.pbars.internal.values.Shape;
 import dev.pbars.internal.values.Values;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,13 @@ public final class Converters {
     /**
      * How values of one class become text.
      *
+     * @param adapted whether the value prints as what its model adapter gives, since it has no converter of its own
      * @param custom the application's converter, bound with no arguments
      * @param forPeople the built-in converter with its setting, also when a custom one replaces it
      */
     public record Choice(
             Class<?> type,
+            boolean adapted,
             @Nullable CustomConverter converter,
             @Nullable Pipe custom,
             @Nullable FormatFamily family,
@@ -51,10 +54,12 @@ public final class Converters {
     }
 
     private final ConverterSettings settings;
+    private final Models models;
     private final Map<Class<?>, Choice> choices = new ConcurrentHashMap<>();
 
-    public Converters(ConverterSettings settings) {
+    public Converters(ConverterSettings settings, Models models) {
         this.settings = settings;
+        this.models = models;
     }
 
     public Choice choose(Class<?> type) {
@@ -78,19 +83,22 @@ public final class Converters {
             people = new Words(settings.booleanTrueValue(), settings.booleanFalseValue());
             machines = new Words("true", "false");
         }
-        CustomConverter converter = mostSpecific(type, people != null);
+        boolean adapted = models.isAdapted(type);
+        CustomConverter converter = mostSpecific(type, people != null || adapted);
         if (converter != null) {
             converter.requireOptionalParameters();
+        } else if (adapted) {
+            return new Choice(type, true, null, null, null, null, null);
         }
         return new Choice(
-                type, converter, converter == null ? null : converter.bind(Map.of()), family, people, machines);
+                type, false, converter, converter == null ? null : converter.bind(Map.of()), family, people, machines);
     }
 
     /** One for a kind of value, such as Number, replaces the built-in ones. One for all kinds, such as Comparable, does not. */
     private @Nullable CustomConverter mostSpecific(Class<?> type, boolean hasBuiltIn) {
         Class<?> best = null;
         for (Class<?> candidate :
-                settings.customConverters().isEmpty() ? List.<Class<?>>of() : Shape.supertypes(type)) {
+                settings.customConverters().isEmpty() ? List.<Class<?>>of() : JavaTypes.supertypes(type)) {
             if (settings.customConverters().containsKey(candidate)
                     && !(hasBuiltIn && candidate.isAssignableFrom(String.class))
                     && (best == null || best.isAssignableFrom(candidate))) {
@@ -129,6 +137,10 @@ public final class Converters {
             return plain;
         }
         Choice choice = choose(value.getClass());
+        if (choice.adapted()) {
+            Object shown = context.values().adapt(value);
+            return shown == null ? "" : convert(shown, machine, context);
+        }
         return choice.custom() == null ? builtIn(value, machine, context) : custom(choice, value, null, context);
     }
 

@@ -43,7 +43,7 @@ record CurrencyPipe(@Nullable Currency literal) implements Pipe, FormattingPipe 
 
     @Override
     public @Nullable ValueFormat formatFor(Class<?> type, Converters converters) {
-        return Number.class.isAssignableFrom(type) ? in(literal) : null;
+        return Number.class.isAssignableFrom(type) && !converters.choose(type).adapted() ? in(literal) : null;
     }
 
     private static ValueFormat in(@Nullable Currency currency) {
@@ -54,7 +54,8 @@ record CurrencyPipe(@Nullable Currency literal) implements Pipe, FormattingPipe 
     }
 
     @Override
-    public @Nullable Object evaluate(@Nullable Object input, PipeContext context) {
+    public @Nullable Object evaluate(@Nullable Object amount, PipeContext context) {
+        Object input = RenderContext.of(context).values().adapt(amount);
         if (input == null) {
             return null;
         }

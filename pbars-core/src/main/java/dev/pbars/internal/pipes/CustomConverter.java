@@ -4,7 +4,7 @@ import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.values.Coercions;
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.values.JavaTypes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record CustomConverter(String name, Pipe pipe) implements Pipe {
     public static <T> CustomConverter of(Class<T> type, Function<T, String> function) {
         Class<?> boxed = Coercions.boxed(type);
-        return new CustomConverter(Shape.nameOf(boxed) + "Converter", (input, context) -> {
+        return new CustomConverter(JavaTypes.nameOf(boxed) + "Converter", (input, context) -> {
             @SuppressWarnings("unchecked") // A primitive's class stands for its box.
             T value = (T) JavaArguments.convert(input, boxed, "the input", (RenderContext) context);
             return value == null ? null : function.apply(value);

@@ -8,7 +8,7 @@ import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Arithmetic;
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -139,7 +139,7 @@ public final class FormatPipe implements Pipe, FormattingPipe {
     public void requireAccepts(Class<?> type, @Nullable String format, Converters converters) {
         Converters.Choice choice = converters.choose(type);
         if (!goesToCustom(choice)) {
-            family(choice, Shape.nameOf(type)).parse(format == null ? "" : format);
+            family(choice, JavaTypes.nameOf(type)).parse(format == null ? "" : format);
         }
     }
 
@@ -158,11 +158,14 @@ public final class FormatPipe implements Pipe, FormattingPipe {
     }
 
     @Override
-    public @Nullable Object evaluate(@Nullable Object input, PipeContext pipeContext) {
+    public @Nullable Object evaluate(@Nullable Object given, PipeContext pipeContext) {
+        RenderContext context = (RenderContext) pipeContext;
+        Object input = given == null || goesToCustom(context.converters().choose(given.getClass()))
+                ? given
+                : context.values().adapt(given);
         if (input == null) {
             return null;
         }
-        RenderContext context = (RenderContext) pipeContext;
         Converters.Choice choice = context.converters().choose(input.getClass());
         String text = literal != null ? literal : context.argument(FORMAT, String.class);
         if (goesToCustom(choice)) {

@@ -20,8 +20,10 @@ public final class JavaArguments {
         if (value == null || type.isInstance(value)) {
             return value;
         } else if (type == String.class || type == CharSequence.class) {
-            return context.toText(value);
-        } else if (Values.isSequence(value)
+            return context.printable(value) == null ? null : context.toText(value);
+        } else if (context.values().models().isAdapted(value.getClass())) {
+            return convert(context.values().adapt(value), type, what, context);
+        } else if (context.values().isSequence(value)
                 && (type.isArray() || type.isAssignableFrom(List.class) || type == Set.class || type == Stream.class)) {
             return sequence(context.values().list(value, what), type, what, context);
         }

@@ -8,6 +8,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.Range;
 import dev.pbars.internal.values.Values;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ public final class MarkupPipes {
     }
 
     @PipeMethod("Json")
-    public static String json(@Nullable Object value, RenderContext context) {
+    public static String json(@Nullable Object given, RenderContext context) {
+        Object value = context.values().adapt(given);
         Function<Object, String> writer = context.options().jsonWriter();
         if (writer == null
                 || value == null
@@ -35,12 +37,14 @@ public final class MarkupPipes {
         if (value instanceof Range range) {
             context.budget().checkItems(range.size());
         }
-        boolean readOnce = Values.isSequence(value)
+        boolean readOnce = context.values().isSequence(value)
                 && !(value instanceof Iterable<?>)
                 && !value.getClass().isArray();
         Object plain = readOnce ? context.values().list(value, "Json") : value;
         try {
-            return TextPipes.built(writer.apply(plain), context);
+            return TextPipes.built(
+                    writer.apply(Objects.requireNonNull(JsonSerializer.adaptedThroughout(plain, context.values()))),
+                    context);
         } catch (Exception e) {
             throw Fault.thrownBy("writing " + Values.typeOf(value) + " as JSON", e);
         }

@@ -7,7 +7,7 @@ import dev.pbars.PipeParameter;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Coercions;
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.values.JavaTypes;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -47,8 +47,8 @@ public final class MethodPipe implements Pipe {
     public static Map<String, Pipe> allOf(Class<?> type, Supplier<Object> target) {
         Map<String, Pipe> pipes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         Set<String> signatures = new HashSet<>();
-        for (Class<?> owner : Shape.supertypes(type)) {
-            for (Method method : Shape.isJdk(owner) ? new Method[0] : owner.getDeclaredMethods()) {
+        for (Class<?> owner : JavaTypes.supertypes(type)) {
+            for (Method method : JavaTypes.isJdk(owner) ? new Method[0] : owner.getDeclaredMethods()) {
                 PipeMethod annotation = method.getAnnotation(PipeMethod.class);
                 if (annotation == null
                         || method.isBridge()
@@ -130,12 +130,13 @@ public final class MethodPipe implements Pipe {
 
     @Override
     public @Nullable Object evaluate(@Nullable Object input, PipeContext pipeContext) {
-        if (input == null && method.getParameterTypes()[0].isPrimitive()) {
-            return null;
-        }
+
         RenderContext context = (RenderContext) pipeContext;
         @Nullable Object[] arguments = fixed.clone();
         arguments[0] = JavaArguments.convert(input, inputType, "the input", context);
+        if (arguments[0] == null && method.getParameterTypes()[0].isPrimitive()) {
+            return null;
+        }
         for (int i = 1; i < arguments.length; i++) {
             if (arguments[i] == null) {
                 arguments[i] = parameters.get(i - 1).value(context);
@@ -164,12 +165,12 @@ public final class MethodPipe implements Pipe {
                 .findFirst()
                 .orElseThrow(() -> new Fault(
                         Code.APPLICATION_ERROR,
-                        "the proxy of " + Shape.nameOf(method.getDeclaringClass()) + " lacks " + method.getName()
+                        "the proxy of " + JavaTypes.nameOf(method.getDeclaringClass()) + " lacks " + method.getName()
                                 + ". Declare the method in an interface, or proxy the class"));
     }
 
     private String describe(@Nullable Object input) {
-        return "the pipe " + Shape.nameOf(method.getDeclaringClass()) + "." + method.getName()
+        return "the pipe " + JavaTypes.nameOf(method.getDeclaringClass()) + "." + method.getName()
                 + (input == null ? ", whose input was null," : "");
     }
 }

@@ -4,7 +4,6 @@ import dev.pbars.Argument;
 import dev.pbars.PipeMethod;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Ordering;
-import dev.pbars.internal.values.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,16 +63,19 @@ final class SearchPipes {
     }
 
     @PipeMethod
-    public boolean contains(@Nullable Object input, @Nullable Object value, RenderContext context) {
+    public boolean contains(@Nullable Object whole, @Argument("value") @Nullable Object part, RenderContext context) {
+        Object input = context.values().adapt(whole);
+        Object value = context.values().adapt(part);
         if (input == null) {
             return false;
         }
-        if (!(input instanceof Map<?, ?>) && !Values.isSequence(input)) {
+        if (!(input instanceof Map<?, ?>) && !context.values().isSequence(input)) {
             return value != null && indexOf(context.toText(input), context.toText(value), 0, context) >= 0;
         }
         // A literal is always text, though it may spell a number or a boolean.
         Number number = value instanceof String text ? Coercions.parseNumber(text) : null;
-        for (Object item : context.values().items(input instanceof Map<?, ?> map ? map.keySet() : input, "Contains")) {
+        for (Object each : context.values().items(input instanceof Map<?, ?> map ? map.keySet() : input, "Contains")) {
+            Object item = context.values().adapt(each);
             context.values().weigh(item);
             if (Ordering.equal(item, item instanceof Number && number != null ? number : value)
                     || (item instanceof Boolean && item.toString().equals(value))) {

@@ -52,10 +52,15 @@ final class SequencePipes {
     public Object distinct(@Nullable Object items, RenderContext context) {
         Set<@Nullable Object> seen = new HashSet<>();
         return filtered(items, "Distinct", context, item -> {
-            context.values().weigh(item);
             context.budget().checkItems(seen.size());
-            return seen.add(item == null ? null : Ordering.key(item));
+            return seen.add(keyOf(item, context));
         });
+    }
+
+    private static @Nullable Object keyOf(@Nullable Object given, RenderContext context) {
+        Object value = context.values().adapt(given);
+        context.values().weigh(value);
+        return value == null ? null : Ordering.key(value);
     }
 
     @PipeMethod
@@ -119,9 +124,8 @@ final class SequencePipes {
         Map<@Nullable Object, List<@Nullable Object>> groups = new LinkedHashMap<>();
         for (Object item : context.values().list(items, "GroupBy")) {
             Object label = key.apply(item);
-            context.values().weigh(label);
-            List<@Nullable Object> group =
-                    byEquality.computeIfAbsent(label == null ? null : Ordering.key(label), k -> new ArrayList<>(2));
+
+            List<@Nullable Object> group = byEquality.computeIfAbsent(keyOf(label, context), k -> new ArrayList<>(2));
             if (group.isEmpty()) {
                 // A new group takes far more memory than an item.
                 context.budget().spend(4);
@@ -144,7 +148,7 @@ final class SequencePipes {
         Collator collator = null;
         List<Keyed> keyed = new ArrayList<>(list.size());
         for (Object item : list) {
-            Object value = key == null ? item : key.apply(item);
+            Object value = context.values().adapt(key == null ? item : key.apply(item));
             if (value != null && Ordering.isText(value)) {
                 String text = value.toString();
                 collator = collator != null

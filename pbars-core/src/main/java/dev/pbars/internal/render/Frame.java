@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.values.NameReader;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +21,7 @@ final class Frame {
     final @Nullable CallSite site;
     final @Nullable Frame caller;
 
-    /** The bits of all the names that callers have made visible. */
+    /** A Bloom filter of the names that callers pass. */
     final long inherited;
 
     byte[] indent = NO_INDENT;
@@ -69,7 +70,7 @@ final class Frame {
 
     /** What a caller has under the name, read by {@code how}; or {@link NameReader#ABSENT}. */
     @Nullable
-    Object inherited(Local.Key key, BiFunction<Local, Frame, @Nullable Object> how) {
+    Object inherited(Identifier key, BiFunction<Local, Frame, @Nullable Object> how) {
         for (Frame frame = this; frame != null && (frame.inherited & key.bit()) != 0; frame = frame.visibleCaller()) {
             render.values.budget().watchTime();
             Local local = Local.find(Objects.requireNonNull(frame.site).visible(), key);
@@ -81,10 +82,11 @@ final class Frame {
     }
 
     /** A caller's header beats this template's own, as a page's beats its layout's. */
-    Object fromHeader(Local.Key key) {
+    Object fromHeader(Identifier key) {
         Object found = NameReader.ABSENT;
         for (Frame frame = this; frame != null; frame = frame.visibleCaller()) {
-            found = frame.header.getOrDefault(key.name(), frame.header.getOrDefault(key.flipped(), found));
+            String spelling = key.among(frame.header.keySet());
+            found = spelling == null ? found : frame.header.getOrDefault(spelling, found);
         }
         return found;
     }

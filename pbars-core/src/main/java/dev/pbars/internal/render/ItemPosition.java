@@ -2,6 +2,7 @@ package dev.pbars.internal.render;
 
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,12 @@ import org.jspecify.annotations.Nullable;
  * {@code Even}, {@code Odd}, {@code IsFirst} or {@code IsLast}. The item is that of an alias here, else of a caller's
  * alias, else the scope {@code up} levels out.
  */
-public record ItemPosition(Span span, int which, @Nullable Local alias, Local.@Nullable Key inherited, int up)
-        implements Eval {
+public record ItemPosition(
+        Span span,
+        int which,
+        @Nullable Local alias,
+        @Nullable Identifier inherited,
+        int up) implements Eval {
     /** The pipes, by {@code which}. */
     public static final List<String> PIPES = List.of("Even", "Odd", "IsFirst", "IsLast");
 

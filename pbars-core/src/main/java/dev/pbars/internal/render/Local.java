@@ -1,6 +1,6 @@
 package dev.pbars.internal.render;
 
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.source.Identifier;
 import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +16,13 @@ public final class Local implements Eval {
         INDEX
     }
 
-    /** A name to look for, with the bit that it shares with its flipped form. */
-    public record Key(String name, String flipped, long bit) {
-        public static Key of(String name) {
-            String flipped = Shape.flipped(name);
-            return new Key(name.intern(), flipped, 1L << (name.hashCode() + flipped.hashCode()) % 61);
-        }
-    }
-
     private final String name;
     private final int slot;
     private final Kind kind;
     private final @Nullable Local next;
     private final long bit;
+
+    /** A Bloom filter of this name and all before it, so that most searches end at once. */
     private final long bits;
 
     public Local(String name, int slot, Kind kind, @Nullable Local next) {
@@ -36,7 +30,7 @@ public final class Local implements Eval {
         this.slot = slot;
         this.kind = kind;
         this.next = next;
-        this.bit = Key.of(name).bit();
+        this.bit = new Identifier(name).bit();
         this.bits = bit | bits(next);
     }
 
@@ -44,14 +38,14 @@ public final class Local implements Eval {
         return list == null ? 0 : list.bits;
     }
 
-    public static @Nullable Local find(@Nullable Local list, Key key) {
+    public static @Nullable Local find(@Nullable Local list, Identifier key) {
         Local flipped = null;
         for (Local local = list; local != null && (local.bits & key.bit()) != 0; local = local.next) {
             if (local.bit == key.bit()) {
-                if (local.name.equals(key.name())) {
+                if (local.name.equals(key.text())) {
                     return local;
                 }
-                flipped = flipped == null && local.name.equals(key.flipped()) ? local : flipped;
+                flipped = flipped == null && key.matches(local.name) ? local : flipped;
             }
         }
         return flipped;

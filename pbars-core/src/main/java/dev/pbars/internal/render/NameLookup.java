@@ -2,11 +2,12 @@ package dev.pbars.internal.render;
 
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Keys;
 import dev.pbars.internal.values.NameReader;
-import dev.pbars.internal.values.Shape;
+import dev.pbars.internal.values.PropertyTable;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record NameLookup(
         Span span,
         NameReader reading,
-        Local.Key key,
+        Identifier key,
         int up,
         boolean seesCallers,
         Missing missing,
@@ -52,7 +53,7 @@ public record NameLookup(
                 }
             }
         } catch (Exception e) {
-            throw Render.placed(e, span, "reading '" + key.name() + "'");
+            throw Render.placed(e, span, "reading '" + key.text() + "'");
         }
         return frame.fromHeader(key);
     }
@@ -68,12 +69,13 @@ public record NameLookup(
         Local.addNames(visible, names);
         String hint = null;
         for (Scope level = scope.up(up); level != null; level = level.parent) {
-            if (level.value instanceof Map<?, ?> map) {
+            Object value = scope.values().adapt(level.value);
+            if (value instanceof Map<?, ?> map) {
                 names.addAll(Keys.names(map));
-            } else if (level.value != null) {
-                Shape shape = scope.values().shapes().of(level.value.getClass());
-                names.addAll(shape.names(scope.values().budget().readable()));
-                hint = hint != null ? hint : shape.hint(key.name());
+            } else if (value != null) {
+                PropertyTable table = scope.values().models().properties(value.getClass());
+                names.addAll(table.names(scope.values().budget().readable()));
+                hint = hint != null ? hint : table.hint(key.text());
             }
         }
         boolean inComponent = false;
@@ -82,8 +84,8 @@ public record NameLookup(
             names.addAll(frame.header.keySet());
             inComponent = frame.site != null && frame.site.isComponent();
         }
-        throw new Fault(Code.UNKNOWN_NAME, span, explain(key.name(), names, hint, inComponent))
-                .suggest(key.name(), names);
+        throw new Fault(Code.UNKNOWN_NAME, span, explain(key.text(), names, hint, inComponent))
+                .suggest(key.text(), names);
     }
 
     /** The description of a name that is found nowhere. */

@@ -62,7 +62,7 @@ public final class Operators {
         @Override
         public @Nullable Object eval(Scope scope) {
             Object value = null;
-            for (int i = 0; i < operands.length && value == null; i++) {
+            for (int i = 0; i < operands.length && scope.values().adapt(value) == null; i++) {
                 value = operands[i].eval(scope);
             }
             return value;
@@ -77,8 +77,14 @@ public final class Operators {
         }
 
         @Nullable
-        Object combine(@Nullable Object left, @Nullable Object other, Scope scope) {
+        Object combine(@Nullable Object givenLeft, @Nullable Object givenRight, Scope scope) {
             try {
+                Object left = scope.values().adapt(givenLeft);
+                Object other = scope.values().adapt(givenRight);
+                if (operator == Operator.PLUS && (Ordering.isText(left) || Ordering.isText(other))) {
+                    // Text is made of the values as they were given, since a converter comes before an adapter.
+                    return joined(givenLeft, givenRight, scope);
+                }
                 scope.values().budget().payForReading(left);
                 scope.values().budget().payForReading(other);
                 return left instanceof Number a && other instanceof Number b && isArithmetic()
@@ -102,8 +108,15 @@ public final class Operators {
                 scope.values().weigh(b == null ? null : a);
                 return Ordering.equal(a, b) == (operator == Operator.EQUAL);
             }
-            if (isArithmetic()) {
+            if (operator == Operator.PLUS && (Ordering.isText(a) || Ordering.isText(b))) {
                 return joined(a, b, scope);
+            } else if (operator == Operator.PLUS && a == null && b == null) {
+                return null;
+            } else if (isArithmetic()) {
+                throw new Fault(
+                        Code.TYPE_MISMATCH,
+                        "'" + symbol() + "' needs numbers, but got " + Values.typeOf(a) + " and " + Values.typeOf(b)
+                                + (a == null || b == null ? ". Give null a value, as in (n ?? 0)" : ""));
             }
             if (a == null || b == null) {
                 return false;
@@ -112,28 +125,21 @@ public final class Operators {
             return !Ordering.isUnordered(a) && !Ordering.isUnordered(b) && holds(operator, order);
         }
 
-        private @Nullable Object joined(@Nullable Object a, @Nullable Object b, Scope scope) {
-            if (operator == Operator.PLUS && (Ordering.isText(a) || Ordering.isText(b))) {
-                String start = scope.context().toText(a, machine);
-                String end = scope.context().toText(b, machine);
-                scope.values().budget().allowText((long) start.length() + end.length());
-                return start.concat(end);
-            }
-            if (operator == Operator.PLUS && a == null && b == null) {
-                return null;
-            }
-            throw new Fault(
-                    Code.TYPE_MISMATCH,
-                    "'" + symbol() + "' needs numbers, but got " + Values.typeOf(a) + " and " + Values.typeOf(b)
-                            + (a == null || b == null ? ". Give null a value, as in (n ?? 0)" : ""));
+        private String joined(@Nullable Object a, @Nullable Object b, Scope scope) {
+            scope.values().budget().watchTime();
+            String start = scope.context().toText(a, machine);
+            String end = scope.context().toText(b, machine);
+            scope.values().budget().allowText((long) start.length() + end.length());
+            return start.concat(end);
         }
     }
 
     /** The unary minus. */
     public record Negate(Span span) implements Stage {
         @Override
-        public @Nullable Object apply(@Nullable Object input, Scope scope) {
+        public @Nullable Object apply(@Nullable Object given, Scope scope) {
             try {
+                Object input = scope.values().adapt(given);
                 scope.values().budget().payForReading(input);
                 if (input == null || input instanceof Number) {
                     return input == null ? null : Arithmetic.apply('-', 0, (Number) input);

@@ -30,7 +30,7 @@ public final class Parameters {
                 throw new Fault(
                         Code.MISSING_ARGUMENT,
                         lookup.span(),
-                        explain(lookup.key().name()));
+                        explain(lookup.key().text()));
             }
             return fallback.eval(scope);
         }

@@ -29,7 +29,8 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
             }
             try {
                 if (reading == null) {
-                    return byKey(target, Values.captured(key.eval(scope)), scope.values());
+                    Values values = scope.values();
+                    return byKey(values.adapt(target), values.adapt(Values.captured(key.eval(scope))), values);
                 }
                 Object value = reading.read(target, scope.values());
                 return value != NameReader.ABSENT ? value : absent(target, reading.name(), scope.values());
@@ -38,8 +39,8 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
             }
         }
 
-        private @Nullable Object byKey(Object target, @Nullable Object found, Values values) {
-            if (found == null) {
+        private @Nullable Object byKey(@Nullable Object target, @Nullable Object found, Values values) {
+            if (target == null || found == null) {
                 return null;
             }
             values.weigh(found);
@@ -65,8 +66,11 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
         }
 
         /** A key that came from the data is not named, since no message holds the model's values. */
-        private @Nullable Object absent(Object target, @Nullable String name, Values values) {
-            if (missing == Missing.IS_NULL || (missing == Missing.TESTED && target instanceof Map<?, ?>)) {
+        private @Nullable Object absent(Object given, @Nullable String name, Values values) {
+            Object target = values.adapt(given);
+            if (target == null
+                    || missing == Missing.IS_NULL
+                    || (missing == Missing.TESTED && target instanceof Map<?, ?>)) {
                 return null;
             }
             if (target instanceof Map<?, ?> map) {
@@ -82,8 +86,8 @@ public record PathSteps(Eval start, Step[] steps) implements Eval {
             if (name == null) {
                 throw new Fault(Code.UNKNOWN_KEY, explainKey(Values.typeOf(target), span));
             }
-            throw values.shapes()
-                    .of(target.getClass())
+            throw values.models()
+                    .properties(target.getClass())
                     .missing(name, values.budget().readable());
         }
     }

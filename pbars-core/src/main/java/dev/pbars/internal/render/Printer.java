@@ -79,7 +79,9 @@ public final class Printer {
             last = choice;
         }
         ValueFormat format = choice.format(machine);
-        if (isPlain(choice)) {
+        if (choice.adapted()) {
+            print(render.values.adapt(value), scope);
+        } else if (isPlain(choice)) {
             printPlain(value, scope);
         } else if (escapes == null) {
             encoder.write(value, scope.context(), scope.out);

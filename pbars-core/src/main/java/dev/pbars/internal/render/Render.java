@@ -43,7 +43,7 @@ final class Render {
         this.settings = settings;
         this.model = Values.unwrap(model);
         this.out = out;
-        this.values = new Values(setup.shapes, setup.newBudget(true));
+        this.values = new Values(setup.models, setup.newBudget(true));
         values.budget().resume(out);
     }
 

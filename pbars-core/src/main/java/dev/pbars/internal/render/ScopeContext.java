@@ -153,6 +153,6 @@ record ScopeContext(
     @Override
     public @Nullable Object unwrap(@Nullable Object value) {
         budget().payForReading(value);
-        return Values.captured(Values.unwrap(value));
+        return printable(Values.captured(Values.unwrap(value)));
     }
 }

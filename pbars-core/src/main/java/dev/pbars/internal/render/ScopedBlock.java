@@ -31,8 +31,13 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
         }
     }
 
-    private boolean enter(Object found, Scope scope) {
-        if (entry == Node.Entry.EACH || (entry == Node.Entry.SECTION && Values.isSequence(found))) {
+    private boolean enter(Object given, Scope scope) {
+        Object found = isPlainList(given.getClass()) ? given : scope.values().adapt(given);
+        if (found == null) {
+            return false;
+        }
+        if (entry == Node.Entry.EACH
+                || (entry == Node.Entry.SECTION && scope.values().isSequence(found))) {
             return loop(found, scope);
         }
         if (entry == Node.Entry.SECTION) {
@@ -45,7 +50,7 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
                 return false;
             }
         }
-        body.run(aliased(scope.with(found)));
+        body.run(aliased(scope.with(given)));
         return true;
     }
 
@@ -86,7 +91,7 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
                 loop.key = ((Map.Entry<?, ?>) item).getKey();
                 item = ((Map.Entry<?, ?>) item).getValue();
             }
-            inner.value = Values.unwrap(item);
+            inner.value = scope.values().item(item);
             loop.last = !items.hasNext();
             body.run(inner);
         }

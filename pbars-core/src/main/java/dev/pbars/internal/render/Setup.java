@@ -7,8 +7,8 @@ import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.pipes.Converters;
 import dev.pbars.internal.source.Warnings;
 import dev.pbars.internal.values.Budget;
+import dev.pbars.internal.values.Models;
 import dev.pbars.internal.values.ReadableTypes;
-import dev.pbars.internal.values.Shapes;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What all the renders of one compiler share. */
 public final class Setup {
     final CompilerOptions options;
-    final Shapes shapes = new Shapes();
+    final Models models;
     final Converters converters;
     final Locale locale;
     private final Warnings warnings;
@@ -41,7 +41,8 @@ public final class Setup {
         this.hiddenFromSandbox = hiddenFromSandbox;
         this.options = options;
         this.warnings = warnings;
-        this.converters = new Converters(options.converterSettings());
+        this.models = new Models(options.modelAdapters());
+        this.converters = new Converters(options.converterSettings(), models);
         this.locale = Objects.requireNonNullElse(
                 options.converterSettings().culture(), Locale.getDefault(Locale.Category.FORMAT));
         this.readable = options.sandbox() ? new ReadableTypes(options.readableTypes()) : null;
@@ -53,8 +54,8 @@ public final class Setup {
         return options;
     }
 
-    public Shapes shapes() {
-        return shapes;
+    public Models models() {
+        return models;
     }
 
     public Converters converters() {

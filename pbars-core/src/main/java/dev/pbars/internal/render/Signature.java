@@ -1,7 +1,7 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.syntax.Node;
-import dev.pbars.internal.values.Shape;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,10 +43,6 @@ public final class Signature {
 
     /** The parameter that takes an argument of that name, leaving aside {@code ...rest}. */
     public @Nullable String parameterFor(String argument) {
-        if (names.contains(argument)) {
-            return argument;
-        }
-        String flipped = Shape.flipped(argument);
-        return names.contains(flipped) ? flipped : null;
+        return names.contains(argument) ? argument : new Identifier(argument).among(names);
     }
 }

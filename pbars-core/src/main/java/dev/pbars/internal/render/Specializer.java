@@ -178,7 +178,7 @@ final class Specializer {
 
     private Eval name(NameLookup name) {
         List<Class<?>> lacking = name.reading().seen().stream()
-                .filter(access -> access.property() == null && !access.isMap())
+                .filter(NameReader.Access::lacksName)
                 .<Class<?>>map(NameReader.Access::type)
                 .toList();
         Eval owner = lacking.isEmpty()

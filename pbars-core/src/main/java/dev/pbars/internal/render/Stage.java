@@ -28,12 +28,13 @@ public interface Stage {
     /** The pipe {@code Default}. */
     record Default(Eval fallback) implements Stage {
         @Override
-        public @Nullable Object apply(@Nullable Object input, Scope scope) {
+        public @Nullable Object apply(@Nullable Object given, Scope scope) {
+            Object input = scope.values().adapt(given);
             boolean empty = input == null
                     || (input instanceof Unrendered body && body.isBlank())
                     || (input instanceof CharSequence text && text.isEmpty())
                     || (input instanceof Html && input.toString().isEmpty());
-            return empty ? fallback.eval(scope) : input;
+            return empty ? fallback.eval(scope) : given;
         }
     }
 

@@ -2,6 +2,7 @@ package dev.pbars.internal.render;
 
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Arithmetic;
@@ -89,7 +90,7 @@ public final class Variables {
     }
 
     /** A variable of the application, or a caller's {@code @error}; the key's name starts with the {@code @}. */
-    public record Named(Span span, String name, Local.Key key, Missing missing) implements Eval {
+    public record Named(Span span, String name, Identifier key, Missing missing) implements Eval {
         @Override
         public @Nullable Object eval(Scope scope) {
             Render render = scope.frame.render;
@@ -97,7 +98,7 @@ public final class Variables {
             try {
                 value = value != NameReader.ABSENT ? value : render.variable(name);
             } catch (Exception e) {
-                throw Render.placed(e, span, "the supplier of " + key.name());
+                throw Render.placed(e, span, "the supplier of " + key.text());
             }
             if (value == NameReader.ABSENT && missing == Missing.FAILS) {
                 List<String> known = Stream.of(
@@ -106,7 +107,7 @@ public final class Variables {
                         .map(other -> "@" + other)
                         .toList();
                 throw new Fault(Code.UNKNOWN_VARIABLE, span, explain(render.variableNames(), known))
-                        .suggest(key.name(), known);
+                        .suggest(key.text(), known);
             }
             return value == NameReader.ABSENT ? null : value;
         }
@@ -116,7 +117,7 @@ public final class Variables {
                 return span.text() + " needs a loop around it. Move it inside {{#each …}}";
             }
 
-            return "unknown variable '" + key.name() + "'" + Suggestions.endSentence(key.name(), known)
+            return "unknown variable '" + key.text() + "'" + Suggestions.endSentence(key.text(), known)
                     + (variables.isEmpty()
                             ? " The application has set none"
                             : " The application has: " + Suggestions.list(known.subList(0, variables.size())));

@@ -17,7 +17,6 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Sizes;
-import dev.pbars.internal.values.Values;
 import java.lang.reflect.Method;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -94,7 +93,7 @@ public final class Extensions {
 
     /** The items of a sequence, within the limits, or else the value alone. Nulls are left out. */
     public static List<Object> items(PipeContext context, @Nullable Object value) {
-        if (value == null || !Values.isSequence(value)) {
+        if (value == null || !RenderContext.of(context).values().isSequence(value)) {
             return value == null ? List.of() : List.of(value);
         }
         return ((RenderContext) context)

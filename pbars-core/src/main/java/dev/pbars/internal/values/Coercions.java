@@ -58,7 +58,9 @@ public final class Coercions {
                             .map(c -> ((Enum<?>) c).name())
                             .toList());
         }
-        return type == Boolean.class ? "true or false" : type == Character.class ? "one character" : Shape.nameOf(type);
+        return type == Boolean.class
+                ? "true or false"
+                : type == Character.class ? "one character" : JavaTypes.nameOf(type);
     }
 
     private static String range(Class<?> type) {

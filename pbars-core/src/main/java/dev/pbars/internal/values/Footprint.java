@@ -26,7 +26,7 @@ final class Footprint {
             return value.toString().length();
         } else if (value.getClass().isArray()) {
             return (long) Array.getLength(value) * (value instanceof byte[] ? 1 : CHARACTERS_AN_ITEM);
-        } else if (!Shape.isJdk(value.getClass())) {
+        } else if (!JavaTypes.isJdk(value.getClass())) {
             // Asking a lazy collection for its size could load it.
             return 0;
         } else if (value instanceof Collection<?> items) {

@@ -1,13 +1,15 @@
 package dev.pbars.internal.values;
 
-import dev.pbars.Html;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.format.FormatFamily;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +32,40 @@ public final class JsonSerializer {
         return writer.json.toString();
     }
 
+    /** The value for the application's own writer, which knows no adapters: they are applied all through maps and lists. */
+    public static @Nullable Object adaptedThroughout(@Nullable Object value, Values values) {
+        return adaptedThroughout(value, values, 0);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A container in which nothing changed is handed over itself.
+    private static @Nullable Object adaptedThroughout(@Nullable Object given, Values values, int depth) {
+        Object value = values.adapt(given);
+        boolean changed = value != given;
+        if (value == null || depth > DEEPEST || !(changed || JavaTypes.isJdk(value.getClass()))) {
+            return value;
+        } else if (value instanceof Map<?, ?> map) {
+            Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                Object original = entry.getValue();
+                Object item = adaptedThroughout(original, values, depth + 1);
+                changed |= item != original;
+                copy.put(entry.getKey(), item);
+            }
+            return changed ? copy : map;
+        } else if (value instanceof Collection<?> items) {
+            List<@Nullable Object> copy = new ArrayList<>();
+            for (Object original : items) {
+                Object item = adaptedThroughout(original, values, depth + 1);
+                changed |= item != original;
+                copy.add(item);
+            }
+            return changed ? copy : items;
+        }
+        return value;
+    }
+
     private void write(@Nullable Object given, int depth) {
-        Object value = Values.captured(Values.unwrap(given));
+        Object value = values.adapt(Values.captured(Values.unwrap(given)));
         if (depth > DEEPEST) {
             throw new Fault(
                     Code.INVALID_VALUE,
@@ -43,7 +77,7 @@ public final class JsonSerializer {
             json.append(text(value));
         } else if (value instanceof Map<?, ?> map) {
             writeObject(map, depth);
-        } else if (Values.isSequence(value)) {
+        } else if (values.isSequence(value)) {
             writeArray(value, depth);
         } else if (isScalar(value)) {
             quote(text(value));
@@ -54,10 +88,8 @@ public final class JsonSerializer {
     }
 
     private boolean isScalar(Object value) {
-        return value instanceof Enum<?>
-                || value instanceof CharSequence
-                || value instanceof Html
-                || (Shape.isJdk(value.getClass()) && !(value instanceof Map.Entry<?, ?>))
+        return values.models().kindOf(value.getClass()) == ValueKind.PLAIN
+                || (JavaTypes.isJdk(value.getClass()) && !(value instanceof Map.Entry<?, ?>))
                 || FormatFamily.of(value.getClass()) != null;
     }
 
@@ -76,7 +108,7 @@ public final class JsonSerializer {
         Class<?> type = value.getClass();
         values.budget().requireReadable(value);
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-        for (Property property : values.shapes().of(type).properties()) {
+        for (Property property : values.models().properties(type).properties()) {
             if (property.structural() || !type.isRecord()) {
                 properties.put(property.name(), property.read(value));
             }
@@ -90,7 +122,7 @@ public final class JsonSerializer {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             values.budget().step();
             json.append(separator);
-            quote(text(entry.getKey()));
+            quote(text(values.adapt(entry.getKey())));
             json.append(':');
             write(entry.getValue(), depth + 1);
             separator = ",";

@@ -1,8 +1,10 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.source.Identifier;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds entries in maps, whose keys need not have the very type that a template writes. */
@@ -10,18 +12,19 @@ public final class Keys {
     private Keys() {}
 
     /** The value, null, or {@link NameReader#ABSENT}. */
-    public static @Nullable Object byName(Map<?, ?> map, String name, String flipped) {
-        Object value = exact(map, name);
+    static @Nullable Object byName(Map<?, ?> map, Identifier name) {
+        Object value = exact(map, name.text());
         if (value == NameReader.ABSENT) {
-            value = exact(map, flipped);
+            value = name.find(spelling -> exact(map, spelling), NameReader.ABSENT);
         }
-        if (value != NameReader.ABSENT) {
-            return value;
-        }
+        return value != NameReader.ABSENT ? value : byConstant(map, name::matches);
+    }
+
+    private static @Nullable Object byConstant(Map<?, ?> map, Predicate<String> isWanted) {
         Iterator<?> keys = map.keySet().iterator();
         if (keys.hasNext() && keys.next() instanceof Enum<?> first) {
             for (Enum<?> constant : first.getDeclaringClass().getEnumConstants()) {
-                if (constant.name().equals(name) || constant.name().equals(flipped)) {
+                if (isWanted.test(constant.name())) {
                     return exact(map, constant);
                 }
             }
@@ -32,7 +35,8 @@ public final class Keys {
     /** The value, null, or {@link NameReader#ABSENT}. Text from data is no name, so its case must match. */
     public static @Nullable Object find(Map<?, ?> map, Object key) {
         if (key instanceof CharSequence text) {
-            return byName(map, text.toString(), text.toString());
+            Object value = exact(map, text.toString());
+            return value != NameReader.ABSENT ? value : byConstant(map, text.toString()::equals);
         }
         Object value = exact(map, key);
         if (value == NameReader.ABSENT && key instanceof Enum<?> constant) {

@@ -1,5 +1,6 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.source.Identifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,24 +15,28 @@ public final class NameReader {
     private static final int REMEMBERED = 6;
     private static final Access[] NONE = {};
 
-    /** How the name is read on one class: as a key, as a property, or not at all. */
+    /** How the name is read on one class: through its adapter, as a key, as a property, or not at all. */
     public record Access(
-            Class<?> type, boolean isMap, @Nullable Property property) {}
+            Class<?> type,
+            boolean isAdapted,
+            boolean isMap,
+            @Nullable Property property) {
+        public boolean lacksName() {
+            return !isAdapted && !isMap && property == null;
+        }
+    }
 
-    private final String name;
-    private final String flipped;
+    private final Identifier name;
 
     /** A lost update or a half-seen array only costs a second look, so no lock guards this. */
     private @Nullable Access[] seen = NONE;
 
     public NameReader(String name) {
-        // Keys that are literals in Java code then compare by identity.
-        this.name = name.intern();
-        this.flipped = Shape.flipped(name);
+        this.name = new Identifier(name);
     }
 
     public String name() {
-        return name;
+        return name.text();
     }
 
     /** The value, null, or {@link #ABSENT}. */
@@ -49,7 +54,11 @@ public final class NameReader {
             budget.payForResult(value, 0);
             return value;
         }
-        return access.isMap() ? Values.unwrap(Keys.byName((Map<?, ?>) target, name, flipped)) : ABSENT;
+        if (access.isAdapted()) {
+            Object shown = values.adapt(target);
+            return shown == null ? ABSENT : read(shown, values);
+        }
+        return access.isMap() ? Values.unwrap(Keys.byName((Map<?, ?>) target, name)) : ABSENT;
     }
 
     private Access access(Class<?> type, Values values) {
@@ -59,8 +68,14 @@ public final class NameReader {
                 return access;
             }
         }
-        Shape shape = values.shapes().of(type);
-        Access access = new Access(type, shape.isMap(), shape.find(name));
+        Models models = values.models();
+        Access access = models.isAdapted(type)
+                ? new Access(type, true, false, null)
+                : new Access(
+                        type,
+                        false,
+                        models.kindOf(type) == ValueKind.MAP,
+                        models.properties(type).find(name.text()));
         if (known.length < REMEMBERED) {
             @Nullable Access[] more = Arrays.copyOf(known, known.length + 1);
             more[known.length] = access;

@@ -27,7 +27,8 @@ public final class ObjectText {
         return plain.text.toString();
     }
 
-    private void append(@Nullable Object value) {
+    private void append(@Nullable Object given) {
+        Object value = values.adapt(given);
         if (value == null) {
             text.append("null");
             return;
@@ -35,14 +36,14 @@ public final class ObjectText {
         Class<?> type = value.getClass();
         boolean whole = sandbox == null || sandbox.allowsWhole(type);
         // The JDK's containers are written here as they would write themselves, but with an eye on the size.
-        boolean opened = !whole || Shape.isJdk(type) || type.isArray() || value instanceof Range;
+        boolean opened = !whole || JavaTypes.isJdk(type) || type.isArray() || value instanceof Range;
         if (value instanceof Map<?, ?> map && opened) {
             appendAll("{", map.entrySet(), "}");
         } else if (value instanceof Map.Entry<?, ?> entry && opened) {
             append(entry.getKey());
             text.append('=');
             append(entry.getValue());
-        } else if (Values.isSequence(value) && opened) {
+        } else if (values.isSequence(value) && opened) {
             appendAll("[", value, "]");
         } else if (type.isSynthetic() && type.isHidden()) {
             throw lambda();
@@ -63,7 +64,7 @@ public final class ObjectText {
 
     private Map<String, @Nullable Object> components(Object record) {
         Map<String, @Nullable Object> components = new LinkedHashMap<>();
-        for (Property property : values.shapes().of(record.getClass()).properties()) {
+        for (Property property : values.models().properties(record.getClass()).properties()) {
             if (property.structural()) {
                 components.put(property.name(), Values.unwrap(property.read(record)));
             }

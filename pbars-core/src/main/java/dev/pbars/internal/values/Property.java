@@ -29,7 +29,7 @@ public record Property(String name, java.lang.reflect.Member member, Type type, 
             Class<?> owner = member.getDeclaringClass();
             throw new Fault(
                     Code.APPLICATION_ERROR,
-                    "'" + name + "' of " + Shape.nameOf(owner) + " cannot be read from outside " + owner.getModule()
+                    "'" + name + "' of " + JavaTypes.nameOf(owner) + " cannot be read from outside " + owner.getModule()
                             + ". Add 'opens " + owner.getPackageName() + ";' to its module-info.java");
         }
         try {
@@ -64,6 +64,6 @@ public record Property(String name, java.lang.reflect.Member member, Type type, 
     }
 
     public Fault failure(Throwable thrown) {
-        return Fault.thrownBy("reading '" + name + "' of " + Shape.nameOf(member.getDeclaringClass()), thrown);
+        return Fault.thrownBy("reading '" + name + "' of " + JavaTypes.nameOf(member.getDeclaringClass()), thrown);
     }
 }

@@ -1,43 +1,21 @@
 package dev.pbars.internal.values;
 
-import dev.pbars.Html;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
-import java.net.URI;
-import java.util.Currency;
-import java.util.Date;
 import java.util.List;
-import java.util.Locale;
-import java.util.UUID;
 
 /** What the sandbox may read: maps, sequences, record components, plain values and the types that were allowed. */
 public record ReadableTypes(List<Class<?>> allowed) {
-    private static final List<Class<?>> PLAIN = List.of(
-            CharSequence.class,
-            Character.class,
-            Number.class,
-            Boolean.class,
-            Enum.class,
-            Date.class,
-            UUID.class,
-            Currency.class,
-            Locale.class,
-            URI.class,
-            Html.class);
 
     /** Whether all the properties and the text of such a value may be read. */
     public boolean allowsWhole(Class<?> type) {
-        for (Class<?> plain : PLAIN) {
-            if (plain.isAssignableFrom(type)) {
-                return true;
-            }
-        }
+
         for (Class<?> other : allowed) {
             if (other.isAssignableFrom(type)) {
                 return true;
             }
         }
-        return type.getName().startsWith("java.time.");
+        return ValueKind.of(type) == ValueKind.PLAIN;
     }
 
     public boolean allows(Class<?> type, Property property) {
@@ -50,7 +28,7 @@ public record ReadableTypes(List<Class<?>> allowed) {
                 : ". Give the template a record or a map";
         return new Fault(
                 Code.SANDBOX,
-                "the sandbox may not read " + Shape.nameOf(type) + advice
+                "the sandbox may not read " + JavaTypes.nameOf(type) + advice
                         + ", or allow the type with sandbox(…) or pbars.jdbc.readable-types");
     }
 }

@@ -3,7 +3,7 @@ package dev.pbars.internal.values;
 import java.lang.reflect.Array;
 import java.util.Collection;
 
-/** The properties that lists, arrays and text have without a getter. {@link Shape} finds these by name. */
+/** The properties that lists, arrays and text have without a getter. {@link PropertyTable} finds these by name. */
 public final class Sizes {
     private Sizes() {}
 

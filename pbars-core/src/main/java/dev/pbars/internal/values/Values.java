@@ -4,12 +4,10 @@ import dev.pbars.Html;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.lang.reflect.Array;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -17,23 +15,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.BaseStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for values that need the state of a render: truth, sequences that can be read only once, and the budget. */
 public final class Values implements AutoCloseable {
-    private final Shapes shapes;
+    private final Models models;
     private Budget budget;
     private @Nullable OpenSequences open;
+    private @Nullable AdaptedValues adapted;
 
-    public Values(Shapes shapes, Budget budget) {
-        this.shapes = shapes;
+    public Values(Models models, Budget budget) {
+        this.models = models;
         this.budget = budget;
     }
 
-    public Shapes shapes() {
-        return shapes;
+    public Models models() {
+        return models;
     }
 
     public Budget budget() {
@@ -63,6 +61,29 @@ public final class Values implements AutoCloseable {
         return unwrap(value);
     }
 
+    /** What the value's adapter shows it as, which has no adapter itself; most values have none, and stay. */
+    public @Nullable Object adapt(@Nullable Object value) {
+        if (value == null
+                || value instanceof String
+                || value instanceof Integer
+                || !models.isAdapted(value.getClass())) {
+            return value;
+        }
+        if (adapted == null) {
+            adapted = new AdaptedValues(models);
+        }
+        return adapted.of(value, budget);
+    }
+
+    /** Takes the item that an iterator has just given. */
+    public @Nullable Object item(@Nullable Object given) {
+        Object item = unwrap(given);
+        if (adapted != null && item != null) {
+            adapted.forget(item);
+        }
+        return item;
+    }
+
     /** The value with a body or section rendered. */
     public static @Nullable Object captured(@Nullable Object value) {
         return value instanceof Unrendered body ? body.capture() : value;
@@ -72,7 +93,8 @@ public final class Values implements AutoCloseable {
         if (value == null) {
             return "null";
         }
-        return Shape.kindOf(value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
+        return JavaTypes.familiarName(
+                value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
     }
 
     public boolean isTrue(@Nullable Object value) {
@@ -83,7 +105,9 @@ public final class Values implements AutoCloseable {
     }
 
     private boolean isOtherTrue(Object value) {
-        if (value instanceof Number number) {
+        if (models.isAdapted(value.getClass())) {
+            return isTrue(adapt(value));
+        } else if (value instanceof Number number) {
             return !Arithmetic.isZero(number);
         } else if (value instanceof Collection<?> collection) {
             return !collection.isEmpty();
@@ -101,21 +125,14 @@ public final class Values implements AutoCloseable {
         return !isSequence(value) || open().hasItems(value);
     }
 
-    /** Whether the value has items, a map aside. A path is iterable too, but nobody means it as a list. */
-    public static boolean isSequence(Object value) {
-        return isSequenceType(value.getClass());
-    }
-
-    public static boolean isSequenceType(Class<?> type) {
-        return type.isArray()
-                || (Iterable.class.isAssignableFrom(type) && !Path.class.isAssignableFrom(type))
-                || BaseStream.class.isAssignableFrom(type)
-                || Iterator.class.isAssignableFrom(type)
-                || Enumeration.class.isAssignableFrom(type);
+    /** Whether a value that has been adapted has items, a map aside. */
+    public boolean isSequence(Object value) {
+        return models.kindOf(value.getClass()) == ValueKind.SEQUENCE;
     }
 
     /** The items as the sequence has them, or a map's values; {@code user} is named if the value has none. */
-    public Iterator<?> rawItems(@Nullable Object value, String user) {
+    public Iterator<?> rawItems(@Nullable Object given, String user) {
+        Object value = adapt(given);
         if (value == null) {
             return Collections.emptyIterator();
         } else if (value instanceof Collection<?> collection) {
@@ -155,13 +172,14 @@ public final class Values implements AutoCloseable {
             @Override
             public @Nullable Object next() {
                 budget.step();
-                return unwrap(raw.next());
+                return item(raw.next());
             }
         };
     }
 
     /** The items in a new list. */
-    public List<@Nullable Object> list(@Nullable Object value, String user) {
+    public List<@Nullable Object> list(@Nullable Object given, String user) {
+        Object value = adapt(given);
         if (value instanceof Collection<?> collection) {
             budget.checkItems(collection.size());
         }

@@ -2,6 +2,7 @@ package dev.pbars.internal.values;
 
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Suggestions;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -10,7 +11,6 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.net.URL;
@@ -19,18 +19,16 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that a template can read on one class. Rendering and checking both go by this. */
-public final class Shape {
+public final class PropertyTable {
     private static final List<Class<?>> FORBIDDEN = List.of(
             AnnotatedElement.class,
             Type.class,
@@ -54,9 +52,9 @@ public final class Shape {
     private final Map<String, Property> properties = new LinkedHashMap<>();
     private final Map<String, Property> aliases = new HashMap<>();
 
-    Shape(Class<?> type) {
+    PropertyTable(Class<?> type) {
         this.type = type;
-        if (isForbidden() || isMap()) {
+        if (isForbidden() || ValueKind.of(type) == ValueKind.MAP) {
             return;
         }
         addBuiltIns();
@@ -66,44 +64,10 @@ public final class Shape {
             }
         }
         // The JDK's collections gain getters from release to release, and have only their size here.
-        if (!(isJdk(type)
+        if (!(JavaTypes.isJdk(type)
                 && (Collection.class.isAssignableFrom(type) || java.nio.Buffer.class.isAssignableFrom(type)))) {
             addMethodsAndFields();
         }
-    }
-
-    public static String nameOf(Class<?> type) {
-        return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
-    }
-
-    /** Like {@link #nameOf}, but the JDK's lists and their kin go by the interface that an author knows. */
-    static String kindOf(Class<?> type) {
-        for (Class<?> known : List.of(List.class, Map.class, Set.class, Stream.class, Iterator.class)) {
-            if (known.isAssignableFrom(type) && (isJdk(type) || type == Range.class)) {
-                return known.getSimpleName();
-            }
-        }
-        return nameOf(type);
-    }
-
-    public static boolean isJdk(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
-        return (loader == null || loader.equals(ClassLoader.getPlatformClassLoader()))
-                && !Proxy.class.isAssignableFrom(type);
-    }
-
-    /** The name with its first letter in the other case. */
-    public static String flipped(String name) {
-        if (name.isEmpty()) {
-            return name;
-        }
-        int first = name.codePointAt(0);
-        int other = Character.isUpperCase(first) ? Character.toLowerCase(first) : Character.toUpperCase(first);
-        return Character.toString(other).concat(name.substring(Character.charCount(first)));
-    }
-
-    public boolean isMap() {
-        return Map.class.isAssignableFrom(type);
     }
 
     public boolean isForbidden() {
@@ -117,8 +81,7 @@ public final class Shape {
 
     /** The property of that name as written, else with its first letter flipped. */
     public @Nullable Property find(String name) {
-        Property exact = properties.getOrDefault(name, aliases.get(name));
-        return exact != null ? exact : properties.getOrDefault(flipped(name), aliases.get(flipped(name)));
+        return new Identifier(name).find(spelling -> properties.getOrDefault(spelling, aliases.get(spelling)), null);
     }
 
     /** Each property under its usual name: a record's components in their order, then the others by name. */
@@ -134,7 +97,7 @@ public final class Shape {
     }
 
     private String explainMissing(String name, @Nullable ReadableTypes sandbox) {
-        String owner = kindOf(type);
+        String owner = JavaTypes.familiarName(type);
         if (isForbidden() || name.equalsIgnoreCase("class")) {
             return "'" + name + "' of " + owner
                     + " is never readable: templates have no access to classes, threads or reflection";
@@ -168,7 +131,7 @@ public final class Shape {
         }
         boolean method = Arrays.stream(type.getMethods())
                 .anyMatch(candidate -> candidate.getName().equals(name));
-        if (isJdk(type) || name.isEmpty() || !(method || fieldNames().contains(name))) {
+        if (JavaTypes.isJdk(type) || name.isEmpty() || !(method || fieldNames().contains(name))) {
             return null;
         }
         return (method ? "A template runs no method but a getter" : "A template reads no private or static field")
@@ -211,13 +174,13 @@ public final class Shape {
                     method.getDeclaringClass() == Enum.class && (name.equals("name") || name.equals("ordinal"));
             if (ofEnum || (fields.contains(name) && !aliases.containsKey(name))) {
                 add(properties, name, method, false);
-            } else if (type.isRecord() && !isJdk(type)) {
+            } else if (type.isRecord() && !JavaTypes.isJdk(type)) {
                 boolean worthSuggesting =
                         getterName(method, fields) == null && !name.equals("hashCode") && !name.equals("toString");
                 add(worthSuggesting ? properties : aliases, name, method, false);
             }
         }
-        for (Field field : isJdk(type) ? new Field[0] : type.getFields()) {
+        for (Field field : JavaTypes.isJdk(type) ? new Field[0] : type.getFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
                 properties.putIfAbsent(
                         field.getName(),
@@ -232,7 +195,7 @@ public final class Shape {
         if (type == URL.class) {
             hidden.add("getContent");
         }
-        for (Class<?> supertype : supertypes(type)) {
+        for (Class<?> supertype : JavaTypes.supertypes(type)) {
             for (String prefix : PROXY_PACKAGES) {
                 if (supertype.getName().startsWith(prefix)) {
                     Arrays.stream(supertype.getMethods()).forEach(method -> hidden.add(method.getName()));
@@ -260,18 +223,18 @@ public final class Shape {
         String rest =
                 name.startsWith("get") ? name.substring(3) : name.startsWith("is") && truth ? name.substring(2) : "";
         // getAndIncrement and its kin would change the model.
-        if (rest.isEmpty() || (rest.startsWith("And") && isJdk(method.getDeclaringClass()))) {
+        if (rest.isEmpty() || (rest.startsWith("And") && JavaTypes.isJdk(method.getDeclaringClass()))) {
             return null;
         }
         if (Character.isLowerCase(rest.codePointAt(0))) {
             return fields.contains(rest) ? rest : null;
         }
-        return rest.length() > 1 && Character.isUpperCase(rest.charAt(1)) ? rest : flipped(rest);
+        return rest.length() > 1 && Character.isUpperCase(rest.charAt(1)) ? rest : Identifier.flip(rest);
     }
 
     private Set<String> fieldNames() {
         Set<String> names = new HashSet<>();
-        for (Class<?> owner = type; owner != null && !isJdk(owner); owner = owner.getSuperclass()) {
+        for (Class<?> owner = type; owner != null && !JavaTypes.isJdk(owner); owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())) {
                     names.add(field.getName());
@@ -283,7 +246,7 @@ public final class Shape {
 
     private void add(Map<String, Property> into, String name, Method method, boolean structural) {
         Method open = accessible(method);
-        if (open != null || !isJdk(type)) {
+        if (open != null || !JavaTypes.isJdk(type)) {
             Method used = Objects.requireNonNullElse(open, method);
             into.putIfAbsent(name, new Property(name, used, method.getGenericReturnType(), structural, open == null));
         }
@@ -294,7 +257,7 @@ public final class Shape {
         if (method.trySetAccessible()) {
             return method;
         }
-        for (Class<?> supertype : supertypes(type)) {
+        for (Class<?> supertype : JavaTypes.supertypes(type)) {
             for (Method other : supertype.getMethods()) {
                 if (other.getName().equals(method.getName())
                         && other.getParameterCount() == 0
@@ -305,22 +268,5 @@ public final class Shape {
             }
         }
         return null;
-    }
-
-    /** The type, its superclasses and all their interfaces, the nearest first. */
-    public static List<Class<?>> supertypes(Class<?> type) {
-        List<Class<?>> all = new ArrayList<>(List.of(type));
-        for (int i = 0; i < all.size(); i++) {
-            Class<?> parent = all.get(i).getSuperclass();
-            if (parent != null) {
-                all.add(parent);
-            }
-            for (Class<?> implemented : all.get(i).getInterfaces()) {
-                if (!all.contains(implemented)) {
-                    all.add(implemented);
-                }
-            }
-        }
-        return all;
     }
 }
