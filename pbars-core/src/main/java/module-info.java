@@ -7,7 +7,19 @@ module dev.pbars {
     exports dev.pbars;
     exports dev.pbars.internal.access to
             dev.pbars.spring;
+    exports dev.pbars.internal.encoding to
+            dev.pbars.spring;
+    exports dev.pbars.internal.encoding.url to
+            dev.pbars.spring;
+    exports dev.pbars.internal.load to
+            dev.pbars.spring;
+    exports dev.pbars.internal.pipes to
+            dev.pbars.spring;
+    exports dev.pbars.internal.pipes.builtin to
+            dev.pbars.spring;
     exports dev.pbars.internal.source to
+            dev.pbars.spring;
+    exports dev.pbars.internal.values to
             dev.pbars.spring;
     exports dev.pbars.internal.spi to
             dev.pbars.spring;

@@ -1,8 +1,8 @@
 package dev.pbars;
 
 import dev.pbars.internal.encoding.FrontEnd;
+import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.MethodPipe;
-import dev.pbars.internal.pipes.PipeNames;
 import dev.pbars.internal.values.Models;
 import java.util.Collections;
 import java.util.HashMap;
@@ -251,7 +251,7 @@ public final class CompilerOptions {
          * @throws IllegalArgumentException if a template could not write the name, or the compiler owns it
          */
         public Builder customPipe(String name, Pipe pipe) {
-            customPipes.put(PipeNames.checkCustom(name), Objects.requireNonNull(pipe, "pipe"));
+            customPipes.put(CompilerPipe.requireFree(name), Objects.requireNonNull(pipe, "pipe"));
             return this;
         }
 

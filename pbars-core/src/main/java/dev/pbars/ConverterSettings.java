@@ -1,8 +1,8 @@
 package dev.pbars;
 
 import dev.pbars.internal.format.FormatFamily;
+import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.CustomConverter;
-import dev.pbars.internal.pipes.PipeNames;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.spi.DeferredConverter;
 import dev.pbars.internal.values.Coercions;
@@ -257,7 +257,7 @@ public final class ConverterSettings {
          */
         public Builder customConverter(Pipe converter) {
             if (converter instanceof DeferredConverter deferred) {
-                return add(deferred.type(), new CustomConverter(PipeNames.checkCustom(deferred.name()), converter));
+                return add(deferred.type(), new CustomConverter(CompilerPipe.requireFree(deferred.name()), converter));
             }
             ConverterPipe declared = converter.getClass().getAnnotation(ConverterPipe.class);
             if (declared == null) {
@@ -265,7 +265,7 @@ public final class ConverterSettings {
                         converter.getClass().getName()
                                 + " needs @ConverterPipe(name, type) to be a converter. Or use customConverter(type, function)");
             }
-            CustomConverter named = new CustomConverter(PipeNames.checkCustom(declared.name()), converter);
+            CustomConverter named = new CustomConverter(CompilerPipe.requireFree(declared.name()), converter);
             named.requireOptionalParameters();
             return add(declared.type(), named);
         }

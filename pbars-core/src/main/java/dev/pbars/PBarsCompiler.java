@@ -103,13 +103,13 @@ public final class PBarsCompiler {
     public List<Diagnostic> diagnose(String name) {
         return Diagnostic.allOf(
                 new Checker(engine).check(engine.library(), List.of(name)),
-                engine.setup().options().strict());
+                engine.environment().options().strict());
     }
 
     /** Diagnoses every template that the registry {@linkplain TemplateRegistry#names() names}; each mistake is given once. */
     public List<Diagnostic> diagnoseAll() {
         return Diagnostic.allOf(
-                new Checker(engine).checkAll(), engine.setup().options().strict());
+                new Checker(engine).checkAll(), engine.environment().options().strict());
     }
 
     /** The errors that {@link #diagnose} finds. */

@@ -4,10 +4,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.pbars.internal.pipes.builtin.BuiltInPipes;
+import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +24,7 @@ class ArchitectureTest {
 
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of(
+            "spi",
             "source",
             "output",
             "load",
@@ -34,7 +41,11 @@ class ArchitectureTest {
             "encoding.pass",
             "markdown",
             "pipes",
+            "pipes.builtin",
             "render",
+            "render.eval",
+            "render.op",
+            "render.hot",
             "compile",
             "link",
             "check",
@@ -56,16 +67,40 @@ class ArchitectureTest {
                             packages(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new)))
                     .check(CORE);
         }
-        assertThat(CORE.getPackage("dev.pbars.internal").getSubpackages())
-                .allMatch(part -> ORDER.contains(part.getRelativeName())
-                        || part.getRelativeName().equals("spi"));
+        assertThat(CORE.getPackage("dev.pbars.internal").getSubpackagesInTree())
+                .extracting(JavaPackage::getName)
+                .containsExactlyInAnyOrder(packages(ORDER.toArray(String[]::new)));
+    }
+
+    @Test
+    void noFolderIsCrowded() {
+        assertThat(CORE.getPackage("dev.pbars.internal").getSubpackagesInTree())
+                .allSatisfy(folder -> assertThat(folder.getClasses())
+                        .filteredOn(type -> type.isTopLevelClass() && !type.isArray())
+                        .hasSizeLessThanOrEqualTo(30));
+    }
+
+    @Test
+    void noStageNamesAPipeInAString() throws IOException {
+        Pattern name = Pattern.compile("(equals|equalsIgnoreCase|contains|of|case|get|named|find)[( ]\"("
+                + String.join("|", BuiltInPipes.all().keySet()) + ")\"");
+        Path engine = Path.of("src/main/java/dev/pbars/internal");
+        List<String> stages = List.of("syntax", "encoding", "render", "compile", "link", "check");
+        try (Stream<Path> files = Files.walk(engine)) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .filter(file -> stages.contains(
+                                    engine.relativize(file).getName(0).toString())))
+                    .hasSizeGreaterThan(100)
+                    .filteredOn(file -> !file.endsWith("ForeignSyntax.java"))
+                    .allSatisfy(file -> assertThat(file).content().doesNotContainPattern(name));
+        }
     }
 
     @Test
     void renderingNeverLoadsOrParses() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("render", "pipes", "values", "encoding.."))
+                .resideInAnyPackage(packages("render..", "pipes..", "values", "encoding.."))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("dev\\.pbars\\.internal\\.(load\\..*|syntax\\..*Parser)")

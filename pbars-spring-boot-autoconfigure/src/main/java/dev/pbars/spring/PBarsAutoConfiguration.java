@@ -75,7 +75,7 @@ public final class PBarsAutoConfiguration {
         pipeBeans.addPipesTo(builder);
         compiler.applyTo(builder);
         customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
-        tenancy.applyTo(builder, starterPipes);
+        tenancy.applyTo(builder);
 
         // Set earlier, one limit would take all the others from a customizer that turns the sandbox on.
         CompilerOptions customized = builder.build();

@@ -2,7 +2,9 @@ package dev.pbars.spring;
 
 import dev.pbars.PBarsCompiler;
 import dev.pbars.internal.access.Hooks;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
 import java.util.Set;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -18,9 +20,10 @@ final class TestSliceAutoConfiguration {
     CompilerOptionsCustomizer pbarsUnknownPipeHint(ObjectProvider<PBarsCompiler> compiler) {
         return builder -> builder.pipeResolver(name -> {
             Set<String> known = Hooks.of(compiler.getObject()).pipes().keySet();
-            throw Extensions.failure(
+            throw new Fault(
+                    Code.UNKNOWN_PIPE,
                     "unknown pipe '" + name + "'. A @WebMvcTest does not scan for pipes, so @Import its bean"
-                            + Extensions.didYouMean(name, known));
+                            + Suggestions.didYouMean(name, known));
         });
     }
 }

@@ -56,7 +56,8 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("dev\\.pbars\\.internal\\.(?!(access|source|spi)\\.).*")
+                .haveNameMatching(
+                        "dev\\.pbars\\.internal\\.(?!(access|source|spi|load|values|pipes|encoding\\.url)\\.|encoding\\.(Language|LastPipe)$).*")
                 .check(STARTER);
     }
 }

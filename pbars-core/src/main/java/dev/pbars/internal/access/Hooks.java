@@ -3,15 +3,14 @@ package dev.pbars.internal.access;
 import dev.pbars.CompilerOptions;
 import dev.pbars.Diagnostic;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.Pipe;
 import dev.pbars.Problem;
 import dev.pbars.Renderer;
 import dev.pbars.TemplateException;
 import dev.pbars.internal.check.Checker;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.link.Library;
-import dev.pbars.internal.pipes.Catalogue;
-import dev.pbars.internal.pipes.PipeNames;
+import dev.pbars.internal.pipes.PipeDescription;
+import dev.pbars.internal.pipes.builtin.BuiltInPipes;
 import dev.pbars.internal.render.Page;
 import dev.pbars.internal.source.Fault;
 import java.lang.invoke.MethodHandles;
@@ -83,24 +82,19 @@ public final class Hooks {
     }
 
     public CompilerOptions options() {
-        return engine.setup().options();
+        return engine.environment().options();
     }
 
     /** Every pipe that templates can name, with its usage, such as {@code PadLeft width [fill] [truncate]}. */
     public Map<String, String> pipes() {
-        Map<String, String> usages = new TreeMap<>(PipeNames.OWNED_USAGE);
-        for (String name : engine.pipes().names()) {
-            Pipe pipe = PipeNames.owned(name) == null ? engine.pipes().find(name) : null;
-            if (pipe != null) {
-                usages.put(name, Catalogue.usage(name, pipe.parameters()));
-            }
-        }
+        Map<String, String> usages = new TreeMap<>();
+        engine.pipes().all().forEach((name, pipe) -> usages.put(name, PipeDescription.usage(name, pipe.parameters())));
         return usages;
     }
 
     /** The name of each converter, by the name of the type that it prints. */
     public Map<String, String> converters() {
-        return engine.setup().converters().names();
+        return BuiltInPipes.converters(options().converterSettings());
     }
 
     /** The shared templates that are in the cache now. */

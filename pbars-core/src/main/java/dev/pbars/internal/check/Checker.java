@@ -43,7 +43,7 @@ public final class Checker {
     public List<Fault> checkAll() {
         return check(
                 engine.library(),
-                engine.setup().options().templateRegistry().names().stream()
+                engine.environment().options().templateRegistry().names().stream()
                         .filter(name ->
                                 !BINARY.contains(TemplateNames.extension(name).toLowerCase(Locale.ROOT)))
                         .sorted()
@@ -92,8 +92,8 @@ public final class Checker {
                 pieces.contains(one.entry()) && one.entry().equals(one.fault().templateName()));
         // A template with a problem may be mended before the next check or load.
         for (Found one : found) {
-            if (one.fault().isWarning() && !engine.setup().warnings().isStrict()) {
-                engine.setup().warnings().markKnown(one.fault());
+            if (one.fault().isWarning() && !engine.environment().warnings().isStrict()) {
+                engine.environment().warnings().markKnown(one.fault());
             } else {
                 library.forgetBroken(one.fault().templateName());
             }

@@ -5,6 +5,7 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.Coercions;
+import dev.pbars.internal.values.StaticType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,28 +2,27 @@ package dev.pbars.internal.check;
 
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
+import dev.pbars.internal.compile.BareWords;
 import dev.pbars.internal.compile.PipeArguments;
 import dev.pbars.internal.compile.PipeBinder;
 import dev.pbars.internal.compile.PipelineCompiler;
 import dev.pbars.internal.compile.Rules;
-import dev.pbars.internal.pipes.FormatPipe;
-import dev.pbars.internal.pipes.MethodPipe;
-import dev.pbars.internal.pipes.PipeNames;
+import dev.pbars.internal.pipes.CompilerPipe;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Missing;
-import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
 import dev.pbars.internal.values.Ordering;
+import dev.pbars.internal.values.StaticType;
 import dev.pbars.internal.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** The types of expressions, through operators and pipes. */
@@ -31,25 +30,6 @@ final class ExprTypes {
     private static final StaticType TEXT = StaticType.of(String.class);
     private static final StaticType TRUTH = StaticType.of(Boolean.class);
     private static final StaticType NUMBER = StaticType.of(BigDecimal.class);
-    private static final Set<String> OF_SEQUENCES = Set.of(
-            "reverse",
-            "distinct",
-            "take",
-            "skip",
-            "where",
-            "orderby",
-            "first",
-            "last",
-            "select",
-            "groupby",
-            "min",
-            "max",
-            "sum",
-            "average",
-            "count",
-            "join",
-            "any",
-            "all");
 
     private final Rules rules;
     private final PathTypes paths;
@@ -61,16 +41,16 @@ final class ExprTypes {
         this.problems = problems;
     }
 
-    StaticType of(Expr expr, Surroundings here, Missing usual) {
+    StaticType of(Expr expr, TypeScope here, Missing usual) {
         return shown(declared(expr, here, usual));
     }
 
     /** Nobody can tell before a render what an adapter will give. */
     private StaticType shown(StaticType type) {
-        return rules.setup().models().isAdapted(type.raw()) ? StaticType.UNKNOWN : type;
+        return rules.environment().models().isAdapted(type.raw()) ? StaticType.UNKNOWN : type;
     }
 
-    private StaticType declared(Expr expr, Surroundings here, Missing usual) {
+    private StaticType declared(Expr expr, TypeScope here, Missing usual) {
         Missing missing = rules.missing(usual);
         if (expr instanceof Expr.Literal literal) {
             return literal.value() == null
@@ -117,7 +97,7 @@ final class ExprTypes {
         return type;
     }
 
-    private StaticType operations(Expr.Operations operations, Surroundings here, Missing missing) {
+    private StaticType operations(Expr.Operations operations, TypeScope here, Missing missing) {
         Operator operator = operations.rest().get(0).operator();
         boolean logic = operator == Operator.AND || operator == Operator.OR;
         int before = paths.uncertain();
@@ -145,8 +125,10 @@ final class ExprTypes {
                         : StaticType.UNKNOWN;
     }
 
-    private StaticType pipe(StaticType input, Expr.PipeUse use, Surroundings here, Missing missing) {
-        if (use.name().equalsIgnoreCase("Default") && use.arguments().size() == 1) {
+    private StaticType pipe(StaticType input, Expr.PipeUse use, TypeScope here, Missing missing) {
+        if (CompilerPipe.named(use.name()) == CompilerPipe.DEFAULT
+                && use.arguments().size() == 1) {
+            warnOfBareWords(use, CompilerPipe.DEFAULT, here);
             Expr.PipeArgument fallback = use.arguments().get(0);
             return input.or(
                     fallback.literal() == null && fallback.data() != null ? of(fallback.data(), here, missing) : TEXT);
@@ -154,7 +136,7 @@ final class ExprTypes {
         Pipe pipe;
         Map<PipeParameter, List<Expr.PipeArgument>> arguments;
         try {
-            pipe = PipeNames.owned(use.name()) == null ? rules.pipes().find(use.name()) : null;
+            pipe = rules.pipes().find(use.name());
             if (pipe == null) {
                 return StaticType.UNKNOWN;
             }
@@ -167,7 +149,7 @@ final class ExprTypes {
             PipeParameter parameter = entry.getKey();
             for (Expr.PipeArgument argument : entry.getValue()) {
                 if (PipeArguments.isData(argument, parameter)) {
-                    Surroundings inner = parameter.isPerItem() ? here.inside(input.item(), null) : here;
+                    TypeScope inner = parameter.isPerItem() ? here.inside(input.item(), null) : here;
                     StaticType type = of(
                             Objects.requireNonNull(argument.data()),
                             inner,
@@ -176,16 +158,29 @@ final class ExprTypes {
                 }
             }
         }
-        String name = use.name().toLowerCase(Locale.ROOT);
-        if (rules.pipes().isBuiltIn(name) && OF_SEQUENCES.contains(name)) {
-            requireItems(input, use.name(), use.span());
-            return ofSequencePipe(name, input.item(), perItem);
-        } else if (pipe instanceof FormatPipe format) {
-            return formatted(format, input, use);
+        warnOfBareWords(use, pipe, here);
+        if (!(pipe instanceof DescribedPipe described)) {
+            return StaticType.UNKNOWN;
         }
-        return pipe instanceof MethodPipe method
-                ? StaticType.resolve(method.method().getGenericReturnType())
-                : StaticType.UNKNOWN;
+        if (described.description().has(PipeTrait.NEEDS_ITEMS)) {
+            requireItems(input, use.name(), use.span());
+        }
+        Consumer<Fault> placed = fault -> problems.accept(fault.at(use.span()));
+        try {
+            return described.check(new DescribedPipe.Types(
+                    use, input, perItem, rules.environment().converters(), placed));
+        } catch (Fault fault) {
+            placed.accept(fault);
+            return StaticType.UNKNOWN;
+        }
+    }
+
+    private void warnOfBareWords(Expr.PipeUse use, Pipe pipe, TypeScope here) {
+        for (Expr.PipeArgument word : BareWords.of(use, pipe)) {
+            if (paths.isDeclared(Objects.requireNonNull(word.data()), here)) {
+                problems.accept(BareWords.warning(word));
+            }
+        }
     }
 
     void requireItems(StaticType type, String user, Span span) {
@@ -193,37 +188,5 @@ final class ExprTypes {
             problems.accept(
                     Values.notASequence(user, type.name(), type.equals(TEXT)).at(span));
         }
-    }
-
-    private static StaticType ofSequencePipe(String name, StaticType item, StaticType perItem) {
-        return switch (name) {
-            case "first", "last" -> item;
-            case "min", "max" -> perItem;
-            case "select" -> StaticType.of(List.class, perItem);
-            case "groupby" -> StaticType.of(Map.class, perItem, StaticType.of(List.class, item));
-            case "sum", "average", "count" -> NUMBER;
-            case "join" -> TEXT;
-            case "any", "all" -> TRUTH;
-            default -> StaticType.of(List.class, item);
-        };
-    }
-
-    private StaticType formatted(FormatPipe format, StaticType input, Expr.PipeUse use) {
-        String literal =
-                use.arguments().isEmpty() ? null : use.arguments().get(0).literal();
-        try {
-            if (!input.isOpen()) {
-                format.requireAccepts(input.raw(), literal, rules.setup().converters());
-            }
-        } catch (Fault fault) {
-            // The compiler words a format that suits no type like this too, so that it is reported once.
-            boolean ofInput = fault.code() == Code.TYPE_MISMATCH || literal == null;
-            problems.accept(
-                    ofInput
-                            ? fault.at(use.span())
-                            : fault.reworded(use.name() + ": " + fault.description())
-                                    .at(use.arguments().get(0).span()));
-        }
-        return StaticType.UNKNOWN;
     }
 }

@@ -1,9 +1,9 @@
 package dev.pbars.internal.check;
 
 import dev.pbars.internal.render.Missing;
-import dev.pbars.internal.render.NameLookup;
-import dev.pbars.internal.render.PathSteps;
-import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.render.eval.NameLookup;
+import dev.pbars.internal.render.eval.PathSteps;
+import dev.pbars.internal.render.eval.Variables;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Identifier;
@@ -13,6 +13,8 @@ import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.Models;
 import dev.pbars.internal.values.Property;
 import dev.pbars.internal.values.PropertyTable;
+import dev.pbars.internal.values.StaticType;
+import dev.pbars.internal.values.ValueKind;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -71,8 +73,8 @@ final class PathTypes {
 
     /** Null when the name is sure to be absent, and unknown when it may come from a scope that has no type. */
     @Nullable
-    StaticType find(String name, int up, Surroundings here) {
-        Surroundings.Named local = here.local(name, up);
+    StaticType find(String name, int up, TypeScope here) {
+        TypeScope.Named local = here.local(name, up);
         if (local != null) {
             uncertain += local.fixed() ? 1 : 0;
             return local.type();
@@ -87,7 +89,7 @@ final class PathTypes {
         return new Identifier(name).among(here.header()) != null ? StaticType.UNKNOWN : null;
     }
 
-    StaticType name(Expr.Name name, Surroundings here, Missing missing) {
+    StaticType name(Expr.Name name, TypeScope here, Missing missing) {
         StaticType type = find(name.name(), name.up(), here);
         if (type == null) {
             uncertain++;
@@ -120,7 +122,30 @@ final class PathTypes {
         return type == null ? StaticType.UNKNOWN : type;
     }
 
-    private boolean onlyTheModelCouldHave(Expr.Name name, Surroundings here) {
+    /** Whether a path, spelt just so, is sure to lead to a property of one of the application's types. */
+    boolean isDeclared(Expr path, TypeScope here) {
+        Expr start = path instanceof Expr.Steps steps ? steps.start() : path;
+        if (!(start instanceof Expr.Name name) || here.local(name.name(), name.up()) != null) {
+            return false;
+        }
+        for (StaticType scope : here.scopes(name.up())) {
+            Property property = models.properties(scope.raw()).find(name.name());
+            if (property != null
+                    && property.name().equals(name.name())
+                    && models.kindOf(scope.raw()) == ValueKind.OBJECT) {
+                StaticType type = scope.typeOf(property);
+                for (Expr.Step step : path instanceof Expr.Steps steps ? steps.steps() : List.<Expr.Step>of()) {
+                    type = type != null && step.key() instanceof Expr.Literal key && key.value() instanceof String next
+                            ? member(type, next)
+                            : type == null ? null : type.item();
+                }
+                return type != null;
+            }
+        }
+        return false;
+    }
+
+    private boolean onlyTheModelCouldHave(Expr.Name name, TypeScope here) {
         List<StaticType> scopes = here.scopes(name.up());
         return !scopes.isEmpty()
                 && scopes.get(scopes.size() - 1).equals(StaticType.UNKNOWN)

@@ -6,13 +6,14 @@ import dev.pbars.internal.link.Library;
 import dev.pbars.internal.link.Unit;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.render.Missing;
-import dev.pbars.internal.render.Parameters;
+import dev.pbars.internal.render.eval.Parameters;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.JavaTypes;
+import dev.pbars.internal.values.StaticType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,7 +35,7 @@ final class TypeChecker {
     private final Consumer<Fault> problems;
     private final Declarations declarations = new Declarations();
     private final Map<Unit, List<Node>> trees = new HashMap<>();
-    private final Map<Unit, Set<Surroundings>> seen = new HashMap<>();
+    private final Map<Unit, Set<TypeScope>> seen = new HashMap<>();
     private final Deque<Unit> active = new ArrayDeque<>();
     private final Deque<Span> calls = new ArrayDeque<>();
     private int muted;
@@ -57,7 +58,7 @@ final class TypeChecker {
                 model = declarations.resolve(declared.type(), page.rules(), this::report);
             }
         }
-        Surroundings start = Surroundings.ofModel(model, header);
+        TypeScope start = TypeScope.ofModel(model, header);
         walk(page, start);
         layouts.forEach(layout -> check(layout, start));
     }
@@ -84,14 +85,14 @@ final class TypeChecker {
         }
     }
 
-    private void check(Unit unit, Surroundings start) {
-        Set<Surroundings> contexts = seen.computeIfAbsent(unit, key -> new HashSet<>());
+    private void check(Unit unit, TypeScope start) {
+        Set<TypeScope> contexts = seen.computeIfAbsent(unit, key -> new HashSet<>());
         if (muted == 0 && !active.contains(unit) && contexts.size() < MOST_CONTEXTS && contexts.add(start)) {
             walk(unit, start);
         }
     }
 
-    private void walk(Unit unit, Surroundings start) {
+    private void walk(Unit unit, TypeScope start) {
         active.push(unit);
         try {
             Walk walk = new Walk(
@@ -109,9 +110,9 @@ final class TypeChecker {
         private final ExprTypes types;
 
         /** The surroundings of the next node. */
-        private Surroundings here;
+        private TypeScope here;
 
-        Walk(Unit unit, Surroundings start) {
+        Walk(Unit unit, TypeScope start) {
             this.here = start;
             boolean typed = false;
             for (Node node : Trees.top(tree(unit))) {
@@ -120,12 +121,12 @@ final class TypeChecker {
             boolean strict = unit.rules().missing(Missing.FAILS) == Missing.FAILS
                     && !unit.rules().sandboxed();
             this.unit = unit;
-            this.paths = new PathTypes(unit.rules().setup().models(), TypeChecker.this::report, typed && strict);
+            this.paths = new PathTypes(unit.rules().environment().models(), TypeChecker.this::report, typed && strict);
             this.types = new ExprTypes(unit.rules(), paths, TypeChecker.this::report);
         }
 
-        private void block(List<Node> nodes, Surroundings start) {
-            Surroundings outer = here;
+        private void block(List<Node> nodes, TypeScope start) {
+            TypeScope outer = here;
             here = start;
             for (Node node : nodes) {
                 node.accept(this);
@@ -175,7 +176,7 @@ final class TypeChecker {
 
         @Override
         public void visit(Node.Include node) {
-            Surroundings inner =
+            TypeScope inner =
                     node.scope() == null ? here : here.inside(types.of(node.scope(), here, Missing.FAILS), null);
             call(node, node.name(), node.arguments(), inner);
         }
@@ -208,7 +209,7 @@ final class TypeChecker {
         }
 
         /** A branch whose test hangs on an absent name, or on a call's literal, may never run with these types. */
-        private void guarded(List<Node> body, Surroundings start, boolean doubtful) {
+        private void guarded(List<Node> body, TypeScope start, boolean doubtful) {
             int before = paths.uncertain();
             muted += doubtful ? 1 : 0;
             block(body, start);
@@ -216,7 +217,7 @@ final class TypeChecker {
             paths.restore(before);
         }
 
-        private Surroundings parameter(Node.Param param) {
+        private TypeScope parameter(Node.Param param) {
             if (param.fallback() != null) {
                 types.of(param.fallback(), here, Missing.FAILS);
             }
@@ -244,7 +245,7 @@ final class TypeChecker {
             StaticType scope = loops
                     ? value.item()
                     : node.entry() == Node.Entry.SECTION && value.isOpen() ? StaticType.UNKNOWN : value;
-            Surroundings inner = here.inside(scope, loops ? value.key() : null);
+            TypeScope inner = here.inside(scope, loops ? value.key() : null);
             for (int i = 0; i < node.aliases().size(); i++) {
                 inner = inner.with(node.aliases().get(i), i == 0 ? scope : value.key(), false);
             }
@@ -252,10 +253,10 @@ final class TypeChecker {
             guarded(node.otherwise(), here, false);
         }
 
-        private void call(Node node, Expr name, List<Node.Binding> arguments, Surroundings start) {
+        private void call(Node node, Expr name, List<Node.Binding> arguments, TypeScope start) {
             types.of(name, here, Missing.FAILS);
             Unit callee = callee(name);
-            Surroundings inner = start;
+            TypeScope inner = start;
             for (Node.Binding argument : arguments) {
                 int before = paths.uncertain();
                 StaticType type = types.of(argument.value(), here, Missing.FAILS);

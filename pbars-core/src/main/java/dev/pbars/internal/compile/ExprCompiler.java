@@ -1,35 +1,39 @@
 package dev.pbars.internal.compile;
 
 import dev.pbars.LineEnding;
-import dev.pbars.internal.render.Condition;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
-import dev.pbars.internal.render.NameLookup;
-import dev.pbars.internal.render.Operators;
-import dev.pbars.internal.render.PathSteps;
-import dev.pbars.internal.render.Stage;
-import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.render.eval.Condition;
+import dev.pbars.internal.render.eval.NameLookup;
+import dev.pbars.internal.render.eval.Operators;
+import dev.pbars.internal.render.eval.PathSteps;
+import dev.pbars.internal.render.eval.Stage;
+import dev.pbars.internal.render.eval.Variables;
+import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
 import dev.pbars.internal.values.NameReader;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Compiles expressions. Each is told what its place does with a missing name. */
 final class ExprCompiler {
     private final Rules rules;
     private final Locals locals;
     private final boolean called;
+    private final Consumer<Fault> warnings;
     private final boolean machine;
     private final PipelineCompiler pipelines;
 
-    ExprCompiler(Rules rules, Locals locals, boolean called) {
-        this(rules, locals, called, false);
+    ExprCompiler(Rules rules, Locals locals, boolean called, Consumer<Fault> warnings) {
+        this(rules, locals, called, warnings, false);
     }
 
-    private ExprCompiler(Rules rules, Locals locals, boolean called, boolean machine) {
+    private ExprCompiler(Rules rules, Locals locals, boolean called, Consumer<Fault> warnings, boolean machine) {
+        this.warnings = warnings;
         this.rules = rules;
         this.locals = locals;
         this.called = called;
@@ -39,11 +43,15 @@ final class ExprCompiler {
 
     /** For a tag that a program reads, where {@code +} and the built-in pipes make text of the machine form. */
     ExprCompiler forMachines() {
-        return new ExprCompiler(rules, locals, called, true);
+        return new ExprCompiler(rules, locals, called, warnings, true);
     }
 
     boolean isForMachines() {
         return machine;
+    }
+
+    void warn(Fault warning) {
+        warnings.accept(warning);
     }
 
     PipelineCompiler pipelines() {

@@ -49,7 +49,7 @@ final class PathLookups implements Function<String, Eval> {
             throw notAPath();
         }
         requirePath(expr);
-        Eval eval = new ExprCompiler(rules, Locals.at(visible), true).compile(expr, Missing.IS_NULL);
+        Eval eval = new ExprCompiler(rules, Locals.at(visible), true, none -> {}).compile(expr, Missing.IS_NULL);
         return scope -> {
             try {
                 return eval.eval(scope);

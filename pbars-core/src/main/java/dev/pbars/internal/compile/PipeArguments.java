@@ -2,7 +2,7 @@ package dev.pbars.internal.compile;
 
 import dev.pbars.ParameterType;
 import dev.pbars.PipeParameter;
-import dev.pbars.internal.pipes.Catalogue;
+import dev.pbars.internal.pipes.PipeDescription;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
@@ -141,6 +141,6 @@ public final class PipeArguments {
     }
 
     private String usage() {
-        return " Write " + Catalogue.usage(use.name(), parameters);
+        return " Write " + PipeDescription.usage(use.name(), parameters);
     }
 }

@@ -2,12 +2,13 @@ package dev.pbars.internal.compile;
 
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
-import dev.pbars.internal.pipes.FormatPipe;
-import dev.pbars.internal.pipes.MethodPipe;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.PipeDescription;
+import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Missing;
-import dev.pbars.internal.render.PipeStage;
-import dev.pbars.internal.render.Stage;
+import dev.pbars.internal.render.eval.PipeStage;
+import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
@@ -20,15 +21,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the pipe for one use, compiles its arguments and lets it prepare the literal ones. */
 public final class PipeBinder {
-    private static final List<String> TESTING = List.of("where", "any", "all");
 
     private final Rules rules;
     private final Locals locals;
@@ -40,9 +40,9 @@ public final class PipeBinder {
         this.expressions = expressions;
     }
 
-    Stage stage(Expr.PipeUse use, Missing missing) {
+    Stage stage(Expr.PipeUse use, @Nullable String literalInput, Missing missing) {
         try {
-            return bind(use, missing);
+            return bind(use, literalInput, missing);
         } catch (IllegalArgumentException e) {
             throw new Fault(Code.INVALID_ARGUMENT, use.name() + ": " + e.getMessage(), e).at(use.span());
         } catch (Exception e) {
@@ -55,13 +55,16 @@ public final class PipeBinder {
         if (!parameter.isPerItem()) {
             return inResult;
         }
-        return TESTING.contains(use.name().toLowerCase(Locale.ROOT)) ? Missing.TESTED : Missing.FAILS;
+        return Catalogue.inherits(use.name(), PipeTrait.TESTS_ITEMS) ? Missing.TESTED : Missing.FAILS;
     }
 
-    private Stage bind(Expr.PipeUse use, Missing missing) {
+    private Stage bind(Expr.PipeUse use, @Nullable String literalInput, Missing missing) {
         Pipe pipe = rules.pipes().find(use.name());
         if (pipe == null) {
             throw unknown(use);
+        }
+        if (rules.sandboxed() && PipeDescription.of(pipe).has(PipeTrait.TRUSTED_ONLY)) {
+            throw new Fault(Code.SANDBOX, use.span(), "the sandbox does not have the pipe " + use.name());
         }
         List<PipeParameter> parameters = pipe.parameters();
         Map<String, String> literals = new LinkedHashMap<>();
@@ -85,19 +88,17 @@ public final class PipeBinder {
             }
         }
         try {
-            Pipe bound = Objects.requireNonNull(pipe.bind(Collections.unmodifiableMap(literals)), "bind gave null");
-            if (bound instanceof FormatPipe format
-                    && rules.options().converterSettings().customConverters().values().stream()
-                            .allMatch(converter -> converter.parameters().isEmpty())) {
-                format.requireUsable();
-            }
+            Map<String, String> given = Collections.unmodifiableMap(literals);
+            Pipe bound = pipe instanceof DescribedPipe described
+                    ? described.prepare(new DescribedPipe.Literals(literalInput, given, leftOut, rules.options()))
+                    : Objects.requireNonNull(pipe.bind(given), "bind gave null");
             return new PipeStage(
                     use.span(),
-                    bound instanceof MethodPipe method ? method.leavingOut(leftOut) : bound,
+                    bound,
                     Map.copyOf(arguments),
                     new PathLookups(rules, locals.visible()),
                     missing != Missing.FAILS,
-                    expressions.isForMachines() && rules.pipes().isBuiltIn(use.name()));
+                    expressions.isForMachines() && rules.pipes().builtIn(use.name()) != null);
         } catch (Fault fault) {
             throw fault.reworded(use.name() + ": " + fault.description()).at(culprit);
         }
@@ -138,7 +139,7 @@ public final class PipeBinder {
     }
 
     private Fault unknown(Expr.PipeUse use) {
-        Set<String> known = rules.pipes().names();
+        Set<String> known = rules.pipes().all().keySet();
         String habit = ForeignSyntax.pipeFor(use.name());
         Optional<String> meant = known.contains(habit) ? Optional.of(habit) : Suggestions.closest(use.name(), known);
         String suggestion = meant.map(Suggestions::didYouMean).orElse("");

@@ -1,16 +1,16 @@
 package dev.pbars.internal.compile;
 
-import dev.pbars.PipeParameter;
-import dev.pbars.internal.pipes.BuiltInPipes;
+import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.pipes.MethodPipe;
-import dev.pbars.internal.pipes.PipeNames;
+import dev.pbars.internal.pipes.PipeDescription;
+import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Eval;
-import dev.pbars.internal.render.ItemPosition;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
-import dev.pbars.internal.render.PipeStage;
-import dev.pbars.internal.render.Stage;
+import dev.pbars.internal.render.eval.ItemPosition;
+import dev.pbars.internal.render.eval.PipeStage;
+import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Identifier;
@@ -20,14 +20,11 @@ import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the pipes of a pipeline, and does the work of those that belong to the compiler. */
 public final class PipelineCompiler {
-    private static final List<PipeParameter> OF_DEFAULT = List.of(PipeParameter.required("value"));
-
-    private static final List<String> LAZY = List.of("where", "select", "take", "skip", "distinct", "to");
 
     private final Rules rules;
     private final Locals locals;
@@ -49,7 +46,7 @@ public final class PipelineCompiler {
         Missing[] along = new Missing[pipes.size() + 1];
         along[pipes.size()] = place;
         for (int i = pipes.size() - 1; i >= 0; i--) {
-            along[i] = pipes.get(i).name().equalsIgnoreCase("Default") ? Missing.IS_NULL : along[i + 1];
+            along[i] = CompilerPipe.named(pipes.get(i).name()) == CompilerPipe.DEFAULT ? Missing.IS_NULL : along[i + 1];
         }
         return Arrays.asList(along);
     }
@@ -68,11 +65,12 @@ public final class PipelineCompiler {
     /** For a tag that prints, whose last pipe may be one that only picks the encoder. */
     Eval printed(Node.Print tag, boolean encoding) {
         Expr.Piped piped = tag.value() instanceof Expr.Piped written ? written : null;
-        String last = piped == null ? null : PipeNames.owned(piped.last().name());
-        boolean raw = "Raw".equals(last);
+        CompilerPipe last =
+                piped == null ? null : CompilerPipe.named(piped.last().name());
+        boolean raw = last == CompilerPipe.RAW;
         Eval value;
         Span place = tag.span();
-        if (piped != null && (raw || (!tag.raw() && "Attributes".equals(last)))) {
+        if (piped != null && (raw || (!tag.raw() && last == CompilerPipe.ATTRIBUTES))) {
             PipeArguments.match(piped.last(), List.of());
             List<Expr.PipeUse> before = piped.pipes().subList(0, piped.pipes().size() - 1);
             value = compile(piped.input(), before, rules.missing(Missing.FAILS), false);
@@ -112,15 +110,18 @@ public final class PipelineCompiler {
         for (int i = positional ? 1 : 0; i < pipes.size(); i++) {
             Expr.PipeUse use = pipes.get(i);
             boolean last = i == pipes.size() - 1;
-            Stage stage = stage(use, along.get(i + 1));
+            String literal = i == 0 && input instanceof Expr.Literal written && written.value() instanceof String text
+                    ? text
+                    : null;
+            Stage stage = stage(use, literal, along.get(i + 1));
+            stages.addAll(bareWords(use));
             if (stage instanceof PipeStage pipe && pipe.pipe() instanceof FormattingPipe && !stages.isEmpty()) {
                 // A printing tag looks for a format that stands alone.
                 value = new Stage.Chain(value, stages.toArray(new Stage[0]));
                 stages.clear();
             }
             stages.add(stage);
-            if (LAZY.contains(use.name().toLowerCase(Locale.ROOT))
-                    && rules.pipes().isBuiltIn(use.name())
+            if (PipeDescription.of(rules.pipes().builtIn(use.name())).has(PipeTrait.LAZY)
                     && !(last ? streams : readsLazily(pipes.get(i + 1)))) {
                 stages.add(new Stage.Collect(use.span()));
             }
@@ -128,21 +129,18 @@ public final class PipelineCompiler {
         return stages.isEmpty() ? value : new Stage.Chain(value, stages.toArray(new Stage[0]));
     }
 
-    /** {@code Json} may hand its input to the application's writer, which expects a list. */
     private boolean readsLazily(Expr.PipeUse use) {
-        return rules.pipes().isBuiltIn(use.name())
-                && BuiltInPipes.all().get(use.name()) instanceof MethodPipe
-                && !use.name().equalsIgnoreCase("Json");
+        return rules.pipes().builtIn(use.name()) instanceof MethodPipe pipe
+                && !pipe.description().has(PipeTrait.KEEPS_INPUT);
     }
 
     private static boolean isPosition(Expr.PipeUse use) {
-        String owned = PipeNames.owned(use.name());
-        return owned != null && ItemPosition.PIPES.contains(owned);
+        CompilerPipe pipe = CompilerPipe.named(use.name());
+        return pipe != null && pipe.isPosition();
     }
 
     private Eval position(Expr input, Expr.PipeUse use) {
-        String pipe = Objects.requireNonNull(PipeNames.owned(use.name()));
-        int which = ItemPosition.PIPES.indexOf(pipe);
+        CompilerPipe which = Objects.requireNonNull(CompilerPipe.named(use.name()));
         PipeArguments.match(use, List.of());
         if (input instanceof Expr.This scope) {
             return new ItemPosition(use.span(), which, null, null, scope.up());
@@ -153,24 +151,33 @@ public final class PipelineCompiler {
                 return new ItemPosition(use.span(), which, alias, new Identifier(name.name()), 0);
             }
         }
-        throw ItemPosition.notAnItem(use.span(), pipe);
+        throw ItemPosition.notAnItem(use.span(), which);
     }
 
-    private Stage stage(Expr.PipeUse use, Missing missing) {
-        String owned = PipeNames.owned(use.name());
+    private List<Stage> bareWords(Expr.PipeUse use) {
+        return use.arguments().isEmpty()
+                ? List.of()
+                : BareWords.probes(use, Objects.requireNonNull(rules.pipes().find(use.name())), locals, expressions);
+    }
+
+    private Stage stage(Expr.PipeUse use, @Nullable String literalInput, Missing missing) {
+        CompilerPipe owned = CompilerPipe.named(use.name());
         if (owned == null) {
-            return new PipeBinder(rules, locals, expressions).stage(use, missing);
+            return new PipeBinder(rules, locals, expressions).stage(use, literalInput, missing);
         } else if (isPosition(use)) {
             throw ItemPosition.notAnItem(use.span(), owned);
-        } else if (!owned.equals("Default")) {
+        } else if (owned != CompilerPipe.DEFAULT) {
             throw new Fault(
                     Code.MISPLACED_PIPE,
                     use.span(),
-                    owned
+                    owned.pipeName()
                             + " must be the last pipe of a tag that prints, since it decides how that tag is encoded. Move it to the end");
         }
-        Expr.PipeArgument fallback =
-                PipeArguments.match(use, OF_DEFAULT).values().iterator().next().get(0);
+        Expr.PipeArgument fallback = PipeArguments.match(use, owned.parameters())
+                .values()
+                .iterator()
+                .next()
+                .get(0);
         Expr data = fallback.literal() == null || isTypedWord(fallback) ? fallback.data() : null;
         return new Stage.Default(
                 data == null ? new Eval.Constant(fallback.literal()) : expressions.compile(data, missing));

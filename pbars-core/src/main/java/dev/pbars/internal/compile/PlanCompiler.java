@@ -3,32 +3,30 @@ package dev.pbars.internal.compile;
 import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.LastPipe;
 import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.markdown.Skeleton;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Assign;
-import dev.pbars.internal.render.Attempt;
-import dev.pbars.internal.render.AutoEncoder;
-import dev.pbars.internal.render.Branches;
-import dev.pbars.internal.render.Condition;
 import dev.pbars.internal.render.Content;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
-import dev.pbars.internal.render.MarkdownBlock;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.OpsBuilder;
-import dev.pbars.internal.render.Parameters;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
-import dev.pbars.internal.render.Printer;
-import dev.pbars.internal.render.ScopedBlock;
 import dev.pbars.internal.render.Signature;
-import dev.pbars.internal.render.Tiered;
-import dev.pbars.internal.render.Variables;
+import dev.pbars.internal.render.eval.Condition;
+import dev.pbars.internal.render.eval.Parameters;
+import dev.pbars.internal.render.eval.Variables;
+import dev.pbars.internal.render.op.Attempt;
+import dev.pbars.internal.render.op.AutoEncoder;
+import dev.pbars.internal.render.op.Branches;
+import dev.pbars.internal.render.op.MarkdownBlock;
+import dev.pbars.internal.render.op.OpsBuilder;
+import dev.pbars.internal.render.op.Printer;
+import dev.pbars.internal.render.op.ScopedBlock;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
@@ -74,8 +72,8 @@ public final class PlanCompiler {
         this.variant = variant;
         this.rules = rules;
         this.problems = problems;
-        this.markdownBudget = rules.setup().newBudget(rules.trusted());
-        this.expressions = new ExprCompiler(rules, locals, variant.called());
+        this.markdownBudget = rules.environment().newBudget(rules.trusted());
+        this.expressions = new ExprCompiler(rules, locals, variant.called(), problems);
         this.calls = new CallCompiler(locals, expressions, rules.options(), variant.indented());
     }
 
@@ -86,11 +84,11 @@ public final class PlanCompiler {
     }
 
     private Plan compile(List<Node> tree) {
-        Surface surface = surface(tree);
+        OutputMode mode = mode(tree);
         Language language = variant.position().language();
         Content content = variant.fragment() == null
-                ? content(template.source().span(0, 0), tree, surface, language)
-                : fragment(variant.fragment(), tree, surface);
+                ? content(template.source().span(0, 0), tree, mode, language)
+                : fragment(variant.fragment(), tree, mode);
         return new Plan(
                 template.source().span(0, 0),
                 template.trusted(),
@@ -105,37 +103,37 @@ public final class PlanCompiler {
                 new PathLookups(rules, null));
     }
 
-    private Surface surface(List<Node> tree) {
+    private OutputMode mode(List<Node> tree) {
         if (variant.position().language() != Language.NONE && !(template.isUnread() && !variant.called())) {
             try {
-                return new Surface.Positioned(
+                return new OutputMode.Positioned(
                         PositionTable.of(
                                 tree,
                                 variant.position(),
                                 FrontEnd.named(rules.options().frontEnds()),
-                                LastPipe.byName(rules.pipes()::isBuiltIn),
+                                rules.pipes()::lastPipe,
                                 problems),
                         variant.indented());
             } catch (Fault fault) {
                 problems.accept(fault.at(template.source().span(0, 0)));
             }
         }
-        return new Surface.Flat(AutoEncoder.of(rules.options().autoEncoder()), variant.indented());
+        return new OutputMode.Flat(AutoEncoder.of(rules.options().autoEncoder()), variant.indented());
     }
 
-    private Content content(Span owner, List<Node> nodes, Surface surface, Language language) {
+    private Content content(Span owner, List<Node> nodes, OutputMode mode, Language language) {
         boolean hasSections = false;
         for (Node node : Trees.top(nodes)) {
             hasSections |= node instanceof Node.Section;
         }
         Handover handover = new Handover(hasSections);
-        Op op = nodes.isEmpty() ? Op.NOTHING : new Tiered(apart(owner, nodes, surface, handover, language));
+        Op op = nodes.isEmpty() ? Op.NOTHING : rules.hotTier().counting(apart(owner, nodes, mode, handover, language));
         return new Content(
                 new Part(op, Trees.isBlank(nodes), language), handover.sections, List.copyOf(handover.deferred));
     }
 
     /** Only the declarations above the fragment are compiled with it, and only those that it reads will run. */
-    private Content fragment(String name, List<Node> tree, Surface surface) {
+    private Content fragment(String name, List<Node> tree, OutputMode mode) {
         Map<String, List<Node>> fragments = Trees.fragments(tree);
         List<Node> path = fragments.get(name);
         if (path == null) {
@@ -158,28 +156,28 @@ public final class PlanCompiler {
         }
         Op op = path.stream().anyMatch(Node.Markdown.class::isInstance)
                 ? markdown(fragment.span(), fragment.body(), Trees.isOneLine(fragment.body()), null, language)
-                : block(fragment.body(), surface, null, language);
-        return new Content(new Part(new Tiered(op), false, language), Map.of(), handover.deferred);
+                : block(fragment.body(), mode, null, language);
+        return new Content(new Part(rules.hotTier().counting(op), false, language), Map.of(), handover.deferred);
     }
 
     /** A body that is written apart from what is around it. In Markdown it is Markdown too, converted by itself. */
-    private Op apart(Span owner, List<Node> body, Surface surface, @Nullable Handover handover, Language language) {
-        return surface instanceof Surface.InMarkdown
+    private Op apart(Span owner, List<Node> body, OutputMode mode, @Nullable Handover handover, Language language) {
+        return mode instanceof OutputMode.InMarkdown
                 ? markdown(owner, body, Trees.isOneLine(body), handover, language)
-                : block(body, surface, handover, language);
+                : block(body, mode, handover, language);
     }
 
-    private Op block(List<Node> nodes, Surface surface) {
-        return block(nodes, surface, null, Language.NONE);
+    private Op block(List<Node> nodes, OutputMode mode) {
+        return block(nodes, mode, null, Language.NONE);
     }
 
     /** {@code handover} is there at a top level, where sections of this language may stand. */
-    private Op block(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
-        return ops(nodes, surface, handover, language).build();
+    private Op block(List<Node> nodes, OutputMode mode, @Nullable Handover handover, Language language) {
+        return ops(nodes, mode, handover, language).build();
     }
 
-    private OpsBuilder ops(List<Node> nodes, Surface surface, @Nullable Handover handover, Language language) {
-        BodyCompiler body = new BodyCompiler(surface, handover, language, nodes.size() == 1);
+    private OpsBuilder ops(List<Node> nodes, OutputMode mode, @Nullable Handover handover, Language language) {
+        BodyCompiler body = new BodyCompiler(mode, handover, language, nodes.size() == 1);
         Local outer = locals.visible();
         for (Node node : nodes) {
             try {
@@ -195,13 +193,13 @@ public final class PlanCompiler {
     /** Adds the ops of each node of one body. */
     private final class BodyCompiler implements Node.Visitor {
         private final OpsBuilder ops = new OpsBuilder(rules.options());
-        private final Surface surface;
+        private final OutputMode mode;
         private final @Nullable Handover handover;
         private final Language language;
         private final boolean hasOneNode;
 
-        BodyCompiler(Surface surface, @Nullable Handover handover, Language language, boolean hasOneNode) {
-            this.surface = surface;
+        BodyCompiler(OutputMode mode, @Nullable Handover handover, Language language, boolean hasOneNode) {
+            this.mode = mode;
             this.handover = handover;
             this.language = language;
             this.hasOneNode = hasOneNode;
@@ -210,37 +208,37 @@ public final class PlanCompiler {
         @Override
         public void visit(Node.Text text) {
             Encoder lead =
-                    surface instanceof Surface.Positioned at ? at.encodings().lead(text) : null;
+                    mode instanceof OutputMode.Positioned at ? at.encodings().lead(text) : null;
             if (lead != null) {
                 ops.add(new Printer(text.span(), lead, Position.UNENCODED).printing(new Eval.Constant(null)));
             }
-            surface.text(text, ops);
+            mode.text(text, ops);
         }
 
         @Override
         public void visit(Node.Print tag) {
             continueLine(null);
             if (tag.isNewline()) {
-                ops.add("\n", surface.indented());
+                ops.add("\n", mode.indented());
             } else {
-                ExprCompiler compiler = surface.isForMachines(tag) ? expressions.forMachines() : expressions;
-                ops.add(surface.print(tag, compiler.pipelines().printed(tag, surface.encodes())));
+                ExprCompiler compiler = mode.isForMachines(tag) ? expressions.forMachines() : expressions;
+                ops.add(mode.print(tag, compiler.pipelines().printed(tag, mode.encodes())));
             }
         }
 
         @Override
         public void visit(Node.If node) {
-            ops.add(branches(node, surface));
+            ops.add(branches(node, mode));
         }
 
         @Override
         public void visit(Node.Scoped node) {
-            ops.add(scoped(node, surface));
+            ops.add(scoped(node, mode));
         }
 
         @Override
         public void visit(Node.Try node) {
-            ops.add(attempt(node, surface));
+            ops.add(attempt(node, mode));
         }
 
         @Override
@@ -261,39 +259,40 @@ public final class PlanCompiler {
         @Override
         public void visit(Node.Include node) {
             continueLine(node.indent());
-            ops.add(surface.embed(node, calls.include(node, surface.position(node)), node.indent()));
+            ops.add(mode.embed(node, calls.include(node, mode.position(node)), node.indent()));
         }
 
         @Override
         public void visit(Node.Component node) {
             continueLine(node.indent());
-            Position position = surface.position(node);
-            Content content = content(
-                    node.span(), node.body(), surface, position.bodyStart().language());
-            ops.add(surface.embed(node, calls.component(node, position, content), node.indent()));
+            Position position = mode.position(node);
+            Content content =
+                    content(node.span(), node.body(), mode, position.bodyStart().language());
+            ops.add(mode.embed(node, calls.component(node, position, content), node.indent()));
         }
 
         @Override
         public void visit(Node.Section node) {
-            Op op = apart(node.span(), node.body(), surface, null, language);
+            Op op = apart(node.span(), node.body(), mode, null, language);
             if (handover != null) {
-                handover.sections.put(node.name(), new Part(new Tiered(op), Trees.isBlank(node.body()), language));
+                handover.sections.put(
+                        node.name(), new Part(rules.hotTier().counting(op), Trees.isBlank(node.body()), language));
             }
         }
 
         @Override
         public void visit(Node.Fragment node) {
-            ops.add(surface.embed(node, apart(node.span(), node.body(), surface, null, Language.NONE), ""));
+            ops.add(mode.embed(node, apart(node.span(), node.body(), mode, null, Language.NONE), ""));
         }
 
         @Override
         public void visit(Node.Markdown node) {
-            addMarkdown(node, surface, ops, hasOneNode ? handover : null, language);
+            addMarkdown(node, mode, ops, hasOneNode ? handover : null, language);
         }
 
         /** A call that stands alone on its line has an {@code ownIndent}, and indents its own lines. */
         private void continueLine(@Nullable String ownIndent) {
-            if (surface.indented() && ownIndent == null) {
+            if (mode.indented() && ownIndent == null) {
                 ops.addIndent();
             }
         }
@@ -336,19 +335,19 @@ public final class PlanCompiler {
         return new Assign(slot, value, deferred);
     }
 
-    private Op branches(Node.If node, Surface surface) {
+    private Op branches(Node.If node, OutputMode mode) {
         Condition[] tests = new Condition[node.branches().size()];
         Op[] bodies = new Op[tests.length + 1];
         for (int i = 0; i < tests.length; i++) {
             Node.Branch branch = node.branches().get(i);
             tests[i] = new Condition(branch.condition().span(), tolerant(branch.condition(), false, Missing.TESTED));
-            bodies[i] = block(branch.body(), surface);
+            bodies[i] = block(branch.body(), mode);
         }
-        bodies[tests.length] = block(node.otherwise(), surface);
+        bodies[tests.length] = block(node.otherwise(), mode);
         return new Branches(tests, bodies);
     }
 
-    private Op scoped(Node.Scoped node, Surface surface) {
+    private Op scoped(Node.Scoped node, OutputMode mode) {
         Eval value = tolerant(node.value(), node.entry() == Node.Entry.EACH, Missing.TESTED);
         Local outer = locals.visible();
         locals.enterScope();
@@ -356,38 +355,43 @@ public final class PlanCompiler {
         for (int i = 0; i < node.aliases().size(); i++) {
             locals.declare(node.aliases().get(i), slot, i == 0 ? Local.Kind.SCOPE : Local.Kind.INDEX);
         }
-        Op body = block(node.body(), surface);
+        Op body = block(node.body(), mode);
         locals.leaveScope();
         locals.restore(outer);
         return new ScopedBlock(
-                node.value().span(), node.entry(), value, slot, new Tiered(body), block(node.otherwise(), surface));
+                node.value().span(),
+                node.entry(),
+                value,
+                slot,
+                rules.hotTier().counting(body),
+                block(node.otherwise(), mode));
     }
 
-    private Op attempt(Node.Try node, Surface surface) {
+    private Op attempt(Node.Try node, OutputMode mode) {
         calls.enterTry();
-        Op body = block(node.body(), surface);
+        Op body = block(node.body(), mode);
         calls.leaveTry();
         Local outer = locals.visible();
         int slot = locals.newSlot();
         locals.declare(Variables.ERROR, slot, Local.Kind.VALUE);
-        Op otherwise = block(node.otherwise(), surface);
+        Op otherwise = block(node.otherwise(), mode);
         locals.restore(outer);
         return new Attempt(body, slot, otherwise);
     }
 
     private void addMarkdown(
-            Node.Markdown node, Surface surface, OpsBuilder ops, @Nullable Handover handover, Language language) {
-        Language here = surface.position(node).language();
+            Node.Markdown node, OutputMode mode, OpsBuilder ops, @Nullable Handover handover, Language language) {
+        Language here = mode.position(node).language();
         if (here != Language.NONE && here != Language.HTML) {
             throw new Fault(
                     Code.MISPLACED_TAG,
                     "Markdown gives HTML, which cannot stand in " + here
                             + " as it is. Print it as a value: {{text | Markdown}}");
         }
-        if (surface.indented()) {
+        if (mode.indented()) {
             ops.addIndent();
         }
-        ops.add(surface.embed(node, markdown(node.span(), node.body(), false, handover, language), ""));
+        ops.add(mode.embed(node, markdown(node.span(), node.body(), false, handover, language), ""));
     }
 
     /** The span of a whole Markdown template is empty, and only Markdown inside other text loses its indent. */
@@ -397,7 +401,7 @@ public final class PlanCompiler {
             markdownBudget.resume(Output.inMemory(0));
         }
         Skeleton skeleton = new Skeleton(marker, span.end() > 0, inline);
-        OpsBuilder ops = ops(body, new Surface.InMarkdown(skeleton), handover, language);
-        return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::isBuiltIn, rules.setup(), markdownBudget);
+        OpsBuilder ops = ops(body, new OutputMode.InMarkdown(skeleton), handover, language);
+        return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::lastPipe, rules.environment(), markdownBudget);
     }
 }

@@ -4,12 +4,13 @@ import dev.pbars.CompilerOptions;
 import dev.pbars.Limits;
 import dev.pbars.TemplateException;
 import dev.pbars.TemplateRegistry;
+import dev.pbars.internal.compile.Catalogue;
 import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.load.TemplateNames;
-import dev.pbars.internal.pipes.Catalogue;
+import dev.pbars.internal.render.Environment;
 import dev.pbars.internal.render.Page;
-import dev.pbars.internal.render.Setup;
+import dev.pbars.internal.render.hot.HotTier;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Warnings;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One compiler's state: its rules, and a library for each scope. */
 public final class Engine {
     private final TemplateRegistry registry;
-    private final Setup setup;
+    private final Environment environment;
     private final Rules trusted;
     private final Rules untrusted;
     private final Library shared;
@@ -39,14 +40,16 @@ public final class Engine {
         ScopedRegistry.Sandbox sandbox = registry instanceof ScopedRegistry scoped
                 ? scoped.sandbox()
                 : new ScopedRegistry.Sandbox(Limits.sandbox(), List.of(), name -> false, Set.of());
-        setup = new Setup(options, warnings, sandbox.limits(), sandbox.readableTypes(), sandbox.hiddenVariables());
-        trusted = new Rules(setup, true, new Catalogue(options, name -> true));
-        untrusted = new Rules(setup, false, new Catalogue(options, sandbox.allowsPipe()));
+        environment = new Environment(
+                options, warnings, sandbox.limits(), sandbox.readableTypes(), sandbox.hiddenVariables());
+        HotTier hotTier = new HotTier(options.strict());
+        trusted = new Rules(environment, hotTier, true, new Catalogue(options, name -> true));
+        untrusted = new Rules(environment, hotTier, false, new Catalogue(options, sandbox.allowsPipe()));
         shared = new Library(this, null, null, null);
     }
 
-    public Setup setup() {
-        return setup;
+    public Environment environment() {
+        return environment;
     }
 
     public Catalogue pipes() {
@@ -96,7 +99,7 @@ public final class Engine {
 
     private Unit unit(String name, String source, boolean isTrusted, LongConsumer charge) {
         return new Unit(
-                Template.of(name, source, isTrusted, setup.options(), setup.limits(isTrusted)),
+                Template.of(name, source, isTrusted, environment.options(), environment.limits(isTrusted)),
                 isTrusted ? trusted : untrusted,
                 charge);
     }

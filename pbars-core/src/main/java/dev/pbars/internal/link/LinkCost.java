@@ -31,7 +31,7 @@ final class LinkCost {
         if (unit.template().trusted()) {
             return compile.get();
         }
-        if (untrustedBytes / GROWTH > unit.rules().setup().limits(false).sourceSize()) {
+        if (untrustedBytes / GROWTH > unit.rules().environment().limits(false).sourceSize()) {
             throw Fault.limit(
                     "the templates that are called here, counted once for each position, are too large together",
                     "sourceSize");

@@ -118,7 +118,7 @@ public final class Linker implements Linked.Templates {
 
     private Page page(Unit unit, Linked linked, List<Linked> layouts, boolean layoutsTrusted, boolean keep) {
         return new Page(
-                library.engine().setup(),
+                library.engine().environment(),
                 linked,
                 layouts,
                 layoutsTrusted,
@@ -142,7 +142,8 @@ public final class Linker implements Linked.Templates {
     private @Nullable Unit target(Plan caller, CallSite site, @Nullable String name) {
         Unit unit = name == null ? null : library.resolve(caller.name(), name);
         if (unit != null
-                || (library.engine().setup().options().missingNames() == MissingNames.EMPTY && !site.isComponent())) {
+                || (library.engine().environment().options().missingNames() == MissingNames.EMPTY
+                        && !site.isComponent())) {
             return unit;
         }
         if (name == null) {
@@ -211,7 +212,7 @@ public final class Linker implements Linked.Templates {
                 if (problems != null) {
                     problems.accept(fault);
                 } else if (fault.isWarning()) {
-                    library.engine().setup().warnings().report(fault);
+                    library.engine().environment().warnings().report(fault);
                 } else {
                     throw fault;
                 }

@@ -30,7 +30,7 @@ final class MissingTemplates {
                 "there is no template '" + shown + "'"
                         + meant.map(Suggestions::didYouMean).orElse(".") + " Looked for "
                         + String.join(" and ", tried) + " in "
-                        + Registries.describe(engine.setup().options().templateRegistry()));
+                        + Registries.describe(engine.environment().options().templateRegistry()));
         return meant.map(best -> fault.suggest(name, best)).orElse(fault);
     }
 

@@ -86,7 +86,7 @@ public final class Unit {
     }
 
     private Position ownStart() {
-        return rules.setup().options().contextualEncoding()
+        return rules.environment().options().contextualEncoding()
                 ? Position.startOf(TemplateNames.extension(template.name()))
                 : Position.UNENCODED;
     }
@@ -106,7 +106,16 @@ public final class Unit {
     private Compiled compile(Variant variant) {
         Parsed parsed = parsed();
         List<Fault> faults = new ArrayList<>(parsed.faults());
-        Plan plan = PlanCompiler.compile(template, parsed.tree(), variant, rules, faults::add);
+        Plan plan;
+        try {
+            plan = PlanCompiler.compile(template, parsed.tree(), variant, rules, faults::add);
+        } catch (Fault noSuchFragment) {
+            throw faults.stream()
+                    .filter(fault -> !fault.isWarning())
+                    .findFirst()
+                    .map(Fault::copy)
+                    .orElse(noSuchFragment);
+        }
         // A block whose end the parser had to guess may well leave a tag or a quote open.
         boolean guessed = !parsed.faults().stream().allMatch(Fault::isWarning);
         faults.removeIf(fault -> fault.isIgnored() || (guessed && fault.code() == Code.UNBALANCED_MARKUP));

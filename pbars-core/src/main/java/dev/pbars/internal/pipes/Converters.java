@@ -18,7 +18,6 @@ import dev.pbars.internal.values.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -152,7 +151,7 @@ public final class Converters {
     }
 
     /** Runs the application's converter, with the format as its first argument if one is given. */
-    Object custom(Choice choice, Object value, @Nullable String format, RenderContext context) {
+    public Object custom(Choice choice, Object value, @Nullable String format, RenderContext context) {
         CustomConverter converter = Objects.requireNonNull(choice.converter());
         List<PipeParameter> parameters = converter.parameters();
         Map<String, @Nullable Object> arguments = CustomConverter.defaults(parameters);
@@ -172,13 +171,5 @@ public final class Converters {
 
     public String forMachines(Object value, RenderContext context) {
         return convert(value, true, context).toString();
-    }
-
-    /** The name of each converter, by the name of the type that it prints. */
-    public Map<String, String> names() {
-        Map<String, String> names = new TreeMap<>(Map.of(Boolean.class.getName(), "BooleanConverter"));
-        FormatPipe.TYPES.forEach((name, types) -> types.forEach(type -> names.put(type.getName(), name)));
-        settings.customConverters().forEach((type, pipe) -> names.put(type.getName(), ((CustomConverter) pipe).name()));
-        return names;
     }
 }

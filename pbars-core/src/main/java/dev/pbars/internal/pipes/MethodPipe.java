@@ -8,10 +8,12 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.JavaTypes;
+import dev.pbars.internal.values.StaticType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,10 +27,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A method with {@code @PipeMethod}, as a pipe. Binding converts the literal arguments once. */
-public final class MethodPipe implements Pipe {
+public final class MethodPipe implements DescribedPipe {
     private final Method method;
     private final Supplier<Object> target;
     private final Class<?> inputType;
+    private final PipeDescription description;
     private final List<MethodParameter> parameters;
 
     /** The Java arguments, with null for the input and for each that only a render can give. */
@@ -38,6 +41,7 @@ public final class MethodPipe implements Pipe {
             Method method, Supplier<Object> target, List<MethodParameter> parameters, @Nullable Object[] fixed) {
         this.method = method;
         this.target = target;
+        this.description = PipeDescription.of(method.getAnnotation(Described.class));
         this.inputType = Coercions.boxed(method.getParameterTypes()[0]);
         this.parameters = parameters;
         this.fixed = fixed;
@@ -63,6 +67,10 @@ public final class MethodPipe implements Pipe {
                     throw new IllegalArgumentException(type.getName() + " has two methods for the pipe '" + name
                             + "'. Give one another name, or use optional arguments");
                 }
+                Described described = method.getAnnotation(Described.class);
+                for (String alias : described == null ? new String[0] : described.aliases()) {
+                    pipes.put(alias, pipes.get(name));
+                }
             }
         }
         return pipes;
@@ -86,8 +94,12 @@ public final class MethodPipe implements Pipe {
         return new MethodPipe(method, target, parameters, new Object[declared.length]);
     }
 
-    public Method method() {
-        return method;
+    /** The methods behind these pipes, which a native image must keep. */
+    public static List<Method> methodsOf(Map<String, Pipe> pipes) {
+        return pipes.values().stream()
+                .filter(MethodPipe.class::isInstance)
+                .map(pipe -> ((MethodPipe) pipe).method)
+                .toList();
     }
 
     @Override
@@ -102,7 +114,7 @@ public final class MethodPipe implements Pipe {
     }
 
     @Override
-    public Pipe bind(Map<String, String> literals) {
+    public MethodPipe bind(Map<String, String> literals) {
         @Nullable Object[] bound = new Object[fixed.length];
         for (int i = 1; i < bound.length; i++) {
             MethodParameter parameter = parameters.get(i - 1);
@@ -115,8 +127,34 @@ public final class MethodPipe implements Pipe {
         return new MethodPipe(method, target, parameters, bound);
     }
 
+    @Override
+    public PipeDescription description() {
+        return description;
+    }
+
+    @Override
+    public Pipe prepare(Literals use) {
+        return bind(use.literals()).leavingOut(use.omitted());
+    }
+
+    @Override
+    public StaticType check(Types use) {
+        return description.result().isEmpty()
+                ? StaticType.resolve(method.getGenericReturnType())
+                : DescribedPipe.super.check(use);
+    }
+
+    /** A word that could be converted to an enum is one of its constants. */
+    @Override
+    public boolean isKeyword(String name, String word) {
+        return parameters.stream()
+                .anyMatch(parameter -> parameter.declared() != null
+                        && parameter.declared().name().equals(name)
+                        && parameter.itemType().isEnum());
+    }
+
     /** A copy with the defaults of these parameters, which a use leaves out, converted once too. */
-    public MethodPipe leavingOut(Set<String> names) {
+    private MethodPipe leavingOut(Set<String> names) {
         @Nullable Object[] bound = fixed.clone();
         for (int i = 1; i < bound.length; i++) {
             MethodParameter parameter = parameters.get(i - 1);

@@ -43,6 +43,8 @@ public interface RenderContext extends PipeContext {
     /** The value as URLs and attributes print it: {@code 1234.5}, {@code true}, ISO 8601. */
     String forMachines(Object value);
 
+    String json(@Nullable Object value);
+
     /** The items of a sequence, within the limits, or else the value alone. Nulls are left out. */
     default List<Object> itemsOf(@Nullable Object given) {
         Object value = printable(given);

@@ -1,4 +1,4 @@
-/** The built-in pipes and converters, and the way from a Java method to a pipe. */
+/** What a pipe is to the engine: its description, its context, and the way from a Java method to one. */
 @NullMarked
 package dev.pbars.internal.pipes;
 

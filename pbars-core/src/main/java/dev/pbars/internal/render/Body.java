@@ -6,22 +6,22 @@ import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.Unrendered;
 
 /** A body or section as a value. It runs in the scope, and under the trust, of the template that wrote it. */
-final class Body extends Unrendered {
+public final class Body extends Unrendered {
     private final Part part;
     private final Scope scope;
     private final Budget budget;
 
-    Body(Part part, Scope scope, Budget budget) {
+    public Body(Part part, Scope scope, Budget budget) {
         this.part = part;
         this.scope = scope;
         this.budget = budget;
     }
 
-    Language language() {
+    public Language language() {
         return part.language();
     }
 
-    void run() {
+    public void run() {
         scope.values().budget().step();
         // It is printed wherever the component has got to, which is no line of its own template.
         Frame frame = scope.frame;
@@ -42,7 +42,8 @@ final class Body extends Unrendered {
         run();
         scope.values().budget().allowText(scope.out.position() - mark);
         String text = scope.out.take(mark);
-        boolean encoded = part.language() == Language.HTML || scope.frame.render.setup.options.autoEncoder() != null;
+        boolean encoded =
+                part.language() == Language.HTML || scope.frame.render.environment.options.autoEncoder() != null;
         return encoded ? Html.trusted(text) : text;
     }
 

@@ -8,14 +8,14 @@ import java.util.Map;
 /** What a page gives its layout, or a call its component; {@code deferred} are the names that its sections may need. */
 public record Content(Part body, Map<String, Part> sections, List<Assign> deferred) {
     /** Gets ready for any of the parts to run first. */
-    void prepare(Scope scope) {
+    public void prepare(Scope scope) {
         for (int i = 0; i < deferred.size(); i++) {
             scope.frame.defer(deferred.get(i).slot(), deferred.get(i).value(), scope);
         }
     }
 
     /** Gives the parts to the frame that will print them; sections that it has already are the inner ones, and stay. */
-    void handTo(Frame receiver, Scope scope, Budget budget) {
+    public void handTo(Frame receiver, Scope scope, Budget budget) {
         prepare(scope);
         receiver.body = body.op() == Op.NOTHING ? null : new Body(body, scope, budget);
         if (!sections.isEmpty()) {

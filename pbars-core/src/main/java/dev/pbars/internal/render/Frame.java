@@ -8,34 +8,33 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one template. */
-final class Frame {
+public final class Frame {
     private static final byte[] NO_INDENT = {};
     private static final Object[] NO_SLOTS = {};
 
     /** A value that is worked out when it is first read, since a section can run before the text above it. */
     private record Pending(Eval value, Scope scope) {}
 
-    final Render render;
-    final Linked template;
-    final @Nullable Object[] slots;
-    final @Nullable CallSite site;
-    final @Nullable Frame caller;
+    public final Render render;
+    public final Linked template;
+    public final @Nullable Object[] slots;
+    public final @Nullable CallSite site;
+    public final @Nullable Frame caller;
 
     /** A Bloom filter of the names that callers pass. */
-    final long inherited;
+    public final long inherited;
 
-    byte[] indent = NO_INDENT;
+    public byte[] indent = NO_INDENT;
 
     /** Whether the indent is still to be written for this line. Only an indented template keeps it up. */
-    boolean atLineStart = true;
+    public boolean atLineStart = true;
 
-    @Nullable
-    Body body;
+    public @Nullable Body body;
 
-    Map<String, Body> sections = Map.of();
-    Map<String, Object> header;
+    public Map<String, Body> sections = Map.of();
+    public Map<String, Object> header;
 
-    Frame(Render render, Linked template, @Nullable CallSite site, @Nullable Frame caller) {
+    public Frame(Render render, Linked template, @Nullable CallSite site, @Nullable Frame caller) {
         int count = template.plan().slots();
         this.render = render;
         this.template = template;
@@ -52,8 +51,7 @@ final class Frame {
         slots[slot] = new Pending(value, scope);
     }
 
-    @Nullable
-    Object slot(int slot) {
+    public @Nullable Object slot(int slot) {
         Object value = slots[slot];
         if (value instanceof Pending pending) {
             value = pending.value().eval(pending.scope());
@@ -63,14 +61,12 @@ final class Frame {
     }
 
     /** The frame whose names this one sees besides those of its own call; a component sees none. */
-    @Nullable
-    Frame visibleCaller() {
+    public @Nullable Frame visibleCaller() {
         return site == null || site.isComponent() ? null : caller;
     }
 
     /** What a caller has under the name, read by {@code how}; or {@link NameReader#ABSENT}. */
-    @Nullable
-    Object inherited(Identifier key, BiFunction<Local, Frame, @Nullable Object> how) {
+    public @Nullable Object inherited(Identifier key, BiFunction<Local, Frame, @Nullable Object> how) {
         for (Frame frame = this; frame != null && (frame.inherited & key.bit()) != 0; frame = frame.visibleCaller()) {
             render.values.budget().watchTime();
             Local local = Local.find(Objects.requireNonNull(frame.site).visible(), key);
@@ -82,7 +78,7 @@ final class Frame {
     }
 
     /** A caller's header beats this template's own, as a page's beats its layout's. */
-    Object fromHeader(Identifier key) {
+    public Object fromHeader(Identifier key) {
         Object found = NameReader.ABSENT;
         for (Frame frame = this; frame != null; frame = frame.visibleCaller()) {
             String spelling = key.among(frame.header.keySet());

@@ -30,13 +30,11 @@ public final class Linked {
         callees[site.index()] = callee;
     }
 
-    @Nullable
-    Linked callee(int index) {
+    public @Nullable Linked callee(int index) {
         return callees[index];
     }
 
-    @Nullable
-    Linked resolve(CallSite site, @Nullable String name) {
+    public @Nullable Linked resolve(CallSite site, @Nullable String name) {
         return templates.resolve(plan, site, name);
     }
 }

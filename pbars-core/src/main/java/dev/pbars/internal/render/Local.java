@@ -51,7 +51,7 @@ public final class Local implements Eval {
         return flipped;
     }
 
-    static void addNames(@Nullable Local list, Collection<String> names) {
+    public static void addNames(@Nullable Local list, Collection<String> names) {
         for (Local local = list; local != null; local = local.next) {
             names.add(local.name);
         }
@@ -78,8 +78,7 @@ public final class Local implements Eval {
         return valueIn(scope.frame);
     }
 
-    @Nullable
-    Object valueIn(Frame frame) {
+    public @Nullable Object valueIn(Frame frame) {
         if (kind == Kind.VALUE) {
             return frame.slot(slot);
         }
@@ -88,8 +87,7 @@ public final class Local implements Eval {
     }
 
     /** The scope that an alias stands for, else null. */
-    @Nullable
-    Scope scopeIn(Frame frame) {
+    public @Nullable Scope scopeIn(Frame frame) {
         return kind == Kind.SCOPE ? (Scope) frame.slots[slot] : null;
     }
 }

@@ -1,6 +1,6 @@
 package dev.pbars.internal.render;
 
-record OpSequence(Op[] ops) implements Op {
+public record OpSequence(Op[] ops) implements Op {
     @Override
     public void run(Scope scope) {
         for (Op op : ops) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A template with its layouts: what a renderer runs. */
 public final class Page {
-    private final Setup setup;
+    private final Environment environment;
     private final Linked template;
     private final List<Linked> layouts;
     private final boolean layoutsTrusted;
@@ -23,22 +23,22 @@ public final class Page {
      * that is a call like any other.
      */
     public Page(
-            Setup setup,
+            Environment environment,
             Linked template,
             List<Linked> layouts,
             boolean layoutsTrusted,
             Function<String, Linked> fragments) {
-        this(setup, template, layouts, layoutsTrusted, fragments, mergedHeader(template, layouts));
+        this(environment, template, layouts, layoutsTrusted, fragments, mergedHeader(template, layouts));
     }
 
     private Page(
-            Setup setup,
+            Environment environment,
             Linked template,
             List<Linked> layouts,
             boolean layoutsTrusted,
             Function<String, Linked> fragments,
             Map<String, Object> header) {
-        this.setup = setup;
+        this.environment = environment;
         this.template = template;
         this.layouts = layouts;
         this.layoutsTrusted = layoutsTrusted;
@@ -58,17 +58,17 @@ public final class Page {
     }
 
     public Page withoutLayout() {
-        return new Page(setup, template, List.of(), true, fragments, header);
+        return new Page(environment, template, List.of(), true, fragments, header);
     }
 
     public Page fragment(String name) {
-        return new Page(setup, fragments.apply(name), List.of(), true, fragments, header);
+        return new Page(environment, fragments.apply(name), List.of(), true, fragments, header);
     }
 
     /** Gives the output when there is no sink, and otherwise nothing. */
     public String render(@Nullable Object model, RenderSettings settings, Output.@Nullable Sink sink) {
         Output out = new Output(Buffers.take(), sink);
-        Render render = new Render(setup, settings, model, out);
+        Render render = new Render(environment, settings, model, out);
         try (render.values) {
             run(render);
             out.drain();

@@ -19,31 +19,30 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one render that all its templates share. */
-final class Render {
-    final Setup setup;
+public final class Render {
+    public final Environment environment;
     final Output out;
-    final Values values;
-    final @Nullable Object model;
+    public final Values values;
+    public final @Nullable Object model;
     private final RenderSettings settings;
 
     /** Where the form tag that is being written starts, or -1. */
-    int formStart = -1;
+    public int formStart = -1;
 
     /** The values of the Markdown block that is being written. */
-    @Nullable
-    List<MarkdownBlock.Hole> holes;
+    public @Nullable List<Op> holes;
 
     private @Nullable Map<String, @Nullable Object> supplied;
     private @Nullable Culture culture;
     private @Nullable FormatContext formats;
     private @Nullable Budget untrusted;
 
-    Render(Setup setup, RenderSettings settings, @Nullable Object model, Output out) {
-        this.setup = setup;
+    Render(Environment environment, RenderSettings settings, @Nullable Object model, Output out) {
+        this.environment = environment;
         this.settings = settings;
         this.model = Values.unwrap(model);
         this.out = out;
-        this.values = new Values(setup.models, setup.newBudget(true));
+        this.values = new Values(environment.models, environment.newBudget(true));
         values.budget().resume(out);
     }
 
@@ -51,30 +50,30 @@ final class Render {
      * What to throw for a failure at this place; {@code doing} is named if the application's code threw it. That may be
      * a checked exception which no method declares, from Kotlin or Lombok.
      */
-    static RuntimeException placed(Exception failure, Span span, String doing) {
+    public static RuntimeException placed(Exception failure, Span span, String doing) {
         return failure instanceof Output.SinkFailure ofTheSink
                 ? ofTheSink
                 : Fault.thrownBy(doing, failure).at(span);
     }
 
     Locale locale() {
-        return Objects.requireNonNullElse(settings.locale(), setup.locale);
+        return Objects.requireNonNullElse(settings.locale(), environment.locale);
     }
 
     boolean hasOwnLocale() {
         return settings.locale() != null;
     }
 
-    Culture culture() {
+    public Culture culture() {
         if (culture == null) {
             culture = Culture.of(locale());
         }
         return culture;
     }
 
-    FormatContext formats() {
+    public FormatContext formats() {
         if (formats == null) {
-            FormatContext base = setup.formats();
+            FormatContext base = environment.formats();
             formats = settings.locale() == null && settings.timeZone() == null
                     ? base
                     : new FormatContext(
@@ -84,14 +83,13 @@ final class Render {
     }
 
     /** The value, null, or {@link NameReader#ABSENT}. */
-    @Nullable
-    Object variable(String name) {
-        if (values.budget().isSandbox() && setup.hiddenFromSandbox.contains(name)) {
+    public @Nullable Object variable(String name) {
+        if (values.budget().isSandbox() && environment.hiddenFromSandbox.contains(name)) {
             return null;
         }
         Object value = settings.variables().get(name);
         if (value == null && !settings.variables().containsKey(name)) {
-            value = setup.options.variables().getOrDefault(name, NameReader.ABSENT);
+            value = environment.options.variables().getOrDefault(name, NameReader.ABSENT);
         }
         return value instanceof Supplier<?> supplier ? supplied(name, supplier) : Values.unwrap(value);
     }
@@ -106,25 +104,25 @@ final class Render {
         return supplied.get(name);
     }
 
-    Set<String> variableNames() {
+    public Set<String> variableNames() {
         Set<String> names = new TreeSet<>(settings.variables().keySet());
-        names.addAll(setup.options.variables().keySet());
+        names.addAll(environment.options.variables().keySet());
         names.removeIf(name -> name.contains(":"));
         return names;
     }
 
     /** The budget for a template. The sandbox, once entered, holds for all that is called from it. */
-    Budget budgetFor(boolean trusted) {
+    public Budget budgetFor(boolean trusted) {
         if (trusted || values.budget().isSandbox()) {
             return values.budget();
         }
         if (untrusted == null) {
-            untrusted = setup.newBudget(false);
+            untrusted = environment.newBudget(false);
         }
         return untrusted;
     }
 
-    void run(Op op, Scope scope, Budget budget) {
+    public void run(Op op, Scope scope, Budget budget) {
         Budget outer = values.budget();
         if (budget == outer) {
             op.run(scope);

@@ -9,41 +9,38 @@ import org.jspecify.annotations.Nullable;
 /** One level of the data that names are looked up in. A loop keeps one scope and changes its value. */
 public final class Scope {
     /** Where a loop stands. */
-    static final class Loop {
-        final @Nullable Loop outer;
-        long index;
-        boolean last;
-        boolean overMap;
+    public static final class Loop {
+        public final @Nullable Loop outer;
+        public long index;
+        public boolean last;
+        public boolean overMap;
 
-        @Nullable
-        Object key;
+        public @Nullable Object key;
 
-        Loop(@Nullable Loop outer) {
+        public Loop(@Nullable Loop outer) {
             this.outer = outer;
         }
 
-        @Nullable
-        Object keyOrIndex() {
+        public @Nullable Object keyOrIndex() {
             return overMap ? key : Arithmetic.whole(index);
         }
     }
 
-    final Frame frame;
-    final Output out;
-    final @Nullable Scope parent;
+    public final Frame frame;
+    public final Output out;
+    public final @Nullable Scope parent;
 
     /** The innermost loop around this scope. */
-    final @Nullable Loop loop;
+    public final @Nullable Loop loop;
 
     /** Whether the value is the item of {@link #loop}. */
-    final boolean isItem;
+    public final boolean isItem;
 
-    @Nullable
-    Object value;
+    public @Nullable Object value;
 
     private @Nullable ScopeContext context;
 
-    Scope(Frame frame, @Nullable Object value, @Nullable Scope parent, @Nullable Loop loop, boolean isItem) {
+    public Scope(Frame frame, @Nullable Object value, @Nullable Scope parent, @Nullable Loop loop, boolean isItem) {
         this.frame = frame;
         this.out = frame.render.out;
         this.value = value;
@@ -52,12 +49,11 @@ public final class Scope {
         this.isItem = isItem;
     }
 
-    Scope with(@Nullable Object inner) {
+    public Scope with(@Nullable Object inner) {
         return new Scope(frame, inner, this, loop, false);
     }
 
-    @Nullable
-    Scope up(int levels) {
+    public @Nullable Scope up(int levels) {
         Scope scope = this;
         for (int i = 0; i < levels && scope != null; i++) {
             scope = scope.parent;
@@ -65,12 +61,12 @@ public final class Scope {
         return scope;
     }
 
-    Values values() {
+    public Values values() {
         return frame.render.values;
     }
 
     /** The context for converters and encoders, which have no arguments. */
-    ScopeContext context() {
+    public ScopeContext context() {
         if (context == null) {
             context = new ScopeContext(this, Map.of(), frame.template.plan().lookups(), false, null);
         }

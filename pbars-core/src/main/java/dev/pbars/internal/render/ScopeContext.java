@@ -5,12 +5,12 @@ import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.pipes.Converters;
 import dev.pbars.internal.pipes.JavaArguments;
-import dev.pbars.internal.pipes.MarkupPipes;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.Coercions;
+import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
 import java.time.ZoneId;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param machine whether {@link #toText} gives the machine form
  * @param converted the value whose custom converter is running
  */
-record ScopeContext(
+public record ScopeContext(
         Scope scope,
         Map<String, Eval> arguments,
         Function<String, Eval> lookups,
@@ -64,7 +64,7 @@ record ScopeContext(
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the very value that is being converted would loop.
-    String toText(@Nullable Object value, boolean machineForm) {
+    public String toText(@Nullable Object value, boolean machineForm) {
         if (value instanceof String text) {
             return text;
         }
@@ -94,7 +94,7 @@ record ScopeContext(
 
     @Override
     public CompilerOptions options() {
-        return scope.frame.render.setup.options;
+        return scope.frame.render.environment.options;
     }
 
     @Override
@@ -104,7 +104,7 @@ record ScopeContext(
 
     @Override
     public Converters converters() {
-        return scope.frame.render.setup.converters;
+        return scope.frame.render.environment.converters;
     }
 
     @Override
@@ -142,7 +142,7 @@ record ScopeContext(
 
     @Override
     public String json(@Nullable Object value) {
-        return MarkupPipes.json(value, this);
+        return JsonSerializer.of(value, values(), options().jsonWriter());
     }
 
     @Override

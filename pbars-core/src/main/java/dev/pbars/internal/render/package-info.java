@@ -1,4 +1,4 @@
-/** Runs a plan: frames, scopes, loops, calls and printing. */
+/** A plan, and the state of one run of it: frames, scopes and bodies. */
 @NullMarked
 package dev.pbars.internal.render;
 

@@ -41,14 +41,6 @@ public final class Fault extends RuntimeException {
         this.warning = code.isWarning();
     }
 
-    public Fault(String description) {
-        this(Code.INVALID_SYNTAX, description);
-    }
-
-    public Fault(Span span, String description) {
-        this(Code.INVALID_SYNTAX, span, description);
-    }
-
     /** A limit was passed; {@code setting} is its name in {@code Limits}. */
     public static Fault limit(String description, String setting) {
         String property = setting.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);

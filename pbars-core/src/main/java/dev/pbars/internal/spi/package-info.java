@@ -1,4 +1,4 @@
-/** The hooks that the Spring starter needs. Nothing here is promised to anyone else. */
+/** What the engine asks of the starter: registries with scopes, hidden fields and late converters. */
 @NullMarked
 package dev.pbars.internal.spi;
 

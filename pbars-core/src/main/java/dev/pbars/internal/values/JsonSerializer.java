@@ -1,5 +1,6 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.Html;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.format.FormatFamily;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as one line of JSON, from what a template could read of it. */
@@ -25,18 +28,39 @@ public final class JsonSerializer {
         this.values = values;
     }
 
-    public static String of(@Nullable Object value, Values values) {
+    private static String builtIn(@Nullable Object value, Values values) {
         JsonSerializer writer = new JsonSerializer(values);
         writer.write(value, 0);
         values.budget().allowText(writer.json.length());
         return writer.json.toString();
     }
 
-    /** The value for the application's own writer, which knows no adapters: they are applied all through maps and lists. */
-    public static @Nullable Object adaptedThroughout(@Nullable Object value, Values values) {
-        return adaptedThroughout(value, values, 0);
+    /** The value as one line of JSON, by the application's writer if it has one and this is not the sandbox. */
+    public static String of(@Nullable Object given, Values values, @Nullable Function<Object, String> writer) {
+        Object value = values.adapt(given);
+        if (writer == null
+                || value == null
+                || value instanceof Html
+                || values.budget().isSandbox()) {
+            return builtIn(value, values);
+        }
+        if (value instanceof Range range) {
+            values.budget().checkItems(range.size());
+        }
+        boolean readOnce = values.isSequence(value)
+                && !(value instanceof Iterable<?>)
+                && !value.getClass().isArray();
+        Object plain = readOnce ? values.list(value, "Json") : value;
+        try {
+            String json = writer.apply(Objects.requireNonNull(adaptedThroughout(plain, values, 0)));
+            values.budget().allowText(json.length());
+            return json;
+        } catch (Exception e) {
+            throw Fault.thrownBy("writing " + Values.typeOf(value) + " as JSON", e);
+        }
     }
 
+    /** The application's writer knows no adapters, so they are applied all through maps and lists. */
     @SuppressWarnings("ReferenceEquality") // A container in which nothing changed is handed over itself.
     private static @Nullable Object adaptedThroughout(@Nullable Object given, Values values, int depth) {
         Object value = values.adapt(given);

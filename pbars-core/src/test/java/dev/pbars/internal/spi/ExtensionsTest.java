@@ -9,6 +9,9 @@ import dev.pbars.PBarsCompiler;
 import dev.pbars.Pipe;
 import dev.pbars.PipeMethod;
 import dev.pbars.Renderer;
+import dev.pbars.internal.encoding.url.SvgDataUri;
+import dev.pbars.internal.pipes.MethodPipe;
+import dev.pbars.internal.pipes.RenderContext;
 import java.lang.reflect.Proxy;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -44,16 +47,16 @@ class ExtensionsTest {
                 getClass().getClassLoader(),
                 new Class<?>[] {Greeting.class},
                 (self, method, arguments) -> "Proxied " + arguments[0]);
-        Pipe pipe = Extensions.pipeMethods(Greeter.class, () -> proxy).get("Greet");
+        Pipe pipe = MethodPipe.allOf(Greeter.class, () -> proxy).get("Greet");
         assertThat(with(pipe, CompilerOptions.builder(), "{{'Ada' | It}}").render(null))
                 .isEqualTo("Proxied Ada");
     }
 
     @Test
     void aPipeReadsNoMoreThanItsTemplateCould() {
-        Pipe mood = (input, context) -> Extensions.property(context, input, "mood");
+        Pipe mood = (input, context) -> RenderContext.of(context).property(input, "mood");
         Pipe readable = (input, context) -> {
-            Extensions.requireReadable(context, input);
+            RenderContext.of(context).budget().requireReadable(input);
             return "calm";
         };
         for (Pipe pipe : List.of(mood, readable)) {
@@ -68,7 +71,7 @@ class ExtensionsTest {
 
     @Test
     void itemsAreHeldToTheLimits() {
-        Pipe items = (input, context) -> Extensions.items(context, input);
+        Pipe items = (input, context) -> RenderContext.of(context).itemsOf(input);
         assertThat(with(items, CompilerOptions.builder(), "{{this | It}} {{'a' | It}} {{null | It}}")
                         .render(Arrays.asList(1, null, 2)))
                 .isEqualTo("[1, 2] [a] []");
@@ -79,15 +82,15 @@ class ExtensionsTest {
 
     @Test
     void aPipeCanTellARendersLocaleFromTheCulture() {
-        Renderer renderer =
-                with((input, context) -> Extensions.hasOwnLocale(context), CompilerOptions.builder(), "{{1 | It}}");
+        Renderer renderer = with(
+                (input, context) -> RenderContext.of(context).hasOwnLocale(), CompilerOptions.builder(), "{{1 | It}}");
         assertThat(renderer.render(null)).isEqualTo("false");
         assertThat(renderer.withLocale(Locale.getDefault()).render(null)).isEqualTo("true");
     }
 
     @Test
     void theApplicationsOwnSvgIsKeptAsAnImageButNotAsCodeOrOnceItIsText() {
-        Pipe svg = (input, context) -> Extensions.svgDataUri("<svg/>");
+        Pipe svg = (input, context) -> SvgDataUri.of("<svg/>");
         String source = "<img src=\"{{1 | It}}\"><script src=\"{{1 | It}}\"></script><img src=\"{{(1 | It) + 'x'}}\">";
         assertThat(with(svg, CompilerOptions.builder().contextualEncoding(), source)
                         .render(null))

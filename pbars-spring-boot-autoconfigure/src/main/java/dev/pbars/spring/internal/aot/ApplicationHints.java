@@ -1,6 +1,6 @@
 package dev.pbars.spring.internal.aot;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.spring.internal.files.TemplateSources;
 import dev.pbars.spring.internal.settings.AssetProperties;
 import dev.pbars.spring.internal.settings.PBarsProperties;
@@ -58,7 +58,9 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
 
     private static List<Method> pipeMethods(@Nullable Class<?> type) {
         try {
-            return type == null ? List.of() : Extensions.reflectedMethods(ClassUtils.getUserClass(type));
+            return type == null
+                    ? List.of()
+                    : MethodPipe.methodsOf(MethodPipe.allOf(ClassUtils.getUserClass(type), Object::new));
         } catch (NoClassDefFoundError e) {
             // A library's bean whose methods name an optional dependency that is absent.
             return List.of();

@@ -1,6 +1,8 @@
 package dev.pbars.spring.internal.aot;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.MethodPipe;
+import dev.pbars.internal.pipes.builtin.BuiltInPipes;
+import dev.pbars.internal.values.Sizes;
 import java.lang.reflect.Method;
 import java.net.URI;
 import java.time.Duration;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -56,7 +59,8 @@ final class EngineHints implements RuntimeHintsRegistrar {
                 .registerPattern("templates/**")
                 .registerPattern("dev/pbars/spring/components/*")
                 .registerPattern("org/commonmark/internal/util/entities.txt");
-        Extensions.reflectedMethods().forEach(method -> registerPipeMethod(hints, method));
+        Stream.concat(MethodPipe.methodsOf(BuiltInPipes.all()).stream(), Stream.of(Sizes.class.getDeclaredMethods()))
+                .forEach(method -> registerPipeMethod(hints, method));
         VALUES.forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         // The view throws it, to have Tomcat reset an HTTP/2 stream.
         hints.reflection()

@@ -3,7 +3,7 @@ package dev.pbars.spring.internal.beans;
 import dev.pbars.ConverterPipe;
 import dev.pbars.Pipe;
 import dev.pbars.PipeName;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.spring.internal.settings.SetupException;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ record PipeBean(
             return Map.of();
         }
         try {
-            return Extensions.pipeMethods(type, bean);
+            return MethodPipe.allOf(type, bean);
         } catch (IllegalArgumentException e) {
             throw refused(beanName, e);
         } catch (NoClassDefFoundError e) {

@@ -1,6 +1,7 @@
 package dev.pbars.spring.internal.check;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.spring.internal.view.ViewNames;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,6 +15,8 @@ public record OwnTemplates(ViewNames views, Predicate<String> ofOtherEngine) imp
     @Override
     public boolean test(String name) {
         boolean hasSuffix = !views.suffix().isEmpty() && name.endsWith(views.suffix());
-        return (hasSuffix || Extensions.hasKnownExtension(name)) && views.owns(name) && !ofOtherEngine.test(name);
+        return (hasSuffix || Language.isKnownExtension(TemplateNames.extension(name)))
+                && views.owns(name)
+                && !ofOtherEngine.test(name);
     }
 }

@@ -3,7 +3,10 @@ package dev.pbars.spring.internal.files;
 import dev.pbars.FileSystemTemplateRegistry;
 import dev.pbars.TemplateException;
 import dev.pbars.TemplateRegistry;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.access.Hooks;
+import dev.pbars.internal.load.SourceBytes;
+import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Fault;
 import dev.pbars.spring.internal.pipes.UrlText;
 import dev.pbars.spring.internal.settings.DevProperties;
 import dev.pbars.spring.internal.settings.SetupException;
@@ -69,7 +72,7 @@ public final class ResourceFolder implements TemplateRegistry {
 
     @Override
     public Optional<String> source(String name) {
-        String plain = Extensions.normalizeName(name);
+        String plain = TemplateNames.normalize(name);
         if (plain == null) {
             return Optional.empty();
         }
@@ -87,9 +90,13 @@ public final class ResourceFolder implements TemplateRegistry {
             return Optional.empty();
         }
         Resource file = resources.getResource(location + name);
-        return file.isReadable()
-                ? Optional.of(Extensions.decode(name, file.getContentAsByteArray(), charset))
-                : Optional.empty();
+        try {
+            return file.isReadable()
+                    ? Optional.of(SourceBytes.decode(name, file.getContentAsByteArray(), charset))
+                    : Optional.empty();
+        } catch (Fault undecodable) {
+            throw Hooks.exception(undecodable);
+        }
     }
 
     /** The folder on disk that would hold the name, or null when it is in a jar or further away. */
@@ -107,7 +114,7 @@ public final class ResourceFolder implements TemplateRegistry {
 
     @Override
     public long version(String name) {
-        String plain = Extensions.normalizeName(name);
+        String plain = TemplateNames.normalize(name);
         try {
             Path folder = plain == null ? null : folderOnDisk(plain);
             return folder == null ? 0 : new FileSystemTemplateRegistry(folder, charset).version(name);
@@ -152,7 +159,7 @@ public final class ResourceFolder implements TemplateRegistry {
         for (Resource file : resources.getResources((onClassPath ? base : location) + "**")) {
             String name = UrlText.decode(file.getURL().toString())
                     .substring(UrlText.decode(base).length());
-            if (Extensions.normalizeName(name) != null && !("/" + name).contains("/.")) {
+            if (TemplateNames.normalize(name) != null && !("/" + name).contains("/.")) {
                 names.add(name);
             }
         }

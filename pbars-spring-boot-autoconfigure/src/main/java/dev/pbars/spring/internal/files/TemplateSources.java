@@ -2,7 +2,8 @@ package dev.pbars.spring.internal.files;
 
 import dev.pbars.EmbeddedResourceTemplateRegistry;
 import dev.pbars.TemplateRegistry;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.spring.PBarsAutoConfiguration;
 import dev.pbars.spring.internal.settings.DevProperties;
 import dev.pbars.spring.internal.settings.PBarsProperties;
@@ -51,7 +52,7 @@ public final class TemplateSources {
         for (String component : COMPONENTS) {
             String source = shipped.source("components/" + component + ".html").orElseThrow();
             sources.put("pbars/" + component + ".html", source);
-            if (!Extensions.hasKnownExtension(component + suffix)) {
+            if (!Language.isKnownExtension(TemplateNames.extension(component + suffix))) {
                 sources.put("pbars/" + component + suffix, source);
             }
         }

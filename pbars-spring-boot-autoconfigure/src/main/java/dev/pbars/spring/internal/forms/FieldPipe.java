@@ -1,9 +1,12 @@
 package dev.pbars.spring.internal.forms;
 
-import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.Described;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
 import dev.pbars.spring.internal.pipes.Messages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +20,11 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.validation.ObjectError;
 
 /** {@code {{#with 'owner.address.city' | Field}}}. The path {@code owner} has the form's own errors, and {@code owner.*} all. */
-public record FieldPipe(Messages messages) implements Pipe {
+@Described(
+        summary = "A form field's `name`, `id`, `value`, `errors` and `options`",
+        example = "{{('owner.email' | Field).name}}",
+        prints = "email")
+public record FieldPipe(Messages messages) implements DescribedPipe {
     private static final String ALL_FIELDS = "*";
     private static final Set<String> NEVER_WRITTEN_BACK = Set.of("password", "file");
 
@@ -31,7 +38,7 @@ public record FieldPipe(Messages messages) implements Pipe {
     @Override
     public Object evaluate(@Nullable Object input, PipeContext context) {
         if (!(input instanceof String path) || path.isEmpty()) {
-            throw Extensions.failure("Field needs a path in quotes, such as 'owner.email'");
+            throw new Fault(Code.INVALID_ARGUMENT, "Field needs a path in quotes, such as 'owner.email'");
         }
         int dot = path.indexOf('.');
         Form form = Form.named(dot < 0 ? path : path.substring(0, dot), context);
@@ -72,8 +79,8 @@ public record FieldPipe(Messages messages) implements Pipe {
             map.forEach((value, label) -> choices.put(value == null ? "" : text.of(value), context.toText(label)));
             return choices;
         }
-        for (Object item : Extensions.items(
-                context, given == null ? property.itemType().getType().getEnumConstants() : given)) {
+        for (Object item : RenderContext.of(context)
+                .itemsOf(given == null ? property.itemType().getType().getEnumConstants() : given)) {
             Object value = part(item, "optionValue", context);
             choices.put(value == null ? "" : text.of(value), label(part(item, "optionLabel", context), context));
         }

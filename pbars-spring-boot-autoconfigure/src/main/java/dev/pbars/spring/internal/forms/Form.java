@@ -1,7 +1,10 @@
 package dev.pbars.spring.internal.forms;
 
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
 import dev.pbars.spring.internal.pipes.ViewState;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -38,8 +41,10 @@ record Form(
                     : view.model().keySet().stream()
                             .filter(key -> !key.startsWith(BindingResult.MODEL_KEY_PREFIX))
                             .toList();
-            throw Extensions.failure("the model has no form object '" + name + "', with which a field's path must begin"
-                    + Extensions.didYouMean(name, names));
+            throw new Fault(
+                    Code.UNKNOWN_NAME,
+                    "the model has no form object '" + name + "', with which a field's path must begin"
+                            + Suggestions.didYouMean(name, names));
         }
         Class<?> type = target != null
                 ? target.getClass()
@@ -75,8 +80,8 @@ record Form(
             return List.of();
         }
         Object target = root.value();
-        if (target != null && Extensions.isSandboxed(context)) {
-            Extensions.requireReadable(context, target);
+        if (target != null && RenderContext.of(context).budget().isSandbox()) {
+            RenderContext.of(context).budget().requireReadable(target);
             if (ofFieldsToo) {
                 binding.getFieldErrors().forEach(error -> root.follow(error.getField(), context));
             }
@@ -94,8 +99,8 @@ record Form(
                 return typed;
             }
             if (rejected != null && rejected.isBindingFailure()) {
-                return Extensions.items(text.context(), rejected.getRejectedValue()).stream()
-                        .map(item -> Extensions.machineText(text.context(), item))
+                return RenderContext.of(text.context()).itemsOf(rejected.getRejectedValue()).stream()
+                        .map(item -> RenderContext.of(text.context()).forMachines(item))
                         .toList();
             }
             value = root.value() == null ? binding.getFieldValue(field) : value;
@@ -103,6 +108,8 @@ record Form(
         boolean upload = value instanceof byte[];
         return upload
                 ? List.of()
-                : Extensions.items(text.context(), value).stream().map(text::of).toList();
+                : RenderContext.of(text.context()).itemsOf(value).stream()
+                        .map(text::of)
+                        .toList();
     }
 }

@@ -1,7 +1,10 @@
 package dev.pbars.spring.internal.forms;
 
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
@@ -41,7 +44,7 @@ record FormProperty(@Nullable Object value, TypeDescriptor type, boolean reached
             end = step.end();
         }
         if (end < path.length()) {
-            throw Extensions.failure("a field's path is written like 'order.lines[0].price'");
+            throw new Fault(Code.INVALID_ARGUMENT, "a field's path is written like 'order.lines[0].price'");
         }
         return property;
     }
@@ -65,7 +68,7 @@ record FormProperty(@Nullable Object value, TypeDescriptor type, boolean reached
                 name.equalsIgnoreCase("class") ? null : BeanUtils.getPropertyDescriptor(owner, name);
         if (property != null) {
             return of(
-                    value == null ? null : Extensions.property(context, value, name),
+                    value == null ? null : RenderContext.of(context).property(value, name),
                     new TypeDescriptor(new Property(owner, property.getReadMethod(), property.getWriteMethod(), name)));
         }
         if (value == null
@@ -77,8 +80,10 @@ record FormProperty(@Nullable Object value, TypeDescriptor type, boolean reached
                 .map(PropertyDescriptor::getName)
                 .filter(other -> !other.equals("class"))
                 .toList();
-        throw Extensions.failure(owner.getSimpleName() + " has no property '" + name + "' for a form to bind"
-                + Extensions.didYouMean(name, names));
+        throw new Fault(
+                Code.UNKNOWN_PROPERTY,
+                owner.getSimpleName() + " has no property '" + name + "' for a form to bind"
+                        + Suggestions.didYouMean(name, names));
     }
 
     private FormProperty element(String key) {
@@ -88,8 +93,10 @@ record FormProperty(@Nullable Object value, TypeDescriptor type, boolean reached
         }
         boolean mayHaveItems = isMultiple() || type.getType() == Object.class;
         if (!mayHaveItems || !key.matches("\\d{1,9}")) {
-            throw Extensions.failure(type.getType().getSimpleName()
-                    + " has no such element: a list or array takes a number, and a map a key");
+            throw new Fault(
+                    Code.UNKNOWN_PROPERTY,
+                    type.getType().getSimpleName()
+                            + " has no such element: a list or array takes a number, and a map a key");
         }
         return of(item(Integer.parseInt(key)), itemType());
     }

@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.forms;
 
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.spring.internal.pipes.ViewState;
 import java.beans.PropertyEditor;
 import java.time.LocalDateTime;
@@ -40,7 +40,7 @@ record FormText(
 
     String of(Object value) {
         // Asked first, because it refuses what the sandbox may not print.
-        String machineText = Extensions.machineText(context, toMilliseconds(value));
+        String machineText = RenderContext.of(context).forMachines(toMilliseconds(value));
         if (FOR_MACHINES.contains(control) && (value instanceof Number || value instanceof Temporal)) {
             return machineText;
         }

@@ -1,8 +1,9 @@
 package dev.pbars.spring.internal.pipes;
 
-import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.Described;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.RenderContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -11,7 +12,12 @@ import org.springframework.web.servlet.resource.PathResourceResolver;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
 
 /** {@code {{'/css/app.css' | Asset}}}. A path that the resource chain does not know stays as it is: a proxy may serve it. */
-public final class AssetPipe implements Pipe {
+@Described(
+        summary = "A static file's URL, with the version that the resource chain gives it",
+        example = "{{'/css/app.css' | Asset}}",
+        prints = "/css/app.css",
+        result = "Text")
+public final class AssetPipe implements DescribedPipe {
     private final SingletonSupplier<Optional<ResourceUrlProvider>> urls;
     private final BasePaths paths;
 
@@ -25,7 +31,7 @@ public final class AssetPipe implements Pipe {
         if (input == null) {
             return null;
         }
-        String url = Extensions.machineText(context, input);
+        String url = RenderContext.of(context).forMachines(input);
         String path = UrlText.path(url);
         if (path.startsWith("//") || path.contains(":")) {
             return url;

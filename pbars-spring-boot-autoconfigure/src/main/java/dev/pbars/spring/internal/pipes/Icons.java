@@ -1,7 +1,10 @@
 package dev.pbars.spring.internal.pipes;
 
 import dev.pbars.TemplateRegistry;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +40,9 @@ final class Icons {
     }
 
     Icon get(String name) {
-        String file = Extensions.normalizeName(name.endsWith(EXTENSION) ? name : name + EXTENSION);
+        String file = TemplateNames.normalize(name.endsWith(EXTENSION) ? name : name + EXTENSION);
         if (file == null) {
-            throw Extensions.failure("an icon's name must stay inside " + files);
+            throw new Fault(Code.INVALID_ARGUMENT, "an icon's name must stay inside " + files);
         }
         Icon icon = dev ? null : found.get(file);
         if (icon == null) {
@@ -54,13 +57,15 @@ final class Icons {
                 .filter(file -> file.endsWith(EXTENSION))
                 .map(StringUtils::stripFilenameExtension)
                 .toList();
-        return Extensions.failure("there is no icon '" + name + "' in " + files + Extensions.didYouMean(name, names));
+        return new Fault(
+                Code.UNKNOWN_RESOURCE,
+                "there is no icon '" + name + "' in " + files + Suggestions.didYouMean(name, names));
     }
 
     private Icon parse(String file, String source) {
         Matcher root = ROOT.matcher(COMMENT.matcher(source).replaceAll(""));
         if (!root.find()) {
-            throw Extensions.failure(files + file + " holds no well-formed <svg> element");
+            throw new Fault(Code.UNKNOWN_RESOURCE, files + file + " holds no well-formed <svg> element");
         }
         Map<String, String> attributes = new LinkedHashMap<>();
         ONE_ATTRIBUTE

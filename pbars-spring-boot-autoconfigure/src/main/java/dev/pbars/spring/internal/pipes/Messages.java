@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.pipes;
 
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.RenderContext;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.Objects;
@@ -100,6 +100,8 @@ public final class Messages {
             return view.locale();
         }
         boolean inRequest = LocaleContextHolder.getLocaleContext() != null;
-        return inRequest && !Extensions.hasOwnLocale(context) ? LocaleContextHolder.getLocale() : context.locale();
+        return inRequest && !RenderContext.of(context).hasOwnLocale()
+                ? LocaleContextHolder.getLocale()
+                : context.locale();
     }
 }

@@ -3,12 +3,16 @@ package dev.pbars.spring.internal.pipes;
 import dev.pbars.CompilerOptions;
 import dev.pbars.Html;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
 import dev.pbars.Renderer;
 import dev.pbars.TemplateException;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.url.SvgDataUri;
+import dev.pbars.internal.pipes.Described;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +20,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {{'trash' | Svg class="icon" title="Delete"}}}, and {@code SvgDataUri}. */
-record SvgPipe(Icons icons, boolean inline) implements Pipe {
+@Described(
+        summary = "An icon as inline SVG, or as a `data:` URI, with the arguments as its attributes",
+        example = "{{'trash' | Svg title='Delete'}}",
+        prints = "")
+record SvgPipe(Icons icons, boolean inline) implements DescribedPipe {
     private static final Pattern OWN_TITLE = Pattern.compile("^\\s*<title[\\s>].*?</title>", Pattern.DOTALL);
 
     /** The arguments may be a visitor's, so the engine writes them, each by the rule for its attribute. */
@@ -48,7 +56,7 @@ record SvgPipe(Icons icons, boolean inline) implements Pipe {
         if (input == null) {
             return null;
         }
-        Icons.Icon icon = icons.get(Extensions.machineText(context, input));
+        Icons.Icon icon = icons.get(RenderContext.of(context).forMachines(input));
         String title = context.toText(context.argument("title"));
         String content = title.isEmpty()
                 ? icon.content()
@@ -65,8 +73,8 @@ record SvgPipe(Icons icons, boolean inline) implements Pipe {
         svg.append(written, "<svg".length(), written.length() - "</svg>".length())
                 .append(content)
                 .append("</svg>");
-        Extensions.allowText(context, svg.length());
-        return inline ? Html.trusted(svg.toString()) : Extensions.svgDataUri(svg.toString());
+        RenderContext.of(context).budget().allowText(svg.length());
+        return inline ? Html.trusted(svg.toString()) : SvgDataUri.of(svg.toString());
     }
 
     private Map<String, String> attributes(Icons.Icon icon, String title, PipeContext context) {
@@ -74,7 +82,7 @@ record SvgPipe(Icons icons, boolean inline) implements Pipe {
         if (context.argument("attributes") instanceof Map<?, ?> named) {
             named.forEach((name, value) -> {
                 if (value != null) {
-                    given.put(name.toString(), Extensions.machineText(context, value));
+                    given.put(name.toString(), RenderContext.of(context).forMachines(value));
                 }
             });
         }
@@ -100,8 +108,10 @@ record SvgPipe(Icons icons, boolean inline) implements Pipe {
         try {
             return Markup.START.render(Map.of("attributes", attributes, "title", title));
         } catch (TemplateException e) {
-            throw Extensions.failure("an icon takes no attribute that runs as script, and one of " + attributes.keySet()
-                    + " would. Put it on an element around the icon");
+            throw new Fault(
+                    Code.INVALID_ARGUMENT,
+                    "an icon takes no attribute that runs as script, and one of " + attributes.keySet()
+                            + " would. Put it on an element around the icon");
         }
     }
 }

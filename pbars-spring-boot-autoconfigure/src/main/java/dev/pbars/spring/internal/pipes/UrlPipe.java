@@ -1,9 +1,15 @@
 package dev.pbars.spring.internal.pipes;
 
-import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.url.PercentEncoding;
+import dev.pbars.internal.encoding.url.UrlFilter;
+import dev.pbars.internal.pipes.Described;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +18,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {{'/owners/{id}' | Url id=[owner.id] page=[n]}}} */
-record UrlPipe(BasePaths paths) implements Pipe {
+@Described(
+        summary = "A URL with its placeholders filled, the other arguments as its query, and the context path",
+        example = "{{'/owners/{id}' | Url id=7 page=2}}",
+        prints = "/owners/7?page=2",
+        result = "Text")
+record UrlPipe(BasePaths paths) implements DescribedPipe {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
     private static final Pattern DOT_SEGMENT = Pattern.compile("(?<![^/])\\.\\.?(?![^/])");
 
@@ -26,7 +37,7 @@ record UrlPipe(BasePaths paths) implements Pipe {
         if (input == null) {
             return null;
         }
-        String pattern = Extensions.machineText(context, input);
+        String pattern = RenderContext.of(context).forMachines(input);
         Map<?, ?> values = context.argument("values") instanceof Map<?, ?> named ? named : Map.of();
         Map<Object, Object> unused = new LinkedHashMap<>(values);
         StringBuilder filled = new StringBuilder();
@@ -38,7 +49,7 @@ record UrlPipe(BasePaths paths) implements Pipe {
         }
         String url = UrlText.legal(placeholder.appendTail(filled).toString());
         if (leadsElsewhere(pattern, url)) {
-            return Extensions.REJECTED_URL;
+            return UrlFilter.REJECTED;
         }
         return paths.withContextPath(withQuery(url, unused, context), context);
     }
@@ -49,11 +60,12 @@ record UrlPipe(BasePaths paths) implements Pipe {
             return value;
         }
         List<String> given = values.keySet().stream().map(String::valueOf).toList();
-        throw Extensions.failure(
+        throw new Fault(
+                Code.INVALID_ARGUMENT,
                 values.containsKey(name)
                         ? "Url's argument '" + name + "' is null, and the URL cannot do without it"
                         : "Url needs an argument for {" + name + "}, as in " + name + "=[value]"
-                                + Extensions.didYouMean(name, given));
+                                + Suggestions.didYouMean(name, given));
     }
 
     /** No encoding keeps a browser from reading {@code ..} as a step up, or an empty first segment as the start of a host. */
@@ -71,7 +83,7 @@ record UrlPipe(BasePaths paths) implements Pipe {
         int fragment = url.indexOf('#') < 0 ? url.length() : url.indexOf('#');
         StringBuilder result = new StringBuilder().append(url, 0, fragment);
         parameters.forEach((name, value) -> {
-            for (Object item : Extensions.items(context, value)) {
+            for (Object item : RenderContext.of(context).itemsOf(value)) {
                 result.append(result.indexOf("?") < 0 ? '?' : '&');
                 result.append(encoded(name, context)).append('=').append(encoded(item, context));
             }
@@ -80,8 +92,8 @@ record UrlPipe(BasePaths paths) implements Pipe {
     }
 
     private static String encoded(Object value, PipeContext context) {
-        String text = Extensions.urlEncode(Extensions.machineText(context, value));
-        Extensions.allowText(context, text.length());
+        String text = PercentEncoding.encodeComponent(RenderContext.of(context).forMachines(value));
+        RenderContext.of(context).budget().allowText(text.length());
         return text;
     }
 }

@@ -2,7 +2,7 @@ package dev.pbars.spring.internal.pipes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.url.PercentEncoding;
 import java.net.URLDecoder;
 import java.util.regex.Pattern;
 
@@ -15,7 +15,7 @@ public final class UrlText {
 
     /** Encodes only what no URL may hold, so that nothing is encoded twice. */
     static String legal(String url) {
-        return ILLEGAL.matcher(url).replaceAll(illegal -> Extensions.urlEncode(illegal.group()));
+        return ILLEGAL.matcher(url).replaceAll(illegal -> PercentEncoding.encodeComponent(illegal.group()));
     }
 
     /** Decodes a path; a percent sign that begins no escape stays. */

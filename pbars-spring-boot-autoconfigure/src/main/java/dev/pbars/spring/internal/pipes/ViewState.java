@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.pipes;
 
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.RenderContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +28,6 @@ public record ViewState(
 
     /** Null in a render that is no view, such as a mail. */
     public static @Nullable ViewState of(PipeContext context) {
-        return (ViewState) Extensions.variable(context, VARIABLE);
+        return (ViewState) RenderContext.of(context).variable(VARIABLE);
     }
 }

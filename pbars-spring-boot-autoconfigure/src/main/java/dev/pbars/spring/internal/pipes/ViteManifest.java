@@ -2,7 +2,9 @@ package dev.pbars.spring.internal.pipes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,9 +32,11 @@ record ViteManifest(Map<String, Chunk> chunks) {
                         }
                     });
         } catch (IOException | JsonParseException e) {
-            throw Extensions.failure("Vite's manifest, " + manifest.getDescription() + ", is "
-                    + (manifest.exists() ? "not readable JSON" : "missing")
-                    + ". Run 'vite build' with build.manifest on, or set pbars.assets.vite.manifest");
+            throw new Fault(
+                    Code.UNKNOWN_RESOURCE,
+                    "Vite's manifest, " + manifest.getDescription() + ", is "
+                            + (manifest.exists() ? "not readable JSON" : "missing")
+                            + ". Run 'vite build' with build.manifest on, or set pbars.assets.vite.manifest");
         }
         return new ViteManifest(chunks);
     }
@@ -44,8 +48,9 @@ record ViteManifest(Map<String, Chunk> chunks) {
     Chunk entry(String name) {
         Chunk chunk = chunks.get(name);
         if (chunk == null) {
-            throw Extensions.failure(
-                    "Vite's manifest has no entry '" + name + "'" + Extensions.didYouMean(name, chunks.keySet()));
+            throw new Fault(
+                    Code.UNKNOWN_RESOURCE,
+                    "Vite's manifest has no entry '" + name + "'" + Suggestions.didYouMean(name, chunks.keySet()));
         }
         return chunk;
     }

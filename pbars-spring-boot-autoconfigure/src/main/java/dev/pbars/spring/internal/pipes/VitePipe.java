@@ -1,9 +1,10 @@
 package dev.pbars.spring.internal.pipes;
 
 import dev.pbars.Html;
-import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.Described;
+import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.spring.internal.settings.AssetProperties;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -18,7 +19,11 @@ import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** {@code {{'src/main.ts' | Vite}}}: the tags that Vite's guide to backend integration asks for, in its order. */
-final class VitePipe implements Pipe {
+@Described(
+        summary = "The tags that load an entry of Vite's manifest, or of its development server",
+        example = "{{'src/main.ts' | Vite}}",
+        prints = "")
+final class VitePipe implements DescribedPipe {
     private static final Pattern STYLE_SHEET = Pattern.compile("\\.(css|less|sass|scss|styl|stylus|pcss|postcss)$");
     private static final String STYLE = "<link rel=\"stylesheet\" href=\"%s\">";
     private static final String SCRIPT = "<script type=\"module\" src=\"%s\"></script>";
@@ -47,7 +52,8 @@ final class VitePipe implements Pipe {
         if (input == null) {
             return null;
         }
-        String entry = StringUtils.trimLeadingCharacter(Extensions.machineText(context, input), '/');
+        String entry =
+                StringUtils.trimLeadingCharacter(RenderContext.of(context).forMachines(input), '/');
         Collection<String> tags = devServer == null
                 ? built(entry, paths.withContextPath(base, context))
                 : List.of(tag(SCRIPT, devServer + "@vite/client"), entryTag(devServer + entry));

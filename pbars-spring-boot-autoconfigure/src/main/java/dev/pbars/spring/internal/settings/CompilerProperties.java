@@ -3,12 +3,15 @@ package dev.pbars.spring.internal.settings;
 import static dev.pbars.spring.internal.settings.SetupException.applyProperty;
 
 import dev.pbars.CompilerOptions;
+import dev.pbars.HtmlEncodePipe;
 import dev.pbars.Limits;
 import dev.pbars.LineEnding;
 import dev.pbars.MissingNames;
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.CompilerPipe;
+import dev.pbars.internal.pipes.builtin.BuiltInPipes;
+import dev.pbars.internal.source.Suggestions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,14 +68,16 @@ public record CompilerProperties(
 
     private static Pipe encoder(String name, CompilerOptions options) {
         return Optional.ofNullable(options.customPipe(name))
-                .or(() -> Extensions.builtInPipe(name)
-                        .filter(pipe -> pipe.parameters().stream().noneMatch(PipeParameter::isRequired)))
+                .or(() -> Optional.<Pipe>of(new HtmlEncodePipe()).filter(pipe -> name.equalsIgnoreCase("HtmlEncode")))
+                .or(() -> Optional.ofNullable(BuiltInPipes.all().get(name))
+                        .filter(pipe -> !(pipe instanceof CompilerPipe)
+                                && pipe.parameters().stream().noneMatch(PipeParameter::isRequired)))
                 .orElseThrow(() -> {
                     List<String> choices = new ArrayList<>(List.of("contextual", "none", "HtmlEncode"));
                     choices.addAll(options.customPipes().keySet());
                     return new IllegalArgumentException(
                             "it must be contextual, none, or the name of a pipe that needs no argument, such as HtmlEncode"
-                                    + Extensions.didYouMean(name, choices));
+                                    + Suggestions.didYouMean(name, choices));
                 });
     }
 

@@ -2,14 +2,15 @@ package dev.pbars.spring.internal.store;
 
 import dev.pbars.CompilerOptions;
 import dev.pbars.Limits;
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.pipes.builtin.BuiltInPipes;
+import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.spi.ScopedRegistry;
 import dev.pbars.spring.TemplateStore;
-import dev.pbars.spring.internal.pipes.StarterPipes;
 import dev.pbars.spring.internal.settings.CompilerProperties;
 import dev.pbars.spring.internal.settings.SetupException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -37,10 +38,6 @@ public record JdbcProperties(
         @DefaultValue List<String> allowedPipes,
         @DefaultValue SandboxLimits limits) {
 
-    /** Each reads no more than its caller may. */
-    private static final List<String> SAFE_STARTER_PIPES =
-            List.of("Message", "Url", "Asset", "Vite", "Svg", "SvgDataUri", "Field");
-
     public JdbcProperties {
         requirePositive("pbars.jdbc.refresh-interval", refreshInterval);
         requirePositive("pbars.jdbc.timeout", timeout);
@@ -52,25 +49,17 @@ public record JdbcProperties(
         }
     }
 
-    public ScopedRegistry.Sandbox sandbox(CompilerOptions options, List<StarterPipes> starterPipes) {
+    public ScopedRegistry.Sandbox sandbox(CompilerOptions options) {
         Set<String> pipes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (StarterPipes starter : starterPipes) {
-            starter.byName().forEach((name, pipe) -> {
-                // The application may have put a pipe of its own under that name.
-                if (SAFE_STARTER_PIPES.contains(name) && pipe.equals(options.customPipe(name))) {
-                    pipes.add(name);
-                }
-            });
-        }
         for (String name : allowedPipes) {
             if (options.customPipe(name) == null
                     && options.pipeResolver() == null
-                    && Extensions.builtInPipe(name).isEmpty()) {
+                    && Optional.ofNullable(BuiltInPipes.all().get(name)).isEmpty()) {
                 throw SetupException.badProperty(
                         "pbars.jdbc.allowed-pipes",
                         name,
                         "the application has no pipe of that name"
-                                + Extensions.didYouMean(
+                                + Suggestions.didYouMean(
                                         name, options.customPipes().keySet()));
             }
             pipes.add(name);

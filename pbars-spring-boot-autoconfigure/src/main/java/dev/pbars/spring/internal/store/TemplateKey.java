@@ -2,7 +2,7 @@ package dev.pbars.spring.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.load.TemplateNames;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record TemplateKey(@Nullable String tenant, String name) {
             return "it is longer than " + LONGEST_NAME + " characters";
         }
         // MySQL compares text without its closing spaces.
-        String plain = Extensions.normalizeName(name.strip());
+        String plain = TemplateNames.normalize(name.strip());
         if (plain == null || !UTF_8.newEncoder().canEncode(name)) {
             return "a name, such as mail/welcome.html, has / between its parts, stays inside the root, and holds no"
                     + " backslash, colon, control character or encoded slash";

@@ -6,7 +6,6 @@ import dev.pbars.PBarsCompiler;
 import dev.pbars.internal.access.Hooks;
 import dev.pbars.internal.spi.ScopedRegistry;
 import dev.pbars.spring.TenantResolver;
-import dev.pbars.spring.internal.pipes.StarterPipes;
 import dev.pbars.spring.internal.settings.SetupException;
 import dev.pbars.spring.internal.store.JdbcProperties;
 import dev.pbars.spring.internal.store.StoreIndex;
@@ -30,14 +29,14 @@ public final class Tenancy implements SmartInitializingSingleton {
     }
 
     /** Comes after the customizers, so that whatever they do with the registry, they cannot hide what is not trusted. */
-    public void applyTo(CompilerOptions.Builder builder, List<StarterPipes> starterPipes) {
+    public void applyTo(CompilerOptions.Builder builder) {
         if (!isWanted()) {
             return;
         }
         CompilerOptions options = builder.build();
         StoreIndex stored = beans.getBeanProvider(StoreIndex.class).getIfAvailable();
         ScopedRegistry.Sandbox sandbox =
-                stored == null ? UNUSED : beans.getBean(JdbcProperties.class).sandbox(options, starterPipes);
+                stored == null ? UNUSED : beans.getBean(JdbcProperties.class).sandbox(options);
         builder.templateRegistry(new TenantRegistry(options.templateRegistry(), resolver(), stored, sandbox));
     }
 

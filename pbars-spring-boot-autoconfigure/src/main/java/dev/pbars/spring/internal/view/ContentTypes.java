@@ -2,7 +2,8 @@ package dev.pbars.spring.internal.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.load.TemplateNames;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -39,7 +40,9 @@ public final class ContentTypes {
     /** Follows the encoding: what is not encoded is plain text, and an unknown extension is HTML. */
     static String ofTemplate(String template) {
         String type = BY_EXTENSION.get(extension(template));
-        return type != null ? type : Extensions.hasKnownExtension(template) ? MediaType.TEXT_PLAIN_VALUE : HTML;
+        return type != null
+                ? type
+                : Language.isKnownExtension(TemplateNames.extension(template)) ? MediaType.TEXT_PLAIN_VALUE : HTML;
     }
 
     /** In lower case; empty when there is none. */

@@ -1,6 +1,7 @@
 package dev.pbars.spring.internal.view;
 
-import dev.pbars.internal.spi.Extensions;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.load.TemplateNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
@@ -12,8 +13,8 @@ public record ViewNames(String suffix, List<String> included, List<String> exclu
     /** Null for a name that is another engine's or that no template can have, such as {@code redirect:/}. */
     @Nullable
     public String templateFor(String viewName) {
-        boolean complete = Extensions.hasKnownExtension(viewName) || viewName.endsWith(suffix);
-        String template = Extensions.normalizeName(complete ? viewName : viewName + suffix);
+        boolean complete = Language.isKnownExtension(TemplateNames.extension(viewName)) || viewName.endsWith(suffix);
+        String template = TemplateNames.normalize(complete ? viewName : viewName + suffix);
         return template != null && owns(template) ? template : null;
     }
 
