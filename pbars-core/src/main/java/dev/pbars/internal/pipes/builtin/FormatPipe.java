@@ -17,7 +17,6 @@ import dev.pbars.internal.values.Arithmetic;
 import dev.pbars.internal.values.StaticType;
 import dev.pbars.internal.values.Values;
 import java.math.BigInteger;
-import java.sql.Types;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
