@@ -11,6 +11,8 @@ module dev.pbars {
             dev.pbars.spring;
     exports dev.pbars.internal.encoding.url to
             dev.pbars.spring;
+    exports dev.pbars.internal.format to
+            dev.pbars.spring;
     exports dev.pbars.internal.load to
             dev.pbars.spring;
     exports dev.pbars.internal.pipes to

@@ -36,16 +36,19 @@ class SandboxedPipesTest {
                         AutoConfigurations.of(PBarsAutoConfiguration.class, PBarsWebMvcAutoConfiguration.class))
                 .withBean("messageSource", MessageSource.class, () -> {
                     var messages = new StaticMessageSource();
-                    messages.addMessage("greeting", Locale.ENGLISH, "{0} and {0}");
+
+                    messages.addMessage("greeting", Locale.US, "{0} and {0}");
                     return messages;
                 })
                 .withBean(CompilerOptionsCustomizer.class, () -> builder -> builder.sandbox())
                 .withBean(TemplateRegistry.class, () -> TemplateRegistry.of(Map.of("a.html", source)))
                 .run(context -> check.accept(() -> {
+                    var request = new MockHttpServletRequest();
+                    request.addPreferredLocale(Locale.US);
                     var response = new MockHttpServletResponse();
                     context.getBean(PBarsViewResolver.class)
                             .resolveViewName("a", Locale.US)
-                            .render(model(), new MockHttpServletRequest(), response);
+                            .render(model(), request, response);
                     return response.getContentAsString();
                 }));
     }

@@ -1,6 +1,6 @@
 package dev.pbars.spring.internal.pipes;
 
-import dev.pbars.internal.spi.BoundedLocales;
+import dev.pbars.internal.format.Locales;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Locale;
@@ -33,7 +33,7 @@ public final class MessageLocales {
     }
 
     public Locale bounded(Locale locale) {
-        return BoundedLocales.of(locale, parent -> suffixes.obtain().contains(NAMING.toBundleName("", parent)));
+        return Locales.bounded(locale, parent -> suffixes.obtain().contains(NAMING.toBundleName("", parent)));
     }
 
     private static Set<String> suffixesIn(ApplicationContext application) {
