@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.io.ClassPathResource;
@@ -37,12 +38,14 @@ final class DevFilter implements Filter {
     private final String folder;
     private final Changes changes;
     private final ErrorPage errorPage;
+    private final UnaryOperator<String> warnings;
 
     /** The container runs no filter for a path that no servlet has, so the routes lie below that of Spring MVC. */
-    DevFilter(String servletPath, Changes changes, ErrorPage errorPage) {
+    DevFilter(String servletPath, Changes changes, ErrorPage errorPage, UnaryOperator<String> warnings) {
         this.folder = servletPath + "/_pbars/";
         this.changes = changes;
         this.errorPage = errorPage;
+        this.warnings = warnings;
     }
 
     @Override
@@ -63,7 +66,7 @@ final class DevFilter implements Filter {
                                 folder + SCRIPT,
                                 changes.version(),
                                 request.getMethod().equals("GET"),
-                                () -> "")
+                                warnings)
                         .attachTo(request);
             }
             pass(request, response, chain);
@@ -130,7 +133,7 @@ final class DevFilter implements Filter {
 
     private static byte[] withScript(byte[] page, HttpServletRequest request) throws IOException {
         ByteArrayOutputStream result = new ByteArrayOutputStream();
-        try (OutputStream out = Objects.requireNonNull(ReloadScript.of(request)).inserting(result, request, true)) {
+        try (OutputStream out = Objects.requireNonNull(ReloadScript.of(request)).inserting(result, request, null)) {
             out.write(page);
         }
         return result.toByteArray();

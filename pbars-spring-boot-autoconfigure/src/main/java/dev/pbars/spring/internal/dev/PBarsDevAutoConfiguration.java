@@ -1,7 +1,6 @@
 package dev.pbars.spring.internal.dev;
 
 import dev.pbars.PBarsCompiler;
-import dev.pbars.spring.internal.check.OwnTemplates;
 import dev.pbars.spring.internal.check.PBarsCheckAutoConfiguration;
 import dev.pbars.spring.internal.check.TemplateCheck;
 import dev.pbars.spring.internal.files.TemplateSources;
@@ -9,7 +8,6 @@ import dev.pbars.spring.internal.pipes.BasePaths;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Optional;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +65,11 @@ public final class PBarsDevAutoConfiguration {
             return new StaticSources(loader);
         }
 
+        /** Filters are made before all other beans, so this one asks for the compiler only when a page is rendered. */
         @Bean
-        FilterRegistrationBean<DevFilter> pbarsDevFilter(Changes changes, BasePaths paths) {
+        FilterRegistrationBean<DevFilter> pbarsDevFilter(ObjectProvider<PBarsCompiler> compiler, Changes changes, BasePaths paths) {
             FilterRegistrationBean<DevFilter> registration =
-                    new FilterRegistrationBean<>(new DevFilter(paths.servlet(), changes, new ErrorPage()));
+                    new FilterRegistrationBean<>(new DevFilter(paths.servlet(), changes, new ErrorPage(), template -> WarningPanel.dataFor(compiler.getObject(), template)));
             registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
             registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
             return registration;
@@ -78,11 +77,7 @@ public final class PBarsDevAutoConfiguration {
 
         /** A view is never older than the last save, however soon after it the request comes. */
         @Bean
-        MappedInterceptor pbarsLookBeforeView(
-                ObjectProvider<Watcher> watcher,
-                Changes changes,
-                ObjectProvider<PBarsCompiler> compiler,
-                ObjectProvider<OwnTemplates.Resolved> resolved) {
+        MappedInterceptor pbarsLookBeforeView(ObjectProvider<Watcher> watcher, Changes changes) {
             return new MappedInterceptor(null, new HandlerInterceptor() {
                 @Override
                 public void postHandle(
@@ -93,25 +88,10 @@ public final class PBarsDevAutoConfiguration {
                     ReloadScript script = ReloadScript.of(request);
                     if (view != null && script != null) {
                         watcher.getObject().look();
-                        script.forView(
-                                        changes.version(),
-                                        () -> templateOf(view, resolved)
-                                                .map(template -> WarningPanel.dataFor(compiler.getObject(), template))
-                                                .orElse(""))
-                                .attachTo(request);
+                        script.at(changes.version()).attachTo(request);
                     }
                 }
             });
-        }
-
-        private static Optional<String> templateOf(ModelAndView view, ObjectProvider<OwnTemplates.Resolved> resolved) {
-            String name = view.getViewName();
-            return name == null
-                    ? Optional.empty()
-                    : resolved.stream()
-                            .flatMap(resolver -> resolver.get().stream())
-                            .findFirst()
-                            .map(names -> names.templateFor(name));
         }
     }
 }

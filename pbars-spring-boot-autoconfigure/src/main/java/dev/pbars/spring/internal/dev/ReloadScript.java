@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,9 @@ import org.springframework.web.util.HtmlUtils;
  * @param path of the script, less the context path
  * @param version of the files that the page is made from
  * @param repeatable whether the browser may send the request again, which a POST is not
- * @param warnings gives the {@link WarningPanel}'s data, once the page is rendered
+ * @param warnings gives the {@link WarningPanel}'s data for a template, once it is rendered
  */
-record ReloadScript(String path, String version, boolean repeatable, Supplier<String> warnings) implements PageFilter {
+record ReloadScript(String path, String version, boolean repeatable, UnaryOperator<String> warnings) implements PageFilter {
     private static final Pattern WHOLE_PAGE =
             Pattern.compile("(?is)(?:\\s|<!--.*?-->|<\\?.*?\\?>)*+<(?:!doctype\\s+html|html)[\\s>]");
     private static final Pattern PAGE_END =
@@ -40,28 +41,28 @@ record ReloadScript(String path, String version, boolean repeatable, Supplier<St
         request.setAttribute(ATTRIBUTE, this);
     }
 
-    ReloadScript forView(String newVersion, Supplier<String> ofView) {
-        return new ReloadScript(path, newVersion, repeatable, ofView);
+    ReloadScript at(String newVersion) {
+        return new ReloadScript(path, newVersion, repeatable, warnings);
     }
 
     /** {@link DevFilter} sees to the pages of an error, whichever engine writes them. */
     @Override
-    public OutputStream around(OutputStream page, HttpServletRequest request) {
-        return request.getDispatcherType() == DispatcherType.ERROR ? page : inserting(page, request, false);
+    public OutputStream around(OutputStream page, HttpServletRequest request, String template) {
+        return request.getDispatcherType() == DispatcherType.ERROR ? page : inserting(page, request, template);
     }
 
     /**
      * Closing the stream writes the end of the page, and leaves {@code page} open.
      *
-     * @param failure whether the page stands in for another, whose scroll position is then kept for its return
+     * @param template of the view; null when the page stands in for another, whose scroll position is then kept for its return
      */
-    OutputStream inserting(OutputStream page, HttpServletRequest request, boolean failure) {
+    OutputStream inserting(OutputStream page, HttpServletRequest request, @Nullable String template) {
         String source = HtmlUtils.htmlEscape(RequestSummary.contextPath(request) + path);
         return new Insertion(page, () -> {
-            String found = failure ? "" : warnings.get();
+            String found = template == null ? "" : warnings.apply(template);
             return "<script src=\"" + source + "\" data-version=\"" + version + "\""
                     + (repeatable ? "" : " data-posted")
-                    + (failure ? " data-failure" : "")
+                    + (template == null ? " data-failure" : "")
                     + (found.isEmpty() ? "" : " data-warnings=\"" + HtmlUtils.htmlEscape(found) + "\"")
                     + " defer></script>";
         });

@@ -99,7 +99,7 @@ record PBarsView(
             boolean isPage =
                     fragment == null && !oneOfSeveral && getContentType().equals(MediaType.TEXT_HTML_VALUE);
             OutputStream page = isPage && request.getAttribute(PageFilter.ATTRIBUTE) instanceof PageFilter filter
-                    ? filter.around(body, request)
+                    ? filter.around(body, request, template)
                     : body;
             renderer.render(readable(attributes, request), page);
             page.close();

@@ -8,5 +8,5 @@ public interface PageFilter {
     String ATTRIBUTE = PageFilter.class.getName();
 
     /** For a view to write to and close. Closing it leaves {@code page} open. */
-    OutputStream around(OutputStream page, HttpServletRequest request);
+    OutputStream around(OutputStream page, HttpServletRequest request, String template);
 }
