@@ -148,6 +148,22 @@ public final class Hooks {
         }
     }
 
+    /** A template in its layouts, and one of its sections alone. */
+    public record Sectioned(Renderer whole, Renderer section) {}
+
+    /** As {@code load} does for a plain name, but takes no {@code _layout.html} from above the folder. */
+    public Sectioned loadWithin(String folder, String name, String section) {
+        try {
+            Page page = engine.findWithin(folder, name);
+            if (page == null) {
+                throw engine.notFound(name);
+            }
+            return new Sectioned(api().renderer(page), api().renderer(page.section(section)));
+        } catch (Fault fault) {
+            throw exception(fault);
+        }
+    }
+
     /** Forgets what one scope has, or lacks, under that name. */
     public void invalidate(@Nullable String scope, String name) {
         engine.invalidate(scope, name);

@@ -143,6 +143,11 @@ public final class Engine {
         return guarded(name, library, () -> library.linker().page(name));
     }
 
+    public @Nullable Page findWithin(String folder, String name) {
+        Library library = library();
+        return guarded(name, library, () -> library.linker().pageWithin(folder, name));
+    }
+
     /** Gives a fault with no place this name, and has {@code library} forget the template that it is in. */
     <T extends @Nullable Object> T guarded(String name, @Nullable Library library, Supplier<T> work) {
         try {

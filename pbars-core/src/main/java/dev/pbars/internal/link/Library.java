@@ -94,11 +94,15 @@ public final class Library {
     }
 
     public List<Template> layoutsAround(Template page, Predicate<Template> isWholePage) {
+        return layoutsAround(page, "", isWholePage);
+    }
+
+    List<Template> layoutsAround(Template page, String within, Predicate<Template> isWholePage) {
         Function<String, @Nullable Template> finder = name -> {
             Unit unit = find(name);
             return unit == null ? null : unit.template();
         };
-        return new Layouts(finder, isWholePage, engine::names).around(page);
+        return new Layouts(finder, isWholePage, engine::names).around(page, within);
     }
 
     /** The links are cheap to make again, so any change drops them all, and no list of who uses what is kept. */

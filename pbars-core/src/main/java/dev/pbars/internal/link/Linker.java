@@ -74,19 +74,26 @@ public final class Linker implements Linked.Templates {
         page = pages.get(name);
         Unit unit = page == null ? library.find(name) : null;
         if (unit != null) {
-            page = withLayouts(unit);
+            page = withLayouts(unit, "");
             pages.put(name, page);
         }
         return page;
     }
 
-    private Page withLayouts(Unit unit) {
+    /** Like {@link #page}, for a plain name, but takes no {@code _layout.html} from above the folder. */
+    @Nullable
+    Page pageWithin(String folder, String name) {
+        Unit unit = library.find(name);
+        return unit == null ? null : withLayouts(unit, folder);
+    }
+
+    private Page withLayouts(Unit unit, String within) {
         Linked linked = link(unit, unit.asPage(null), true);
         List<Linked> layouts = new ArrayList<>();
         Template inner = unit.template();
         boolean trusted = true;
         for (Template layout : library.layoutsAround(
-                inner, template -> asPage(template, unit).plan().wholePage())) {
+                inner, within, template -> asPage(template, unit).plan().wholePage())) {
             trusted &= inner.trusted() || !Layouts.namesLayout(inner);
             layouts.add(asPage(layout, unit));
             inner = layout;

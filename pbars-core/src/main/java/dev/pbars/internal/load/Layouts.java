@@ -38,8 +38,8 @@ public final class Layouts {
         return template.header().text(KEY) != null;
     }
 
-    /** From the innermost out. */
-    public List<Template> around(Template page) {
+    /** From the innermost out. A {@code _layout.html} that nobody names counts only in the folder {@code within} or below it. */
+    public List<Template> around(Template page, String within) {
         List<Template> layouts = new ArrayList<>();
         if (!TemplateNames.isPage(page.name())
                 || TemplateNames.fileName(page.name()).startsWith("_")) {
@@ -47,7 +47,7 @@ public final class Layouts {
         }
         Set<String> seen = new LinkedHashSet<>(List.of(page.name()));
         Template inner = page;
-        for (Template layout = next(inner); layout != null; layout = next(inner)) {
+        for (Template layout = next(inner, within); layout != null; layout = next(inner, within)) {
             if (!seen.add(layout.name())) {
                 Span place = namesLayout(inner)
                         ? inner.header().place(KEY)
@@ -64,7 +64,7 @@ public final class Layouts {
         return layouts;
     }
 
-    private @Nullable Template next(Template inner) {
+    private @Nullable Template next(Template inner, String within) {
         String named = inner.header().text(KEY);
         if ("none".equals(named)
                 || "false".equals(named)
@@ -76,7 +76,8 @@ public final class Layouts {
             return named(inner, named);
         }
         for (String folder : folders(inner.name())) {
-            Template layout = inner.name().equals(folder + DEFAULT) ? null : find.apply(folder + DEFAULT);
+            boolean skipped = !folder.startsWith(within) || inner.name().equals(folder + DEFAULT);
+            Template layout = skipped ? null : find.apply(folder + DEFAULT);
             if (layout != null) {
                 return layout;
             }

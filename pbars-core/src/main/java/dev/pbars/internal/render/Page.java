@@ -18,6 +18,9 @@ public final class Page {
     private final Function<String, Linked> fragments;
     private final Map<String, Object> header;
 
+    /** The section to render in place of the whole page, or null. */
+    private final @Nullable String section;
+
     /**
      * The layouts go from the innermost out. They are not trusted when a template that is not trusted picked one, since
      * that is a call like any other.
@@ -28,7 +31,7 @@ public final class Page {
             List<Linked> layouts,
             boolean layoutsTrusted,
             Function<String, Linked> fragments) {
-        this(environment, template, layouts, layoutsTrusted, fragments, mergedHeader(template, layouts));
+        this(environment, template, layouts, layoutsTrusted, fragments, mergedHeader(template, layouts), null);
     }
 
     private Page(
@@ -37,13 +40,15 @@ public final class Page {
             List<Linked> layouts,
             boolean layoutsTrusted,
             Function<String, Linked> fragments,
-            Map<String, Object> header) {
+            Map<String, Object> header,
+            @Nullable String section) {
         this.environment = environment;
         this.template = template;
         this.layouts = layouts;
         this.layoutsTrusted = layoutsTrusted;
         this.fragments = fragments;
         this.header = header;
+        this.section = section;
     }
 
     /** The layouts' values stay when they are left off, so that a piece of a page renders alone as it does in place. */
@@ -58,11 +63,16 @@ public final class Page {
     }
 
     public Page withoutLayout() {
-        return new Page(environment, template, List.of(), true, fragments, header);
+        return new Page(environment, template, List.of(), true, fragments, header, null);
     }
 
     public Page fragment(String name) {
-        return new Page(environment, fragments.apply(name), List.of(), true, fragments, header);
+        return new Page(environment, fragments.apply(name), List.of(), true, fragments, header, null);
+    }
+
+    /** The innermost section of that name alone, which is empty when neither the template nor a layout has one. */
+    public Page section(String name) {
+        return new Page(environment, template, layouts, layoutsTrusted, fragments, header, name);
     }
 
     /** Gives the output when there is no sink, and otherwise nothing. */
@@ -88,7 +98,7 @@ public final class Page {
         Linked current = template;
         Scope scope = enter(current, render);
         Budget budget = render.budgetFor(current.plan().trusted());
-        for (int i = 0; i < layouts.size(); i++) {
+        for (int i = 0; i < layouts.size() && sectionOf(current) == null; i++) {
             Scope outer = enter(layouts.get(i), render);
             outer.frame.sections = scope.frame.sections;
             current.plan().content().handTo(outer.frame, scope, budget);
@@ -97,7 +107,14 @@ public final class Page {
             budget = render.budgetFor(layoutsTrusted && current.plan().trusted());
         }
         current.plan().content().prepare(scope);
-        render.run(current.plan().content().body().op(), scope, budget);
+        Part part = section == null ? current.plan().content().body() : sectionOf(current);
+        if (part != null) {
+            render.run(part.op(), scope, budget);
+        }
+    }
+
+    private @Nullable Part sectionOf(Linked linked) {
+        return section == null ? null : linked.plan().content().sections().get(section);
     }
 
     private Scope enter(Linked linked, Render render) {

@@ -20,9 +20,13 @@ public record BasePaths(String context, String servlet) {
         return StringUtils.trimTrailingCharacter(environment.getProperty(property, ""), '/');
     }
 
-    /** The URL with the context path, if it starts at the application's root. */
-    String withContextPath(String url, PipeContext render) {
+    /** The URL with the context path, if it starts at the application's root. In a mail it is a whole URL. */
+    public String withContextPath(String url, PipeContext render) {
         ViewState view = ViewState.of(render);
+        MailLinks mail = view == null ? MailLinks.of(render) : null;
+        if (mail != null) {
+            return mail.whole(url);
+        }
         return UrlText.isRooted(url) ? (view == null ? context : view.contextPath()) + url : url;
     }
 }
