@@ -1,80 +1,40 @@
 package dev.pbars.internal.compile;
 
-import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.load.Template;
-import dev.pbars.internal.markdown.Skeleton;
-import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Content;
-import dev.pbars.internal.render.Eval;
-import dev.pbars.internal.render.Local;
-import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.render.Signature;
-import dev.pbars.internal.render.eval.Condition;
-import dev.pbars.internal.render.eval.Parameters;
-import dev.pbars.internal.render.eval.Variables;
-import dev.pbars.internal.render.op.Attempt;
 import dev.pbars.internal.render.op.AutoEncoder;
-import dev.pbars.internal.render.op.Branches;
-import dev.pbars.internal.render.op.MarkdownBlock;
-import dev.pbars.internal.render.op.OpsBuilder;
-import dev.pbars.internal.render.op.Printer;
-import dev.pbars.internal.render.op.ScopedBlock;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
-import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
-import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
-import dev.pbars.internal.values.Budget;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles one template, in one variant, to a plan. */
 public final class PlanCompiler {
-    /** The sections of a page or of a component's body, as they are found, and the names that those may need. */
-    private static final class Handover {
-        final boolean defers;
-        final Map<String, Part> sections = new LinkedHashMap<>();
-        final List<Assign> deferred = new ArrayList<>();
-
-        Handover(boolean defers) {
-            this.defers = defers;
-        }
-    }
 
     private final Template template;
     private final Variant variant;
     private final Rules rules;
     private final Consumer<Fault> problems;
-    private final Locals locals = new Locals();
-    private final ExprCompiler expressions;
-    private final CallCompiler calls;
-    private final List<Node.Param> parameters = new ArrayList<>();
-    private @Nullable String marker;
-
-    /** One for all the template's Markdown, so that many blocks cannot each take as much as the limits allow. */
-    private final Budget markdownBudget;
+    private final BodyCompiler bodies;
 
     private PlanCompiler(Template template, Variant variant, Rules rules, Consumer<Fault> problems) {
         this.template = template;
         this.variant = variant;
         this.rules = rules;
         this.problems = problems;
-        this.markdownBudget = rules.environment().newBudget(rules.trusted());
-        this.expressions = new ExprCompiler(rules, locals, variant.called(), problems);
-        this.calls = new CallCompiler(locals, expressions, rules.options(), variant.indented());
+        this.bodies = new BodyCompiler(template.source(), variant, rules, problems);
     }
 
     /** Mistakes go to {@code problems}, and if that returns, the compiler goes on to the next. */
@@ -87,19 +47,19 @@ public final class PlanCompiler {
         OutputMode mode = mode(tree);
         Language language = variant.position().language();
         Content content = variant.fragment() == null
-                ? content(template.source().span(0, 0), tree, mode, language)
+                ? bodies.content(template.source().span(0, 0), tree, mode, language)
                 : fragment(variant.fragment(), tree, mode);
         return new Plan(
                 template.source().span(0, 0),
                 template.trusted(),
                 content,
-                locals.slotCount(),
-                calls.sites(),
-                new Signature(parameters, template.header().values().keySet()),
+                bodies.slotCount(),
+                bodies.callSites(),
+                new Signature(bodies.parameters(), template.header().values().keySet()),
                 template.header().values(),
                 Trees.isWholePage(tree),
                 PlanSize.of(template.source().text(), tree),
-                markdownBudget.spent(),
+                bodies.markdownSteps(),
                 new PathLookups(rules, null));
     }
 
@@ -121,17 +81,6 @@ public final class PlanCompiler {
         return new OutputMode.Flat(AutoEncoder.of(rules.options().autoEncoder()), variant.indented());
     }
 
-    private Content content(Span owner, List<Node> nodes, OutputMode mode, Language language) {
-        boolean hasSections = false;
-        for (Node node : Trees.top(nodes)) {
-            hasSections |= node instanceof Node.Section;
-        }
-        Handover handover = new Handover(hasSections);
-        Op op = nodes.isEmpty() ? Op.NOTHING : rules.hotTier().counting(apart(owner, nodes, mode, handover, language));
-        return new Content(
-                new Part(op, Trees.isBlank(nodes), language), handover.sections, List.copyOf(handover.deferred));
-    }
-
     /** Only the declarations above the fragment are compiled with it, and only those that it reads will run. */
     private Content fragment(String name, List<Node> tree, OutputMode mode) {
         Map<String, List<Node>> fragments = Trees.fragments(tree);
@@ -146,262 +95,15 @@ public final class PlanCompiler {
                                     : " It has: " + Suggestions.list(fragments.keySet())));
         }
         Node.Fragment fragment = (Node.Fragment) path.get(path.size() - 1);
-        Handover handover = new Handover(true);
+        List<Assign> deferred = new ArrayList<>();
         Language language = variant.position().language();
         for (Node node : Trees.top(tree)) {
             if (node.span().start() < fragment.span().start()
                     && (node instanceof Node.Let || node instanceof Node.Param)) {
-                handover.deferred.add(declare(node, true));
+                deferred.add(bodies.declare(node, true));
             }
         }
-        Op op = path.stream().anyMatch(Node.Markdown.class::isInstance)
-                ? markdown(fragment.span(), fragment.body(), Trees.isOneLine(fragment.body()), null, language)
-                : block(fragment.body(), mode, null, language);
-        return new Content(new Part(rules.hotTier().counting(op), false, language), Map.of(), handover.deferred);
-    }
-
-    /** A body that is written apart from what is around it. In Markdown it is Markdown too, converted by itself. */
-    private Op apart(Span owner, List<Node> body, OutputMode mode, @Nullable Handover handover, Language language) {
-        return mode instanceof OutputMode.InMarkdown
-                ? markdown(owner, body, Trees.isOneLine(body), handover, language)
-                : block(body, mode, handover, language);
-    }
-
-    private Op block(List<Node> nodes, OutputMode mode) {
-        return block(nodes, mode, null, Language.NONE);
-    }
-
-    /** {@code handover} is there at a top level, where sections of this language may stand. */
-    private Op block(List<Node> nodes, OutputMode mode, @Nullable Handover handover, Language language) {
-        return ops(nodes, mode, handover, language).build();
-    }
-
-    private OpsBuilder ops(List<Node> nodes, OutputMode mode, @Nullable Handover handover, Language language) {
-        BodyCompiler body = new BodyCompiler(mode, handover, language, nodes.size() == 1);
-        Local outer = locals.visible();
-        for (Node node : nodes) {
-            try {
-                node.accept(body);
-            } catch (Fault fault) {
-                problems.accept(fault.at(node.span()));
-            }
-        }
-        locals.restore(outer);
-        return body.ops;
-    }
-
-    /** Adds the ops of each node of one body. */
-    private final class BodyCompiler implements Node.Visitor {
-        private final OpsBuilder ops = new OpsBuilder(rules.options());
-        private final OutputMode mode;
-        private final @Nullable Handover handover;
-        private final Language language;
-        private final boolean hasOneNode;
-
-        BodyCompiler(OutputMode mode, @Nullable Handover handover, Language language, boolean hasOneNode) {
-            this.mode = mode;
-            this.handover = handover;
-            this.language = language;
-            this.hasOneNode = hasOneNode;
-        }
-
-        @Override
-        public void visit(Node.Text text) {
-            Encoder lead =
-                    mode instanceof OutputMode.Positioned at ? at.encodings().lead(text) : null;
-            if (lead != null) {
-                ops.add(new Printer(text.span(), lead, Position.UNENCODED).printing(new Eval.Constant(null)));
-            }
-            mode.text(text, ops);
-        }
-
-        @Override
-        public void visit(Node.Print tag) {
-            continueLine(null);
-            if (tag.isNewline()) {
-                ops.add("\n", mode.indented());
-            } else {
-                ExprCompiler compiler = mode.isForMachines(tag) ? expressions.forMachines() : expressions;
-                ops.add(mode.print(tag, compiler.pipelines().printed(tag, mode.encodes())));
-            }
-        }
-
-        @Override
-        public void visit(Node.If node) {
-            ops.add(branches(node, mode));
-        }
-
-        @Override
-        public void visit(Node.Scoped node) {
-            ops.add(scoped(node, mode));
-        }
-
-        @Override
-        public void visit(Node.Try node) {
-            ops.add(attempt(node, mode));
-        }
-
-        @Override
-        public void visit(Node.Let node) {
-            addDeclaration(node);
-        }
-
-        @Override
-        public void visit(Node.Param node) {
-            addDeclaration(node);
-        }
-
-        @Override
-        public void visit(Node.Model node) {
-            // Only the type checker reads it.
-        }
-
-        @Override
-        public void visit(Node.Include node) {
-            continueLine(node.indent());
-            ops.add(mode.embed(node, calls.include(node, mode.position(node)), node.indent()));
-        }
-
-        @Override
-        public void visit(Node.Component node) {
-            continueLine(node.indent());
-            Position position = mode.position(node);
-            Content content =
-                    content(node.span(), node.body(), mode, position.bodyStart().language());
-            ops.add(mode.embed(node, calls.component(node, position, content), node.indent()));
-        }
-
-        @Override
-        public void visit(Node.Section node) {
-            Op op = apart(node.span(), node.body(), mode, null, language);
-            if (handover != null) {
-                handover.sections.put(
-                        node.name(), new Part(rules.hotTier().counting(op), Trees.isBlank(node.body()), language));
-            }
-        }
-
-        @Override
-        public void visit(Node.Fragment node) {
-            ops.add(mode.embed(node, apart(node.span(), node.body(), mode, null, Language.NONE), ""));
-        }
-
-        @Override
-        public void visit(Node.Markdown node) {
-            addMarkdown(node, mode, ops, hasOneNode ? handover : null, language);
-        }
-
-        /** A call that stands alone on its line has an {@code ownIndent}, and indents its own lines. */
-        private void continueLine(@Nullable String ownIndent) {
-            if (mode.indented() && ownIndent == null) {
-                ops.addIndent();
-            }
-        }
-
-        private void addDeclaration(Node node) {
-            Assign assign = declare(node, handover != null && handover.defers);
-            ops.add(assign);
-            if (handover != null && handover.defers) {
-                handover.deferred.add(assign);
-            }
-        }
-    }
-
-    /** Compiles one expression of a block, and goes on to the block's body if it has a mistake. */
-    private Eval tolerant(Expr expr, boolean items, Missing missing) {
-        try {
-            return items ? expressions.pipelines().items(expr) : expressions.compile(expr, missing);
-        } catch (Fault fault) {
-            problems.accept(fault);
-            return new Eval.Constant(null);
-        }
-    }
-
-    private Assign declare(Node node, boolean deferred) {
-        String name;
-        Eval value;
-        if (node instanceof Node.Param param) {
-            name = param.name();
-            parameters.add(param);
-            Eval fallback = param.fallback() == null ? null : tolerant(param.fallback(), false, Missing.FAILS);
-            value = param.rest()
-                    ? new Parameters.Rest()
-                    : new Parameters.Single(expressions.lookup(param.span(), name, 0, Missing.FAILS), fallback);
-        } else {
-            name = ((Node.Let) node).name();
-            value = tolerant(((Node.Let) node).value(), false, Missing.FAILS);
-        }
-        int slot = locals.newSlot();
-        locals.declare(name, slot, Local.Kind.VALUE);
-        return new Assign(slot, value, deferred);
-    }
-
-    private Op branches(Node.If node, OutputMode mode) {
-        Condition[] tests = new Condition[node.branches().size()];
-        Op[] bodies = new Op[tests.length + 1];
-        for (int i = 0; i < tests.length; i++) {
-            Node.Branch branch = node.branches().get(i);
-            tests[i] = new Condition(branch.condition().span(), tolerant(branch.condition(), false, Missing.TESTED));
-            bodies[i] = block(branch.body(), mode);
-        }
-        bodies[tests.length] = block(node.otherwise(), mode);
-        return new Branches(tests, bodies);
-    }
-
-    private Op scoped(Node.Scoped node, OutputMode mode) {
-        Eval value = tolerant(node.value(), node.entry() == Node.Entry.EACH, Missing.TESTED);
-        Local outer = locals.visible();
-        locals.enterScope();
-        int slot = node.aliases().isEmpty() ? -1 : locals.newSlot();
-        for (int i = 0; i < node.aliases().size(); i++) {
-            locals.declare(node.aliases().get(i), slot, i == 0 ? Local.Kind.SCOPE : Local.Kind.INDEX);
-        }
-        Op body = block(node.body(), mode);
-        locals.leaveScope();
-        locals.restore(outer);
-        return new ScopedBlock(
-                node.value().span(),
-                node.entry(),
-                value,
-                slot,
-                rules.hotTier().counting(body),
-                block(node.otherwise(), mode));
-    }
-
-    private Op attempt(Node.Try node, OutputMode mode) {
-        calls.enterTry();
-        Op body = block(node.body(), mode);
-        calls.leaveTry();
-        Local outer = locals.visible();
-        int slot = locals.newSlot();
-        locals.declare(Variables.ERROR, slot, Local.Kind.VALUE);
-        Op otherwise = block(node.otherwise(), mode);
-        locals.restore(outer);
-        return new Attempt(body, slot, otherwise);
-    }
-
-    private void addMarkdown(
-            Node.Markdown node, OutputMode mode, OpsBuilder ops, @Nullable Handover handover, Language language) {
-        Language here = mode.position(node).language();
-        if (here != Language.NONE && here != Language.HTML) {
-            throw new Fault(
-                    Code.MISPLACED_TAG,
-                    "Markdown gives HTML, which cannot stand in " + here
-                            + " as it is. Print it as a value: {{text | Markdown}}");
-        }
-        if (mode.indented()) {
-            ops.addIndent();
-        }
-        ops.add(mode.embed(node, markdown(node.span(), node.body(), false, handover, language), ""));
-    }
-
-    /** The span of a whole Markdown template is empty, and only Markdown inside other text loses its indent. */
-    private Op markdown(Span span, List<Node> body, boolean inline, @Nullable Handover handover, Language language) {
-        if (marker == null) {
-            marker = Skeleton.markerFor(template.source().text());
-            markdownBudget.resume(Output.inMemory(0));
-        }
-        Skeleton skeleton = new Skeleton(marker, span.end() > 0, inline);
-        OpsBuilder ops = ops(body, new OutputMode.InMarkdown(skeleton), handover, language);
-        return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::lastPipe, rules.environment(), markdownBudget);
+        Op op = bodies.alone(fragment, mode, path.stream().anyMatch(Node.Markdown.class::isInstance), language);
+        return new Content(new Part(rules.hotTier().counting(op), false, language), Map.of(), deferred);
     }
 }

@@ -93,6 +93,7 @@ final class OpenBlock {
         for (Parts.Clause clause : clauses) {
             finished.add(new Parts.Clause(clause.values(), List.copyOf(clause.body())));
         }
-        return tag.build().apply(new Parts(finished, otherwise == null ? List.of() : List.copyOf(otherwise), indent));
+        return tag.build()
+                .apply(new Parts(finished, otherwise == null ? List.of() : List.copyOf(otherwise), isInElse(), indent));
     }
 }

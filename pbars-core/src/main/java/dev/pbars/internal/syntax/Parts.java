@@ -8,17 +8,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clauses the body after the opening tag, and one for each clause such as {@code else if}
  * @param otherwise the body after {@code else}
+ * @param hasElse whether there is an {@code else}, even an empty one
  * @param indent the blanks before the opening tag when it stands alone on its line, else null
  */
 record Parts(
         List<Clause> clauses,
         List<Node> otherwise,
+        boolean hasElse,
         @Nullable String indent) {
     /** A body with the values in the tag that began it. */
     record Clause(List<Expr> values, List<Node> body) {}
 
     static Parts empty(@Nullable String indent) {
-        return new Parts(List.of(), List.of(), indent);
+        return new Parts(List.of(), List.of(), false, indent);
     }
 
     List<Node> body() {

@@ -197,7 +197,7 @@ final class TreeBuilder {
         }
         OpenBlock block = open.getFirst();
         Tag.Clause clause = chained == null ? null : chained.first();
-        if (clause != null && block.takes(clause)) {
+        if (clause != null && clause.directive() == Directive.IF && block.takes(clause)) {
             block.begin(clause);
             return;
         }
