@@ -14,7 +14,9 @@ import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.eval.Condition;
+import dev.pbars.internal.render.eval.Operators;
 import dev.pbars.internal.render.eval.Parameters;
+import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.render.eval.Variables;
 import dev.pbars.internal.render.op.Attempt;
 import dev.pbars.internal.render.op.Branches;
@@ -176,6 +178,13 @@ final class BodyCompiler {
         }
 
         @Override
+        public void visit(Node.Switch node) {
+            int slot = locals.newSlot();
+            ops.add(new Assign(slot, tolerant(node.value(), false, Missing.TESTED), false));
+            ops.add(cases(node, new Local("#switch", slot, Local.Kind.VALUE, null), mode));
+        }
+
+        @Override
         public void visit(Node.Scoped node) {
             ops.add(scoped(node, mode));
         }
@@ -289,6 +298,36 @@ final class BodyCompiler {
         }
         bodies[tests.length] = block(node.otherwise(), mode);
         return new Branches(tests, bodies);
+    }
+
+    /** A chain of {@code ==}. A missing name in a case is an error, since it is most often text that lacks its quotes. */
+    private Op cases(Node.Switch node, Eval subject, OutputMode mode) {
+        node.lead().stream()
+                .filter(lead -> !(lead instanceof Node.Text text && text.text().isBlank()))
+                .findFirst()
+                .ifPresent(
+                        lead -> problems.accept(
+                                new Fault(
+                                        Code.MISPLACED_TAG,
+                                        lead.span(),
+                                        "only white space may stand before the first #case. Move this into a {{#case …}}, or in front of the #switch")));
+        Condition[] tests = new Condition[node.cases().size()];
+        Op[] bodies = new Op[tests.length + 1];
+        for (int i = 0; i < tests.length; i++) {
+            Node.Case one = node.cases().get(i);
+            Condition[] any =
+                    one.values().stream().map(value -> equality(subject, value)).toArray(Condition[]::new);
+            tests[i] = any.length == 1 ? any[0] : new Condition(node.span(), new Operators.Logic(true, any));
+            bodies[i] = block(one.body(), mode);
+        }
+        bodies[tests.length] = block(node.otherwise(), mode);
+        return new Branches(tests, bodies);
+    }
+
+    private Condition equality(Eval subject, Expr value) {
+        Stage equals =
+                new Operators.Binary(value.span(), Expr.Operator.EQUAL, tolerant(value, false, Missing.FAILS), false);
+        return new Condition(value.span(), new Stage.Chain(subject, new Stage[] {equals}));
     }
 
     private Op scoped(Node.Scoped node, OutputMode mode) {

@@ -51,6 +51,8 @@ public enum Code {
     /** The template failed on purpose. */
     THROWN,
 
+    UNKNOWN_CONSTANT(true),
+    MISSING_CASE(true),
     BARE_WORD(true);
 
     private final boolean warning;

@@ -1,6 +1,7 @@
 package dev.pbars.internal.syntax;
 
 import dev.pbars.internal.source.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,14 @@ public enum Directive {
             Form.CHAINABLE_BLOCK,
             "{{#unless condition}} … {{/unless}}",
             "Renders its body when the condition is false."),
+    SWITCH(
+            Form.CHAINABLE_BLOCK,
+            "{{#switch value}}{{#case 1}} … {{else}} … {{/switch}}",
+            "Renders the first case that equals the value."),
+    CASE(
+            Form.SINGLE,
+            "{{#switch value}}{{#case 1, 2}} … {{else}} … {{/switch}}",
+            "Begins the part of a #switch for these values."),
     EACH(Form.CHAINABLE_BLOCK, "{{#each items as item}} … {{/each}}", "Renders its body once for each item."),
     WITH(Form.CHAINABLE_BLOCK, "{{#with value as name}} … {{/with}}", "Makes a value the scope of its body."),
     LET(Form.SINGLE, "{{#let name = value}}", "Names a value until the enclosing block ends."),
@@ -90,6 +99,8 @@ public enum Directive {
         return switch (this) {
             case IF -> branch(word, tag.lastValue(), tag.span());
             case UNLESS -> branch(word, not(tag.lastValue()), tag.span());
+            case SWITCH -> choice(tag.lastValue(), tag.span());
+            case CASE -> cases(tag);
             case EACH -> scoped(tag, Node.Entry.EACH, 2);
             case WITH -> scoped(tag, Node.Entry.WITH, 1);
             case LET -> let(tag);
@@ -113,6 +124,8 @@ public enum Directive {
         Expr invalid = new Expr.Invalid(span);
         return switch (this) {
             case IF, UNLESS -> branch(word, invalid, span);
+            case SWITCH -> choice(invalid, span);
+            case CASE -> new Tag.Clause(CASE, List.of(invalid));
             case EACH -> scoped(word, span, Node.Entry.EACH, invalid, aliases);
             case WITH -> scoped(word, span, Node.Entry.WITH, invalid, aliases);
             case LET -> new Tag.Single(new Node.Let(span, name, invalid));
@@ -142,6 +155,31 @@ public enum Directive {
                                 .map(clause -> new Node.Branch(clause.values().get(0), clause.body()))
                                 .toList(),
                         parts.otherwise()));
+    }
+
+    private Tag choice(Expr value, Span span) {
+        return new Tag.Open(
+                word,
+                new Tag.Clause(CASE, List.of()),
+                parts -> new Node.Switch(
+                        span,
+                        value,
+                        parts.body(),
+                        parts.clauses().stream()
+                                .skip(1)
+                                .map(clause -> new Node.Case(clause.values(), clause.body()))
+                                .toList(),
+                        parts.otherwise(),
+                        parts.hasElse()));
+    }
+
+    private static Tag cases(TagParser tag) {
+        List<Expr> values = new ArrayList<>();
+        do {
+            values.add(tag.value());
+        } while (tag.take(","));
+        tag.end("a comma between the values, as in {{#case 1, 2}}");
+        return new Tag.Clause(CASE, List.copyOf(values));
     }
 
     private Tag scoped(TagParser tag, Node.Entry entry, int mostAliases) {

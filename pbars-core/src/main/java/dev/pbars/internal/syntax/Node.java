@@ -39,6 +39,8 @@ public sealed interface Node {
 
         void visit(If node);
 
+        void visit(Switch node);
+
         void visit(Scoped node);
 
         void visit(Let node);
@@ -135,6 +137,37 @@ public sealed interface Node {
 
     /** One condition of an {@link If}. */
     record Branch(Expr condition, List<Node> body) {}
+
+    /**
+     * Runs the first case that has a value equal to {@code value}.
+     *
+     * @param lead what stands before the first case, which may only be white space
+     */
+    record Switch(Span span, Expr value, List<Node> lead, List<Case> cases, List<Node> otherwise, boolean hasElse)
+            implements Node {
+        @Override
+        public List<List<Node>> bodies() {
+            List<List<Node>> bodies = new ArrayList<>(cases.size() + 1);
+            for (Case one : cases) {
+                bodies.add(one.body());
+            }
+            bodies.add(otherwise);
+            return bodies;
+        }
+
+        @Override
+        public Flow flow() {
+            return Flow.CHOICE;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
+
+    /** One case of a {@link Switch}. */
+    record Case(List<Expr> values, List<Node> body) {}
 
     /** A block that gives its body a new scope. */
     record Scoped(Span span, Entry entry, Expr value, List<String> aliases, List<Node> body, List<Node> otherwise)
