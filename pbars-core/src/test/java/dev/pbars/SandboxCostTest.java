@@ -133,7 +133,7 @@ class SandboxCostTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "and", "or", "??"})
+    @ValueSource(strings = {"+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "and", "or", "??", "in", "not in"})
     void everyOperatorPaysForWhatItAllocates(String operator) {
         Random random = new Random(operator.hashCode());
         for (String left : NAMES) {

@@ -20,6 +20,7 @@ import dev.pbars.internal.values.StaticType;
 import dev.pbars.internal.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,11 +71,22 @@ final class ExprTypes {
                     : StaticType.UNKNOWN;
         } else if (expr instanceof Expr.Steps path) {
             StaticType type = of(path.start(), here, missing);
+            if (path.start() instanceof Expr.KeyOrList either
+                    && mayBeKey(either, here)
+                    && !path.steps().get(0).span().text().startsWith("[")) {
+                type = StaticType.UNKNOWN;
+            }
             for (Expr.Step step : path.steps()) {
                 of(step.key(), here, missing);
                 type = paths.step(type, step, missing);
             }
             return type;
+        } else if (expr instanceof Expr.ListOf list) {
+            return StaticType.of(List.class, common(list.items(), here, Missing.FAILS));
+        } else if (expr instanceof Expr.MapOf map) {
+            return StaticType.of(Map.class, TEXT, common(map.entries().values(), here, Missing.FAILS));
+        } else if (expr instanceof Expr.KeyOrList either) {
+            return keyOrList(either, here, missing);
         } else if (expr instanceof Expr.Not not) {
             of(not.operand(), here, missing.tested());
             return TRUTH;
@@ -90,11 +102,30 @@ final class ExprTypes {
         }
         Expr.Piped piped = (Expr.Piped) expr;
         List<Missing> along = PipelineCompiler.missingAlong(piped.pipes(), missing);
-        StaticType type = of(piped.input(), here, along.get(0));
+        StaticType type = of(PipelineCompiler.inputOf(piped.input(), piped.pipes()), here, along.get(0));
         for (int i = 0; i < piped.pipes().size(); i++) {
             type = pipe(shown(type), piped.pipes().get(i), here, along.get(i + 1));
         }
         return type;
+    }
+
+    /** The type that all the items have. */
+    private StaticType common(Collection<Expr> items, TypeScope here, Missing missing) {
+        return items.stream().map(item -> of(item, here, missing)).reduce(StaticType::or).orElse(StaticType.UNKNOWN);
+    }
+
+    private boolean mayBeKey(Expr.KeyOrList either, TypeScope here) {
+        return paths.find(either.key(), 0, here) != null;
+    }
+
+    private StaticType keyOrList(Expr.KeyOrList either, TypeScope here, Missing missing) {
+        if (missing != Missing.FAILS
+                && !either.names().isEmpty()
+                && either.names().stream().allMatch(name -> paths.find(name.name(), name.up(), here) == null)) {
+            return of(either.beforeFallback(), here, missing);
+        }
+        StaticType list = of(either.list(), here, missing);
+        return list.item().equals(StaticType.UNKNOWN) && mayBeKey(either, here) ? StaticType.UNKNOWN : list;
     }
 
     private StaticType operations(Expr.Operations operations, TypeScope here, Missing missing) {
@@ -106,10 +137,17 @@ final class ExprTypes {
             boolean lenient =
                     (operator == Operator.FALLBACK && i < operations.rest().size())
                             || (logic && paths.uncertain() > before);
-            types.add(of(operations.operand(i), here, lenient ? Missing.IS_NULL : logic ? missing.tested() : missing));
+            Expr operand = operations.operand(i);
+            Missing place = lenient ? Missing.IS_NULL : logic ? missing.tested() : missing;
+            if (i > 0 && operations.rest().get(i - 1).operator().isMembership() && operand instanceof Expr.KeyOrList) {
+                place = Missing.FAILS;
+            }
+            types.add(of(lenient && !logic ? operand.beforeFallback() : operand, here, place));
         }
         if (operator == Operator.FALLBACK) {
             return types.stream().reduce(StaticType::or).orElseThrow();
+        } else if (operator.isMembership()) {
+            return TRUTH;
         } else if (operator.compareTo(Operator.PLUS) < 0) {
             if (operator.compareTo(Operator.LESS) >= 0 && types.get(0).isUnlike(types.get(1))) {
                 problems.accept(

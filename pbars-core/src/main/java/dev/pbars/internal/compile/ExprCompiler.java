@@ -4,6 +4,7 @@ import dev.pbars.LineEnding;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.eval.CollectionLiterals;
 import dev.pbars.internal.render.eval.Condition;
 import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.Operators;
@@ -15,7 +16,9 @@ import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.values.Arithmetic;
 import dev.pbars.internal.values.NameReader;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -79,6 +82,13 @@ final class ExprCompiler {
             return variable(variable, missing);
         } else if (expr instanceof Expr.Steps steps) {
             return steps(steps, missing);
+        } else if (expr instanceof Expr.ListOf list) {
+            return CollectionLiterals.list(list.span(), items(list.items()));
+        } else if (expr instanceof Expr.MapOf map) {
+            return CollectionLiterals.map(
+                    map.span(), List.copyOf(map.entries().keySet()), items(map.entries().values()));
+        } else if (expr instanceof Expr.KeyOrList either) {
+            return keyOrList(either, missing);
         } else if (expr instanceof Expr.Not not) {
             return new Operators.Not(new Condition(not.span(), compile(not.operand(), missing.tested())));
         } else if (expr instanceof Expr.Negate negate) {
@@ -91,6 +101,33 @@ final class ExprCompiler {
             return operations(operations, missing);
         }
         return pipelines.value((Expr.Piped) expr, missing);
+    }
+
+
+    private List<Eval> items(Collection<Expr> items) {
+        return items.stream().map(this::item).toList();
+    }
+
+    /** Constants stay constants here, so that a literal made of them is built once. */
+    private Eval item(Expr item) {
+        if (item instanceof Expr.Negate negate
+                && negate.operand() instanceof Expr.Literal literal
+                && literal.value() instanceof Number number) {
+            return new Eval.Constant(Arithmetic.apply('-', 0, number));
+        }
+        Eval value = compile(item, Missing.FAILS);
+        return value instanceof CollectionLiterals.KeyOrList either && either.list() instanceof Eval.Constant list ? list : value;
+    }
+
+    private Eval keyOrList(Expr.KeyOrList either, Missing missing) {
+        boolean mayBeAbsentKey =
+                missing != Missing.FAILS && either.names().stream().allMatch(name -> locals.find(name.name()) == null);
+        List<NameLookup> names = either.names().stream()
+                .filter(name -> mayBeAbsentKey)
+                .map(name -> lookup(name.span(), name.name(), name.up(), missing))
+                .toList();
+        return new CollectionLiterals.KeyOrList(
+                lookup(either.span(), either.key(), 0, missing), compile(either.list(), missing), names);
     }
 
     NameLookup lookup(Span span, String name, int up, Missing missing) {
@@ -144,7 +181,8 @@ final class ExprCompiler {
         if (operator == Operator.FALLBACK) {
             Eval[] operands = new Eval[count];
             for (int i = 0; i < count; i++) {
-                operands[i] = compile(operations.operand(i), i < count - 1 ? Missing.IS_NULL : missing);
+                Expr operand = operations.operand(i);
+                operands[i] = i < count - 1 ? compile(operand.beforeFallback(), Missing.IS_NULL) : compile(operand, missing);
             }
             return new Operators.Fallback(operands);
         }
@@ -159,11 +197,14 @@ final class ExprCompiler {
         Eval first = compile(operations.first(), missing);
         Stage[] stages = new Stage[rest.size()];
         for (int i = 0; i < stages.length; i++) {
-            stages[i] = new Operators.Binary(
-                    rest.get(i).span(),
-                    rest.get(i).operator(),
-                    compile(rest.get(i).operand(), missing),
-                    machine);
+            Expr.Operation next = rest.get(i);
+            Expr right = next.operand();
+            stages[i] = next.operator().isMembership()
+                    ? new Operators.In(
+                            next.span(),
+                            next.operator() == Operator.NOT_IN,
+                            right instanceof Expr.KeyOrList ? item(right) : compile(right, missing))
+                    : new Operators.Binary(next.span(), next.operator(), compile(right, missing), machine);
         }
         return new Stage.Chain(first, stages);
     }

@@ -51,6 +51,11 @@ public final class PipelineCompiler {
         return Arrays.asList(along);
     }
 
+    /** A pipeline's input, as its first pipe makes it read. */
+    public static Expr inputOf(Expr input, List<Expr.PipeUse> pipes) {
+        return CompilerPipe.named(pipes.get(0).name()) == CompilerPipe.DEFAULT ? input.beforeFallback() : input;
+    }
+
     Eval value(Expr.Piped piped, Missing missing) {
         return compile(piped.input(), piped.pipes(), missing, false);
     }
@@ -105,7 +110,7 @@ public final class PipelineCompiler {
         }
         List<Missing> along = missingAlong(pipes, missing);
         boolean positional = isPosition(pipes.get(0));
-        Eval value = positional ? position(input, pipes.get(0)) : expressions.compile(input, along.get(0));
+        Eval value = positional ? position(input, pipes.get(0)) : expressions.compile(inputOf(input, pipes), along.get(0));
         List<Stage> stages = new ArrayList<>();
         for (int i = positional ? 1 : 0; i < pipes.size(); i++) {
             Expr.PipeUse use = pipes.get(i);

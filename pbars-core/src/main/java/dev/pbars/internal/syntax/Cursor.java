@@ -13,6 +13,9 @@ final class Cursor {
     private final String close;
     private final Span opening;
     private int position;
+    private int searchedFrom = Integer.MAX_VALUE;
+    private int nextClose;
+    private int nextOpening;
 
     /** Starts after {@code opening}; the tag ends with {@code close}, or at {@code limit} when that is empty. */
     Cursor(Span opening, int limit, String close) {
@@ -123,6 +126,14 @@ final class Cursor {
         return false;
     }
 
+    /** Takes the brace that ends a map, also where it looks like the start of the tag's end. */
+    boolean takeClosingBrace() {
+        skipSpace();
+        boolean found = peek() == '}';
+        position += found ? 1 : 0;
+        return found;
+    }
+
     /** Like {@link #take}, for a whole word. */
     boolean takeWord(String word) {
         int before = position;
@@ -220,15 +231,14 @@ final class Cursor {
     /** A fault here, unless the real mistake is that the tag was never closed, or a quote that a word processor bent. */
     Fault unexpected(Code code, String description) {
         if (!close.isEmpty()) {
-            int end = text.indexOf(close, position);
-            int nextOpening = text.indexOf(opening.text(), position);
-            if (end < 0 || (nextOpening >= 0 && nextOpening < end && nextOpening > position)) {
+            findDelimiters();
+            if (nextClose < 0 || (nextOpening >= 0 && nextOpening < nextClose && nextOpening > position)) {
                 return new Fault(
                         Code.UNCLOSED_TAG,
                         opening,
                         "this tag is never closed. End it with " + close + ", or write \\{{ to print {{");
             }
-            if (nextOpening == position && nextOpening < end) {
+            if (nextOpening == position && nextOpening < nextClose) {
                 return new Fault(
                         Code.INVALID_SYNTAX,
                         here(),
@@ -238,5 +248,16 @@ final class Cursor {
         return ForeignSyntax.isCurlyQuote(peek())
                 ? ForeignSyntax.curlyQuote(here())
                 : new Fault(code, here(), description);
+    }
+
+    /** Searches again only when it must, since one tag can hold many keys that were each tried as a list. */
+    private void findDelimiters() {
+        if (position < searchedFrom
+                || (nextClose >= 0 && position > nextClose)
+                || (nextOpening >= 0 && position > nextOpening)) {
+            searchedFrom = position;
+            nextClose = text.indexOf(close, position);
+            nextOpening = text.indexOf(opening.text(), position);
+        }
     }
 }

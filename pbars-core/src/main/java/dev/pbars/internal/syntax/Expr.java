@@ -2,11 +2,19 @@ package dev.pbars.internal.syntax;
 
 import dev.pbars.internal.source.Span;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An expression. Runs of operators, steps and pipes are flat lists, so only real nesting makes the tree deep. */
 public sealed interface Expr {
     Span span();
+
+    /** A list is never null, so before {@code ??} or {@code Default} brackets that read like words can only be a key. */
+    default Expr beforeFallback() {
+        return this instanceof KeyOrList either && !either.names().isEmpty()
+                ? new Name(either.span(), either.key(), 0)
+                : this;
+    }
 
     /** Stands for what could not be read. A tree that holds one is checked, and never rendered. */
     record Invalid(Span span) implements Expr {}
@@ -31,6 +39,19 @@ public sealed interface Expr {
 
     /** {@code .name} has a literal text as its key, and {@code [key]} any expression. */
     record Step(Span span, Expr key) {}
+
+    /** {@code [a, b]}. */
+    record ListOf(Span span, List<Expr> items) implements Expr {}
+
+    /** <code>{a: 1, b}</code>, in the order written. */
+    record MapOf(Span span, Map<String, Expr> entries) implements Expr {}
+
+    /**
+     * Brackets such as {@code [Last, First]}, which are the key of that spelling if it is there, and otherwise a list.
+     *
+     * @param names the name that each item begins with, if the whole reads like words; else empty
+     */
+    record KeyOrList(Span span, String key, ListOf list, List<Name> names) implements Expr {}
 
     /** {@code not} and its symbol. */
     record Not(Span span, Expr operand) implements Expr {}
@@ -87,6 +108,12 @@ public sealed interface Expr {
         MINUS,
         TIMES,
         DIVIDE,
-        REMAINDER
+        REMAINDER,
+        IN,
+        NOT_IN;
+
+        public boolean isMembership() {
+            return this == IN || this == NOT_IN;
+        }
     }
 }

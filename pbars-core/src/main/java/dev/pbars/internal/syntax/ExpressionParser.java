@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pipelines and expressions. */
@@ -27,7 +28,9 @@ public final class ExpressionParser {
                     new Spelling("<=", Operator.AT_MOST),
                     new Spelling(">=", Operator.AT_LEAST),
                     new Spelling("<", Operator.LESS),
-                    new Spelling(">", Operator.GREATER)),
+                    new Spelling(">", Operator.GREATER),
+                    new Spelling("in", Operator.IN),
+                    new Spelling("not", Operator.NOT_IN)),
             List.of(new Spelling("+", Operator.PLUS), new Spelling("-", Operator.MINUS)),
             List.of(
                     new Spelling("*", Operator.TIMES),
@@ -40,13 +43,15 @@ public final class ExpressionParser {
     private final Cursor in;
     private final int maxDepth;
     private final PathParser paths;
+    private final CollectionParser collections;
     private int depth;
     private boolean aliasFollows;
 
     ExpressionParser(Cursor in, int maxDepth) {
         this.in = in;
         this.maxDepth = maxDepth;
-        this.paths = new PathParser(in, this);
+        this.collections = new CollectionParser(in, this);
+        this.paths = new PathParser(in, this, collections);
     }
 
     /** Reads the whole span as one pipeline. */
@@ -66,6 +71,19 @@ public final class ExpressionParser {
         return pipeline();
     }
 
+    /** Like {@link #pipelineBeforeAlias}, where {@code item in items} can only be another language's loop. */
+    Expr subjectBeforeAlias() {
+        Expr subject = pipelineBeforeAlias();
+        if ((subject instanceof Expr.Piped piped ? piped.input() : subject) instanceof Expr.Operations test
+                && test.first() instanceof Expr.Name item
+                && test.rest().get(0).operator() == Operator.IN) {
+            Span word = test.rest().get(0).span();
+            String items = in.from(word.end()).text().strip();
+            throw new Fault(Code.FOREIGN_SYNTAX, word, ForeignSyntax.loop(item.name(), items));
+        }
+        return subject;
+    }
+
     Expr pipeline() {
         Expr input = expression();
         List<Expr.PipeUse> pipes = new ArrayList<>();
@@ -77,21 +95,37 @@ public final class ExpressionParser {
 
     /** Reads a pipeline and the bracket that closes it; the opening one was just taken. */
     Expr bracketed(String closing) {
-        Span opening = in.from(in.position() - 1);
-        descend(opening);
+        int start = in.position() - 1;
+        Expr inner = nested(this::pipeline);
+        close(start, closing, inner);
+        return inner;
+    }
+
+    /** Reads what is inside the bracket that was just taken. */
+    <T> T nested(Supplier<T> inside) {
+        int outerDepth = depth;
         boolean outerAliasFollows = aliasFollows;
-        aliasFollows = false;
-        Expr inner = pipeline();
-        aliasFollows = outerAliasFollows;
-        depth--;
+        try {
+            descend(in.from(in.position() - 1));
+            aliasFollows = false;
+            return inside.get();
+        } finally {
+            aliasFollows = outerAliasFollows;
+            depth = outerDepth;
+        }
+    }
+
+    /** Takes the bracket that closes the one at {@code start}, after the {@code last} value in it. */
+    void close(int start, String closing, Expr last) {
         if (in.take(closing)) {
-            return inner;
+            return;
         }
         if (in.skipSpaceToEnd() && in.peek() >= 0) {
+            Span opening = in.opening().source().span(start, start + 1);
             throw new Fault(
                     Code.INVALID_SYNTAX, opening, "this " + opening.text() + " is never closed. Add " + closing);
         }
-        throw ForeignSyntax.leftOver(in, inner.span().text(), false);
+        throw ForeignSyntax.leftOver(in, last.span().text(), false);
     }
 
     private void descend(Span at) {
@@ -134,12 +168,16 @@ public final class ExpressionParser {
             return new Expr.PipeArgument(in.from(start), name, literal, null, false);
         }
         if (in.takeHere("[")) {
-            Expr data = bracketed("]");
+            Expr data = collections.argument();
             return new Expr.PipeArgument(in.from(start), name, null, data, false);
         }
         if (ofTemplate && in.at("(")) {
             Expr data = paths.primary();
             return new Expr.PipeArgument(in.from(start), name, null, data, false);
+        }
+        Expr map = ofTemplate && collections.atMap() ? collections.mapUnlessWord() : null;
+        if (map != null) {
+            return new Expr.PipeArgument(in.from(start), name, null, map, false);
         }
         Span word = in.bareWord();
         String text = word.text();
@@ -173,15 +211,16 @@ public final class ExpressionParser {
         return null;
     }
 
+    /** A word in braces, such as <code>{id}</code>, is only text. */
     private @Nullable Expr asData(Span word) {
         try {
-            return parse(word, maxDepth);
+            return word.text().startsWith("{") ? null : parse(word, maxDepth);
         } catch (Fault notData) {
             return null;
         }
     }
 
-    private Expr expression() {
+    Expr expression() {
         // Most tags hold one plain name, which need not go down through every precedence.
         in.skipSpace();
         int start = in.position();
@@ -229,6 +268,10 @@ public final class ExpressionParser {
         List<Expr.Operation> rest = new ArrayList<>(0);
         for (Spelling found = operator(level); found != null; found = operator(level)) {
             Span span = in.from(in.position() - found.text().length());
+            if (found.operator() == Operator.NOT_IN && !in.takeWord("in")) {
+                throw new Fault(
+                        Code.INVALID_SYNTAX, span, "'not' stands before a condition, or in 'x not in xs'. To compare, write !=");
+            }
             rest.add(new Expr.Operation(span, found.operator(), operations(level + 1)));
         }
         return rest.isEmpty() ? first : new Expr.Operations(in.from(start), first, List.copyOf(rest));

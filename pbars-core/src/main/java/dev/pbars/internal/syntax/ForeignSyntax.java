@@ -113,6 +113,10 @@ public final class ForeignSyntax {
                 + "'. A value is followed by an operator, a | and a pipe, or the end of the tag");
     }
 
+    static String loop(String item, String items) {
+        return "a loop names its items first. Write {{#each " + items + " as " + item + "}}";
+    }
+
     static String noOperator(String word) {
         return "there is no operator '" + word + "'. Write " + operatorFor(word);
     }
@@ -128,9 +132,8 @@ public final class ForeignSyntax {
                     + rest.substring(1).replace("}", "") + "}}";
         } else if (operator != null) {
             return noOperator(words[0]);
-        } else if (words[0].equals("in") || words[0].equals("of")) {
-            return "there is no '" + words[0] + "'. Loop with {{#each "
-                    + rest.substring(2).strip() + " as " + first + "}}, and test with the pipe Contains";
+        } else if (words[0].equals("of")) {
+            return loop(first, rest.substring(2).strip());
         } else if (rest.isEmpty()
                 || !first.codePoints().allMatch(Cursor::isNamePart)
                 || first.codePoints().allMatch(Character::isDigit)

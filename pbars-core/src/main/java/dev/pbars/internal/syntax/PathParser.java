@@ -10,8 +10,10 @@ import java.util.List;
 final class PathParser {
     private final Cursor in;
     private final ExpressionParser expressions;
+    private final CollectionParser collections;
 
-    PathParser(Cursor in, ExpressionParser expressions) {
+    PathParser(Cursor in, ExpressionParser expressions, CollectionParser collections) {
+        this.collections = collections;
         this.in = in;
         this.expressions = expressions;
     }
@@ -71,7 +73,11 @@ final class PathParser {
             }
             return scope;
         }
-        return in.takeHere("[") ? bracketedName(start, steps) : word(start);
+        if (in.takeHere("[")) {
+            Expr list = collections.listUnlessKey();
+            return list != null ? list : bracketedName(start, steps);
+        }
+        return collections.atMap() ? collections.map() : word(start);
     }
 
     /** Handlebars' {@code [any key]} is a name, and its {@code [0]} an item of the scope. */

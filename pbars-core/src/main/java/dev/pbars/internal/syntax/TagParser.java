@@ -73,7 +73,7 @@ final class TagParser {
     }
 
     Expr valueBeforeAlias() {
-        return expressions.pipelineBeforeAlias();
+        return expressions.subjectBeforeAlias();
     }
 
     /** Reads a value that ends the tag. */

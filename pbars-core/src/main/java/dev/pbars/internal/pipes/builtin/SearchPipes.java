@@ -4,11 +4,9 @@ import dev.pbars.Argument;
 import dev.pbars.PipeMethod;
 import dev.pbars.internal.pipes.Described;
 import dev.pbars.internal.pipes.RenderContext;
-import dev.pbars.internal.values.Coercions;
-import dev.pbars.internal.values.Ordering;
+import dev.pbars.internal.pipes.Search;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ final class SearchPipes {
         String with = Objects.requireNonNullElse(replacement, "");
         StringBuilder result = new StringBuilder();
         int from = 0;
-        for (int at = indexOf(text, old, 0, context); at >= 0; at = indexOf(text, old, from, context)) {
+        for (int at = Search.inText(text, old, 0, context); at >= 0; at = Search.inText(text, old, from, context)) {
             context.budget().checkText((long) result.length() + at - from + with.length());
             result.append(text, from, at).append(with);
             from = at + old.length();
@@ -52,7 +50,7 @@ final class SearchPipes {
         while (from < text.length() || (from == text.length() && from > 0 && !mark.isEmpty())) {
             // A short string takes some fifty bytes, far more than its characters.
             context.budget().spend(2);
-            int at = mark.isEmpty() ? text.offsetByCodePoints(from, 1) : indexOf(text, mark, from, context);
+            int at = mark.isEmpty() ? text.offsetByCodePoints(from, 1) : Search.inText(text, mark, from, context);
             parts.add(text.substring(from, at < 0 ? text.length() : at));
             from = at < 0 ? Integer.MAX_VALUE : at + mark.length();
         }
@@ -83,40 +81,6 @@ final class SearchPipes {
             example = "{{tags | Contains a}}",
             prints = "true")
     public boolean contains(@Nullable Object whole, @Argument("value") @Nullable Object part, RenderContext context) {
-        Object input = context.values().adapt(whole);
-        Object value = context.values().adapt(part);
-        if (input == null) {
-            return false;
-        }
-        if (!(input instanceof Map<?, ?>) && !context.values().isSequence(input)) {
-            return value != null && indexOf(context.toText(input), context.toText(value), 0, context) >= 0;
-        }
-        // A literal is always text, though it may spell a number or a boolean.
-        Number number = value instanceof String text ? Coercions.parseNumber(text) : null;
-        for (Object each : context.values().items(input instanceof Map<?, ?> map ? map.keySet() : input, "Contains")) {
-            Object item = context.values().adapt(each);
-            context.values().weigh(item);
-            if (Ordering.equal(item, item instanceof Number && number != null ? number : value)
-                    || (item instanceof Boolean && item.toString().equals(value))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The JDK's search can take as long as both lengths multiplied, so a long one pays as it goes. */
-    private static int indexOf(String text, String wanted, int from, RenderContext context) {
-        if (wanted.length() <= 64) {
-            return text.indexOf(wanted, from);
-        }
-        String head = wanted.substring(0, 64);
-        for (int at = text.indexOf(head, from); at >= 0; at = text.indexOf(head, at + 1)) {
-            context.budget().step();
-            context.budget().payForReading(wanted);
-            if (text.startsWith(wanted, at)) {
-                return at;
-            }
-        }
-        return -1;
+        return Search.contains(whole, part, "Contains", context);
     }
 }

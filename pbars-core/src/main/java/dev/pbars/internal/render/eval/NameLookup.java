@@ -90,6 +90,9 @@ public record NameLookup(
             names.addAll(frame.header.keySet());
             inComponent = frame.site != null && frame.site.isComponent();
         }
+        if (hint == null && span.text().startsWith("[")) {
+            hint = "Brackets with no comma are a key. A list of one item is [" + key.text() + ",]";
+        }
         throw new Fault(Code.UNKNOWN_NAME, span, explain(key.text(), names, hint, inComponent))
                 .suggest(key.text(), names);
     }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.render.eval;
 
+import dev.pbars.internal.pipes.Search;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Render;
 import dev.pbars.internal.render.Scope;
@@ -133,6 +134,21 @@ public final class Operators {
             String end = scope.context().toText(b, machine);
             scope.values().budget().allowText((long) start.length() + end.length());
             return start.concat(end);
+        }
+    }
+
+    /** {@code in}, or {@code not in} when it is negated, whose left side is the value so far. */
+    public record In(Span span, boolean negated, Eval whole) implements Stage {
+        @Override
+        public Object apply(@Nullable Object part, Scope scope) {
+            Object within = Values.captured(whole.eval(scope));
+            try {
+                scope.values().budget().payForReading(within);
+                scope.values().budget().payForReading(part);
+                return Search.contains(within, Values.captured(part), "'in'", scope.context()) != negated;
+            } catch (Exception e) {
+                throw Render.placed(e, span, "the operator in");
+            }
         }
     }
 

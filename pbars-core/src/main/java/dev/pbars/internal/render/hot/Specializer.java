@@ -9,6 +9,7 @@ import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.OpSequence;
 import dev.pbars.internal.render.Scope;
 import dev.pbars.internal.render.eval.BareWordProbe;
+import dev.pbars.internal.render.eval.CollectionLiterals;
 import dev.pbars.internal.render.eval.Condition;
 import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.Operators;
@@ -173,11 +174,17 @@ final class Specializer {
                                                 binary.operator(),
                                                 eval(binary.right()),
                                                 binary.machine())))
-                        : new Then(value, stage instanceof PipeStage pipe ? pipe(pipe) : stage);
+                        : new Then(value, stage(stage));
             }
             return value;
         } else if (eval instanceof PipeStage.PerItem perItem) {
             return new PipeStage.PerItem(eval(perItem.value()));
+        } else if (eval instanceof CollectionLiterals.ListOf list) {
+            return list(list);
+        } else if (eval instanceof CollectionLiterals.MapOf map) {
+            return new CollectionLiterals.MapOf(map.keys(), list(map.values()));
+        } else if (eval instanceof CollectionLiterals.KeyOrList either) {
+            return new CollectionLiterals.KeyOrList(either.key(), eval(either.list()), either.names());
         } else if (eval instanceof Operators.Not not) {
             return new Operators.Not(condition(not.operand()));
         } else if (eval instanceof Operators.Choice choice) {
@@ -191,6 +198,19 @@ final class Specializer {
                     Arrays.stream(fallback.operands()).map(this::eval).toArray(Eval[]::new));
         }
         return eval;
+    }
+
+    private Stage stage(Stage stage) {
+        if (stage instanceof Operators.In in) {
+            return new Operators.In(in.span(), in.negated(), eval(in.whole()));
+        }
+        return stage instanceof PipeStage pipe ? pipe(pipe) : stage;
+    }
+
+    private CollectionLiterals.ListOf list(CollectionLiterals.ListOf list) {
+        return list.items().size() > LONGEST_CHAIN
+                ? list
+                : new CollectionLiterals.ListOf(list.span(), list.items().stream().map(this::eval).toList());
     }
 
     private Stage pipe(PipeStage stage) {
