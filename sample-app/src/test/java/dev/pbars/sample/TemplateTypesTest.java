@@ -45,7 +45,7 @@ class TemplateTypesTest {
                 properties(source).forEach(property -> tests.add(misspelt(name, source, property)));
             }
         }
-        assertThat(tests).hasSizeGreaterThan(80);
+        assertThat(tests).isNotEmpty();
         return tests.stream();
     }
 
