@@ -13,6 +13,8 @@ module dev.pbars {
             dev.pbars.spring;
     exports dev.pbars.internal.format to
             dev.pbars.spring;
+    exports dev.pbars.internal.inferred to
+            dev.pbars.spring;
     exports dev.pbars.internal.load to
             dev.pbars.spring;
     exports dev.pbars.internal.pipes to

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "syntax",
             "format",
             "values",
+            "inferred",
             "encoding",
             "encoding.text",
             "encoding.url",

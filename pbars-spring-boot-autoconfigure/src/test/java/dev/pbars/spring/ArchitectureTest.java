@@ -57,7 +57,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "dev\\.pbars\\.internal\\.(?!(access|source|spi|load|format|values|pipes|encoding\\.url)\\.|encoding\\.(Language|LastPipe)$).*")
+                        "dev\\.pbars\\.internal\\.(?!(access|inferred|source|spi|load|format|values|pipes|encoding\\.url)\\.|encoding\\.(Language|LastPipe)$).*")
                 .check(STARTER);
     }
 }

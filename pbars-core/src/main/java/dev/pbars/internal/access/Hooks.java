@@ -7,6 +7,7 @@ import dev.pbars.Problem;
 import dev.pbars.Renderer;
 import dev.pbars.TemplateException;
 import dev.pbars.internal.check.Checker;
+import dev.pbars.internal.inferred.Application;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.link.Library;
 import dev.pbars.internal.pipes.PipeDescription;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the starter can ask of a compiler beyond its public methods. A null scope is the shared one. */
@@ -115,6 +117,16 @@ public final class Hooks {
     /** Like {@link #diagnose}, for the calling thread's scope, and with the warnings that renders have found so far. */
     public List<Diagnostic> diagnoseWithRenders(String name) {
         return diagnostics(new Checker(engine).checkWithRenders(name));
+    }
+
+    /** From now on each check also holds the templates to the application, which it asks for once. */
+    public void checkAgainst(Supplier<@Nullable Application> current) {
+        engine.checkAgainst(current);
+    }
+
+    /** The mistakes of the application's handlers, such as a view name that has no template. */
+    public List<Diagnostic> diagnoseHandlers() {
+        return diagnostics(new Checker(engine).handlerFaults());
     }
 
     /** The errors that {@link #diagnose} finds. */

@@ -1,5 +1,6 @@
 package dev.pbars.internal.check;
 
+import dev.pbars.internal.inferred.Application;
 import dev.pbars.internal.link.Engine;
 import dev.pbars.internal.link.Library;
 import dev.pbars.internal.link.Linker;
@@ -32,15 +33,18 @@ public final class Checker {
     private record Found(String entry, Fault fault) {}
 
     private final Engine engine;
+    private final @Nullable Application application;
     private final List<Found> found = new ArrayList<>();
     private Set<Source> sources = Set.of();
     private String entry = "";
 
     public Checker(Engine engine) {
         this.engine = engine;
+        this.application = engine.application();
     }
 
     public List<Fault> checkAll() {
+        handlerFaults();
         return check(
                 engine.library(),
                 engine.environment().options().templateRegistry().names().stream()
@@ -48,6 +52,14 @@ public final class Checker {
                                 !BINARY.contains(TemplateNames.extension(name).toLowerCase(Locale.ROOT)))
                         .sorted()
                         .toList());
+    }
+
+    /** The mistakes of the application's handlers, which are in no template. */
+    public List<Fault> handlerFaults() {
+        if (application != null) {
+            application.handlerFaults().forEach(fault -> add(fault.asWarning()));
+        }
+        return problems();
     }
 
     /** Also gives the warnings that renders have found in the templates as they are now. */
@@ -70,6 +82,7 @@ public final class Checker {
     public List<Fault> check(Library library, Collection<String> names) {
         Linker linker = library.checking(this::add);
         TypeChecker types = new TypeChecker(library, this::add);
+        Map<String, Unit> pages = new LinkedHashMap<>();
         for (String name : names) {
             entry = name;
             attempt(() -> {
@@ -82,6 +95,19 @@ public final class Checker {
                 Unit unit = plain == null ? null : library.find(plain);
                 if (unit != null) {
                     types.checkPage(unit);
+                    pages.put(name, unit);
+                }
+            });
+        }
+        // These come last, so that where both checks find a mistake it stays an error.
+        if (application != null) {
+            Application known = application;
+            pages.forEach((name, unit) -> {
+                entry = name;
+                try {
+                    types.checkInferred(unit, known);
+                } catch (Fault | StackOverflowError | LinkageError | TypeNotPresentException cannotKnow) {
+                    // A class that cannot be loaded ends this page's second check, and stops nothing.
                 }
             });
         }
@@ -92,7 +118,9 @@ public final class Checker {
                 pieces.contains(one.entry()) && one.entry().equals(one.fault().templateName()));
         // A template with a problem may be mended before the next check or load.
         for (Found one : found) {
-            if (one.fault().isWarning() && !engine.environment().warnings().isStrict()) {
+            if (one.fault().isWarning() && one.fault().span() == null) {
+                continue;
+            } else if (one.fault().isWarning() && !engine.environment().warnings().isStrict()) {
                 engine.environment().warnings().markKnown(one.fault());
             } else {
                 library.forgetBroken(one.fault().templateName());

@@ -43,7 +43,7 @@ final class ExprTypes {
     }
 
     StaticType of(Expr expr, TypeScope here, Missing usual) {
-        return shown(declared(expr, here, usual));
+        return paths.around(expr, here, rules.missing(usual), () -> shown(declared(expr, here, usual)));
     }
 
     /** Nobody can tell before a render what an adapter will give. */

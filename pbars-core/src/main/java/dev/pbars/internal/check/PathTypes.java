@@ -1,5 +1,6 @@
 package dev.pbars.internal.check;
 
+import dev.pbars.internal.inferred.KnownText;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.PathSteps;
@@ -7,6 +8,7 @@ import dev.pbars.internal.render.eval.Variables;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Identifier;
+import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.values.JavaTypes;
@@ -22,10 +24,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The types of names and of steps, and the ones that cannot be there. */
-final class PathTypes {
+/** The types of names and of steps, and the ones that cannot be there, going by what is declared. */
+sealed class PathTypes permits InferredPaths {
     private final Models models;
     private final Consumer<Fault> problems;
     private final boolean reportsNearMisses;
@@ -49,6 +52,23 @@ final class PathTypes {
     void restore(int earlier) {
         uncertain = earlier;
     }
+
+    void doubt() {
+        uncertain++;
+    }
+
+    /** Each expression is typed through this. */
+    StaticType around(Expr expr, TypeScope here, Missing missing, Supplier<StaticType> typing) {
+        return typing.get();
+    }
+
+    /** The texts that an expression is known to give, where they are followed. */
+    List<KnownText> texts(Expr expr, TypeScope here) {
+        return List.of();
+    }
+
+    /** Holds a declaration to what the handlers give, where that is known. */
+    void requireAgreement(String name, Span declaration, StaticType declared, TypeScope here) {}
 
     /** The property's type; unknown when a subtype may have it, and null when it cannot be there. */
     private @Nullable StaticType member(StaticType owner, String name) {

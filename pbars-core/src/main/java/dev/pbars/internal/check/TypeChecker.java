@@ -2,6 +2,7 @@ package dev.pbars.internal.check;
 
 import dev.pbars.Html;
 import dev.pbars.internal.compile.Trees;
+import dev.pbars.internal.inferred.Application;
 import dev.pbars.internal.link.Library;
 import dev.pbars.internal.link.Unit;
 import dev.pbars.internal.load.Template;
@@ -39,13 +40,30 @@ final class TypeChecker {
     private final Declarations declarations = new Declarations();
     private final Map<Unit, List<Node>> trees = new HashMap<>();
     private final Map<Unit, Set<TypeScope>> seen = new HashMap<>();
+    private final Map<Unit, Set<TypeScope>> seenInferred = new HashMap<>();
     private final Deque<Unit> active = new ArrayDeque<>();
     private final Deque<Span> calls = new ArrayDeque<>();
     private int muted;
 
+    /** Is there during a page's second check alone. */
+    private @Nullable Inference inference;
+
     TypeChecker(Library library, Consumer<Fault> problems) {
         this.library = library;
         this.problems = problems;
+    }
+
+    /** Checks the page again with what the application gives it. All that this finds is a warning. */
+    void checkInferred(Unit page, Application application) {
+        inference = new Inference(application, page.template(), fault -> problems.accept(fault.asWarning()));
+        try {
+            seenInferred.clear();
+            checkPage(page);
+        } finally {
+            inference = null;
+            muted = 0;
+            calls.clear();
+        }
     }
 
     void checkPage(Unit page) {
@@ -54,16 +72,24 @@ final class TypeChecker {
         for (Template layout : layouts(page)) {
             layouts.add(Objects.requireNonNullElse(library.find(layout.name()), page));
             header.addAll(layout.header().values().keySet());
+            if (inference != null) {
+                inference.addHeaderOf(layout);
+            }
         }
-        StaticType model = StaticType.UNKNOWN;
+        StaticType model = inference == null || inference.view() == null ? StaticType.UNKNOWN : Inference.MODEL;
         for (Node node : Trees.top(tree(page))) {
             if (node instanceof Node.Model declared) {
                 model = declarations.resolve(declared.type(), page.rules(), this::report);
             }
         }
         TypeScope start = TypeScope.ofModel(model, header);
+        int outsideFragments = inference == null || inference.rendersBody() ? 0 : 1;
+        muted += outsideFragments;
         walk(page, start);
-        layouts.forEach(layout -> check(layout, start));
+        muted -= outsideFragments;
+        if (inference == null || inference.rendersLayouts()) {
+            layouts.forEach(layout -> check(layout, start));
+        }
     }
 
     private List<Template> layouts(Unit page) {
@@ -82,20 +108,30 @@ final class TypeChecker {
     }
 
     private void report(Fault fault) {
-        if (muted == 0) {
+        // A handler may well give only some of an enum's constants.
+        if (muted == 0 && (inference == null || fault.code() != Code.MISSING_CASE)) {
             calls.forEach(fault::calledFrom);
-            problems.accept(fault);
+            problems.accept(inference == null ? fault : fault.asWarning());
+        }
+    }
+
+    private void inferring(Consumer<Inference> step) {
+        if (inference != null) {
+            step.accept(inference);
         }
     }
 
     private void check(Unit unit, TypeScope start) {
-        Set<TypeScope> contexts = seen.computeIfAbsent(unit, key -> new HashSet<>());
+        Set<TypeScope> contexts = (inference == null ? seen : seenInferred).computeIfAbsent(unit, key -> new HashSet<>());
         if (muted == 0 && !active.contains(unit) && contexts.size() < MOST_CONTEXTS && contexts.add(start)) {
             walk(unit, start);
         }
     }
 
     private void walk(Unit unit, TypeScope start) {
+        if (inference != null && unit.rules().sandboxed()) {
+            return;
+        }
         active.push(unit);
         try {
             Walk walk = new Walk(
@@ -124,7 +160,9 @@ final class TypeChecker {
             boolean strict = unit.rules().missing(Missing.FAILS) == Missing.FAILS
                     && !unit.rules().sandboxed();
             this.unit = unit;
-            this.paths = new PathTypes(unit.rules().environment().models(), TypeChecker.this::report, typed && strict);
+            this.paths = inference == null
+                    ? new PathTypes(unit.rules().environment().models(), TypeChecker.this::report, typed && strict)
+                    : new InferredPaths(inference, unit.template(), unit.rules(), TypeChecker.this::report);
             this.types = new ExprTypes(unit.rules(), paths, TypeChecker.this::report);
         }
 
@@ -151,7 +189,7 @@ final class TypeChecker {
         public void visit(Node.Let node) {
             int before = paths.uncertain();
             StaticType type = types.of(node.value(), here, Missing.FAILS);
-            here = here.with(node.name(), type, paths.uncertain() > before);
+            here = here.with(node.name(), type, paths.uncertain() > before, paths.texts(node.value(), here));
         }
 
         @Override
@@ -245,7 +283,10 @@ final class TypeChecker {
 
         @Override
         public void visit(Node.Fragment node) {
+            int outer = muted;
+            muted = inference != null && inference.rendersAlone(unit.template(), node.name()) ? 0 : muted;
             block(node.body(), here);
+            muted = outer;
         }
 
         @Override
@@ -255,7 +296,9 @@ final class TypeChecker {
 
         @Override
         public void visit(Node.Try node) {
+            inferring(state -> state.enterAttempt(1));
             block(node.body(), here);
+            inferring(state -> state.enterAttempt(-1));
             block(node.otherwise(), here);
         }
 
@@ -263,7 +306,9 @@ final class TypeChecker {
         private void guarded(List<Node> body, TypeScope start, boolean doubtful) {
             int before = paths.uncertain();
             muted += doubtful ? 1 : 0;
+            inferring(state -> state.enterCondition(1));
             block(body, start);
+            inferring(state -> state.enterCondition(-1));
             muted -= doubtful ? 1 : 0;
             paths.restore(before);
         }
@@ -281,7 +326,14 @@ final class TypeChecker {
             StaticType type = param.type() == null
                     ? given
                     : declarations.resolve(param.type(), unit.rules(), TypeChecker.this::report);
-            return here.with(param.name(), Objects.requireNonNullElse(type, StaticType.UNKNOWN), fixed);
+            if (param.type() != null && type != null) {
+                paths.requireAgreement(param.name(), param.type().span(), type, here);
+            }
+            Expr value = given == null && param.fallback() != null
+                    ? param.fallback()
+                    : new Expr.Name(param.span(), param.name(), 0);
+            return here.with(
+                    param.name(), Objects.requireNonNullElse(type, StaticType.UNKNOWN), fixed, paths.texts(value, here));
         }
 
         @Override
@@ -312,7 +364,7 @@ final class TypeChecker {
                 int before = paths.uncertain();
                 StaticType type = types.of(argument.value(), here, Missing.FAILS);
                 inner = inner.with(
-                        argument.name(), type, argument.value() instanceof Expr.Literal || paths.uncertain() > before);
+                        argument.name(), type, argument.value() instanceof Expr.Literal || paths.uncertain() > before, paths.texts(argument.value(), here));
                 if (callee != null) {
                     requireFit(argument, type, callee);
                 }
@@ -351,20 +403,20 @@ final class TypeChecker {
                 }
             }
         }
+    }
 
-        private static boolean clash(StaticType given, StaticType wanted) {
-            if (given.isOpen()
-                    || wanted.raw().isAssignableFrom(given.raw())
-                    || given.raw().isAssignableFrom(wanted.raw())) {
-                return false;
-            }
-            boolean plain = JavaTypes.isJdk(given.raw())
-                    && JavaTypes.isJdk(wanted.raw())
-                    && given.isSequence() == wanted.isSequence();
-            return !plain
-                    && wanted.raw() != String.class
-                    && wanted.raw() != Html.class
-                    && !(wanted.raw().isEnum() && given.raw() == String.class);
+    static boolean clash(StaticType given, StaticType wanted) {
+        if (given.isOpen()
+                || wanted.raw().isAssignableFrom(given.raw())
+                || given.raw().isAssignableFrom(wanted.raw())) {
+            return false;
         }
+        boolean plain = JavaTypes.isJdk(given.raw())
+                && JavaTypes.isJdk(wanted.raw())
+                && given.isSequence() == wanted.isSequence();
+        return !plain
+                && wanted.raw() != String.class
+                && wanted.raw() != Html.class
+                && !(wanted.raw().isEnum() && given.raw() == String.class);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.check;
 
+import dev.pbars.internal.inferred.KnownText;
 import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.values.StaticType;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ record TypeScope(@Nullable Named locals, @Nullable Level scope, StaticType root,
             String name,
             StaticType type,
             boolean fixed,
+            List<KnownText> texts,
             @Nullable Named next) {}
 
     /** A scope; {@code key} is the type of {@code @key} there, and {@code outside} the innermost local around it. */
@@ -35,7 +37,12 @@ record TypeScope(@Nullable Named locals, @Nullable Level scope, StaticType root,
     }
 
     TypeScope with(String name, StaticType type, boolean fixed) {
-        return new TypeScope(new Named(name, type, fixed, locals), scope, root, header);
+        return with(name, type, fixed, List.of());
+    }
+
+    /** With a local that is known to be one of these texts at times. */
+    TypeScope with(String name, StaticType type, boolean fixed, List<KnownText> texts) {
+        return new TypeScope(new Named(name, type, fixed, texts, locals), scope, root, header);
     }
 
     TypeScope inside(StaticType type, @Nullable StaticType key) {

@@ -6,6 +6,7 @@ import dev.pbars.TemplateException;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.internal.compile.Catalogue;
 import dev.pbars.internal.compile.Rules;
+import dev.pbars.internal.inferred.Application;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.render.Environment;
@@ -35,6 +36,8 @@ public final class Engine {
     private final Scopes scopes = new Scopes();
     private final AtomicLong generation = new AtomicLong();
 
+    private volatile Supplier<@Nullable Application> application = () -> null;
+
     public Engine(CompilerOptions options, Warnings warnings) {
         registry = options.templateRegistry();
         ScopedRegistry.Sandbox sandbox = registry instanceof ScopedRegistry scoped
@@ -50,6 +53,15 @@ public final class Engine {
 
     public Environment environment() {
         return environment;
+    }
+
+    /** The application as it is now, for one check; null where there are only templates. */
+    public @Nullable Application application() {
+        return application.get();
+    }
+
+    public void checkAgainst(Supplier<@Nullable Application> current) {
+        application = current;
     }
 
     public Catalogue pipes() {

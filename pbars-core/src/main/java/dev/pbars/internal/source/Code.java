@@ -27,6 +27,7 @@ public enum Code {
     UNKNOWN_MESSAGE,
     /** A file that a pipe reads, such as an icon. */
     UNKNOWN_RESOURCE,
+    UNKNOWN_URL(true),
 
     UNKNOWN_ARGUMENT,
     MISSING_ARGUMENT,

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.BaseStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a value before a render: its class and type arguments. An Optional is what it holds. */
@@ -44,6 +46,11 @@ public record StaticType(Class<?> raw, List<StaticType> arguments) {
         return resolve(type, Map.of(), 0).unwrapped();
     }
 
+    /** With these types for its variables. An Optional stays one. */
+    public static StaticType resolve(Type type, Map<Type, StaticType> bindings) {
+        return resolve(type, bindings, 0);
+    }
+
     private static StaticType resolve(Type type, Map<Type, StaticType> bindings, int depth) {
         if (depth > DEEPEST) {
             return UNKNOWN;
@@ -65,7 +72,7 @@ public record StaticType(Class<?> raw, List<StaticType> arguments) {
     }
 
     /** What each type variable of the class and its supertypes stands for. */
-    private Map<Type, StaticType> bindings() {
+    public Map<Type, StaticType> bindings() {
         Map<Type, StaticType> bindings = new HashMap<>();
         bind(this, bindings);
         return bindings;
@@ -178,6 +185,19 @@ public record StaticType(Class<?> raw, List<StaticType> arguments) {
     @Override
     public int hashCode() {
         return 31 * raw.hashCode() + arguments.hashCode();
+    }
+
+    /** As Java writes it, such as {@code List<Owner>}, with {@code ?} for an argument that is not known. */
+    public String signature(Function<Class<?>, String> naming) {
+        if (raw.isArray() && !arguments.isEmpty()) {
+            return arguments.get(0).signature(naming) + "[]";
+        }
+        return naming.apply(raw)
+                + (arguments.isEmpty()
+                        ? ""
+                        : arguments.stream()
+                                .map(argument -> argument.equals(UNKNOWN) ? "?" : argument.signature(naming))
+                                .collect(Collectors.joining(", ", "<", ">")));
     }
 
     public String name() {
