@@ -193,6 +193,12 @@ final class TypeChecker {
         }
 
         @Override
+        public void visit(Node.Capture node) {
+            block(node.body(), here);
+            here = here.with(node.name(), StaticType.of(Html.class), false);
+        }
+
+        @Override
         public void visit(Node.Param node) {
             here = parameter(node);
         }

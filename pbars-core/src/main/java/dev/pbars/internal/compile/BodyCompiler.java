@@ -20,6 +20,7 @@ import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.render.eval.Variables;
 import dev.pbars.internal.render.op.Attempt;
 import dev.pbars.internal.render.op.Branches;
+import dev.pbars.internal.render.op.Capture;
 import dev.pbars.internal.render.op.MarkdownBlock;
 import dev.pbars.internal.render.op.OpsBuilder;
 import dev.pbars.internal.render.op.Printer;
@@ -88,11 +89,17 @@ final class BodyCompiler {
         return markdownBudget.spent();
     }
 
-    /** A fragment's body, to be rendered alone. */
-    Op alone(Node.Fragment fragment, OutputMode mode, boolean inMarkdown, Language language) {
-        return inMarkdown
-                ? markdown(fragment.span(), fragment.body(), Trees.isOneLine(fragment.body()), null, language)
-                : block(fragment.body(), mode, null, language);
+    /** The mode of what stands in Markdown, for a piece of it that is compiled alone. */
+    OutputMode inMarkdown() {
+        return new OutputMode.InMarkdown(skeleton(true, false));
+    }
+
+    private Skeleton skeleton(boolean dropsIndent, boolean inline) {
+        if (marker == null) {
+            marker = Skeleton.markerFor(source.text());
+            markdownBudget.resume(Output.inMemory(0));
+        }
+        return new Skeleton(marker, dropsIndent, inline);
     }
 
     Content content(Span owner, List<Node> nodes, OutputMode mode, Language language) {
@@ -104,6 +111,11 @@ final class BodyCompiler {
         Op op = nodes.isEmpty() ? Op.NOTHING : rules.hotTier().counting(apart(owner, nodes, mode, handover, language));
         return new Content(
                 new Part(op, Trees.isBlank(nodes), language), handover.sections, List.copyOf(handover.deferred));
+    }
+
+    /** A fragment's body, to be rendered alone. */
+    Op alone(Node.Fragment fragment, OutputMode mode, Language language) {
+        return apart(fragment.span(), fragment.body(), mode, null, language);
     }
 
     /** A body that is written apart from what is around it. In Markdown it is Markdown too, converted by itself. */
@@ -200,6 +212,11 @@ final class BodyCompiler {
         }
 
         @Override
+        public void visit(Node.Capture node) {
+            addDeclaration(node);
+        }
+
+        @Override
         public void visit(Node.Param node) {
             addDeclaration(node);
         }
@@ -251,7 +268,7 @@ final class BodyCompiler {
         }
 
         private void addDeclaration(Node node) {
-            Assign assign = declare(node, handover != null && handover.defers);
+            Assign assign = declare(node, mode, handover != null && handover.defers);
             ops.add(assign);
             if (handover != null && handover.defers) {
                 handover.deferred.add(assign);
@@ -269,7 +286,7 @@ final class BodyCompiler {
         }
     }
 
-    Assign declare(Node node, boolean deferred) {
+    Assign declare(Node node, OutputMode mode, boolean deferred) {
         String name;
         Eval value;
         if (node instanceof Node.Param param) {
@@ -279,6 +296,11 @@ final class BodyCompiler {
             value = param.rest()
                     ? new Parameters.Rest()
                     : new Parameters.Single(expressions.lookup(param.span(), name, 0, Missing.FAILS), fallback);
+        } else if (node instanceof Node.Capture capture) {
+            name = capture.name();
+            Language language = mode.position(node).bodyStart().language();
+            value = new Capture(
+                    rules.hotTier().counting(apart(node.span(), capture.body(), mode, null, language)), language);
         } else {
             name = ((Node.Let) node).name();
             value = tolerant(((Node.Let) node).value(), false, Missing.FAILS);
@@ -379,11 +401,7 @@ final class BodyCompiler {
 
     /** The span of a whole Markdown template is empty, and only Markdown inside other text loses its indent. */
     private Op markdown(Span span, List<Node> body, boolean inline, @Nullable Handover handover, Language language) {
-        if (marker == null) {
-            marker = Skeleton.markerFor(source.text());
-            markdownBudget.resume(Output.inMemory(0));
-        }
-        Skeleton skeleton = new Skeleton(marker, span.end() > 0, inline);
+        Skeleton skeleton = skeleton(span.end() > 0, inline);
         OpsBuilder ops = ops(body, new OutputMode.InMarkdown(skeleton), handover, language);
         return MarkdownBlock.of(span, skeleton, ops, rules.pipes()::lastPipe, rules.environment(), markdownBudget);
     }

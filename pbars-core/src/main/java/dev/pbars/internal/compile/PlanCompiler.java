@@ -96,14 +96,18 @@ public final class PlanCompiler {
         }
         Node.Fragment fragment = (Node.Fragment) path.get(path.size() - 1);
         List<Assign> deferred = new ArrayList<>();
+        OutputMode atTop = tree.size() == 1 && tree.get(0) instanceof Node.Markdown ? bodies.inMarkdown() : mode;
         Language language = variant.position().language();
         for (Node node : Trees.top(tree)) {
             if (node.span().start() < fragment.span().start()
-                    && (node instanceof Node.Let || node instanceof Node.Param)) {
-                deferred.add(bodies.declare(node, true));
+                    && (node instanceof Node.Let || node instanceof Node.Capture || node instanceof Node.Param)) {
+                deferred.add(bodies.declare(node, atTop, true));
             }
         }
-        Op op = bodies.alone(fragment, mode, path.stream().anyMatch(Node.Markdown.class::isInstance), language);
+        Op op = bodies.alone(
+                fragment,
+                path.stream().anyMatch(Node.Markdown.class::isInstance) ? bodies.inMarkdown() : mode,
+                language);
         return new Content(new Part(rules.hotTier().counting(op), false, language), Map.of(), deferred);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of one template. */
 public final class Frame {
-    private static final byte[] NO_INDENT = {};
+    public static final byte[] NO_INDENT = {};
     private static final Object[] NO_SLOTS = {};
 
     /** A value that is worked out when it is first read, since a section can run before the text above it. */

@@ -31,6 +31,7 @@ public enum Directive {
     EACH(Form.CHAINABLE_BLOCK, "{{#each items as item}} … {{/each}}", "Renders its body once for each item."),
     WITH(Form.CHAINABLE_BLOCK, "{{#with value as name}} … {{/with}}", "Makes a value the scope of its body."),
     LET(Form.SINGLE, "{{#let name = value}}", "Names a value until the enclosing block ends."),
+    CAPTURE(Form.BLOCK, "{{#capture name}} … {{/capture}}", "Names its body's output until the enclosing block ends."),
     TEMPLATE(Form.SINGLE, "{{#template name argument=value}}", "Renders another template here."),
     COMPONENT(
             Form.BLOCK,
@@ -94,6 +95,11 @@ public enum Directive {
         return form;
     }
 
+    /** Whether a tag that also reads as a section or a value, as {@code {{#case as c}}} does, keeps that meaning. */
+    boolean yieldsToName() {
+        return this == SWITCH || this == CASE || this == CAPTURE;
+    }
+
     /** Reads what follows the word, up to the tag's end. */
     Tag parse(TagParser tag) {
         return switch (this) {
@@ -104,6 +110,7 @@ public enum Directive {
             case EACH -> scoped(tag, Node.Entry.EACH, 2);
             case WITH -> scoped(tag, Node.Entry.WITH, 1);
             case LET -> let(tag);
+            case CAPTURE -> capture(tag);
             case TEMPLATE -> tag.call().include();
             case COMPONENT -> tag.call().component();
             case SECTION -> section(tag.lastName(this), tag.span());
@@ -129,6 +136,7 @@ public enum Directive {
             case EACH -> scoped(word, span, Node.Entry.EACH, invalid, aliases);
             case WITH -> scoped(word, span, Node.Entry.WITH, invalid, aliases);
             case LET -> new Tag.Single(new Node.Let(span, name, invalid));
+            case CAPTURE -> capture(name, span);
             case TEMPLATE -> new Tag.Single(new Node.Print(span, invalid, false));
             case COMPONENT ->
                 new Tag.Open(word, parts -> new Node.Component(span, invalid, List.of(), parts.indent(), parts.body()));
@@ -199,6 +207,16 @@ public enum Directive {
         tag.require("=", "#let needs a value. Write {{#let " + name + " = value}}");
         Expr value = tag.lastValue();
         return new Tag.Single(new Node.Let(tag.span(), name, value));
+    }
+
+    private Tag capture(TagParser tag) {
+        String name = tag.newName(usage);
+        tag.end(usage);
+        return capture(name, tag.span());
+    }
+
+    private Tag capture(String name, Span span) {
+        return new Tag.Open(word, parts -> new Node.Capture(span, name, parts.body()));
     }
 
     private static Tag param(TagParser tag) {

@@ -45,6 +45,8 @@ public sealed interface Node {
 
         void visit(Let node);
 
+        void visit(Capture node);
+
         void visit(Include node);
 
         void visit(Component node);
@@ -201,6 +203,34 @@ public sealed interface Node {
         @Override
         public boolean prints() {
             return false;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
+
+    /** Names the output of its body until the enclosing block ends. */
+    record Capture(Span span, String name, List<Node> body) implements Node {
+        @Override
+        public List<List<Node>> bodies() {
+            return List.of(body);
+        }
+
+        @Override
+        public Flow flow() {
+            return Flow.APART;
+        }
+
+        @Override
+        public boolean prints() {
+            return false;
+        }
+
+        @Override
+        public String describeBody() {
+            return "the capture '" + name + "'";
         }
 
         @Override

@@ -135,12 +135,29 @@ final class TagParser {
             boolean bare = directive.form() == Directive.Form.BARE_BLOCK;
             if (bare && hasArgument) {
                 throw in.unexpected("#" + word + " takes nothing. Write {{#" + word + "}}");
-            } else if (bare ? alone : hasArgument) {
+            } else if (bare ? alone : hasArgument && !(directive.yieldsToName() && readsAsName(start))) {
                 return directive.parse(this);
             }
         }
         in.moveTo(start);
         return sectionOrPrint();
+    }
+
+    /** Whether the tag is whole when its word, at {@code start}, is a name. In {@code #case -1} the minus is a sign. */
+    private boolean readsAsName(int start) {
+        int argument = in.position();
+        try {
+            if (in.takeHere("-") && !Cursor.isSpace(in.peek())) {
+                return false;
+            }
+            in.moveTo(start);
+            new TagParser(in, maxDepth).sectionOrPrint();
+            return true;
+        } catch (Fault notAName) {
+            return false;
+        } finally {
+            in.moveTo(argument);
+        }
     }
 
     List<String> aliases(int most) {

@@ -188,7 +188,7 @@ final class TreeBuilder {
                             Code.STRAY_TAG,
                             token.span(),
                             open.isEmpty() || !open.getFirst().isInElse()
-                                    ? "this {{else}} is in no #if, #unless, #each, #with or #try. Open one before it, or remove it"
+                                    ? "this {{else}} is in no #if, #unless, #switch, #each, #with or #try. Open one before it, or remove it"
                                     : "the " + open.getFirst().describe()
                                             + " has had its {{else}} already. Give the first a condition, as in {{else if …}}"));
             if (!recover(fits, token)) {
