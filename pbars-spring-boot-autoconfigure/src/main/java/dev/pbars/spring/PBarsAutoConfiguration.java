@@ -7,12 +7,14 @@ import dev.pbars.ConverterSettings;
 import dev.pbars.Limits;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
+import dev.pbars.internal.spi.EnumText;
 import dev.pbars.spring.internal.beans.JacksonWriters;
 import dev.pbars.spring.internal.beans.PipeBeans;
 import dev.pbars.spring.internal.files.ResourceFolder;
 import dev.pbars.spring.internal.files.TemplateSources;
 import dev.pbars.spring.internal.forms.FieldPipe;
 import dev.pbars.spring.internal.pipes.BasePaths;
+import dev.pbars.spring.internal.pipes.ConvertedEnums;
 import dev.pbars.spring.internal.pipes.Messages;
 import dev.pbars.spring.internal.pipes.StarterPipes;
 import dev.pbars.spring.internal.settings.AssetProperties;
@@ -68,7 +70,8 @@ public final class PBarsAutoConfiguration {
         CompilerOptions.Builder builder = CompilerOptions.builder()
                 .templateRegistry(sources.registry())
                 .converterSettings(pipeBeans.addConvertersTo(converters))
-                .variable("dev", dev.enabled());
+                .variable("dev", dev.enabled())
+                .variable(EnumText.VARIABLE, new ConvertedEnums(context));
         properties.variables().forEach(builder::variable);
         JacksonWriters.find(context).ifPresent(builder::jsonWriter);
         starterPipes.forEach(pipes -> pipes.byName().forEach(builder::customPipe));

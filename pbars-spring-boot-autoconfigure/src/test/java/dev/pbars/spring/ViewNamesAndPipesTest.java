@@ -118,7 +118,7 @@ class ViewNamesAndPipesTest extends OnTheSite {
 
     @Test
     void aPlaceholderWithoutAValueIsAnError() {
-        assertThat(failure("{{'/a/{owner}' | Url ownr=1}}")).contains("needs an argument for {owner}");
+        assertThat(failure("{{'/a/{ownr}' | Url}}")).contains(".html:1:8", "Did you mean 'owner'?");
         assertThat(failure("{{'/a/{id}' | Url id=[null]}}")).contains("'id' is null");
     }
 

@@ -3,6 +3,7 @@ package dev.pbars.internal.check;
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.compile.BareWords;
+import dev.pbars.internal.compile.DirectArguments;
 import dev.pbars.internal.compile.PipeArguments;
 import dev.pbars.internal.compile.PipeBinder;
 import dev.pbars.internal.compile.PipelineCompiler;
@@ -104,7 +105,16 @@ final class ExprTypes {
         List<Missing> along = PipelineCompiler.missingAlong(piped.pipes(), missing);
         StaticType type = of(PipelineCompiler.inputOf(piped.input(), piped.pipes()), here, along.get(0));
         for (int i = 0; i < piped.pipes().size(); i++) {
-            type = pipe(shown(type), piped.pipes().get(i), here, along.get(i + 1));
+            Expr.PipeUse use;
+            try {
+                use = DirectArguments.named(piped.pipes().get(i), rules);
+            } catch (Fault reportedByTheCompiler) {
+                return StaticType.UNKNOWN;
+            }
+            if (i == 0) {
+                warnOfPlaceholders(piped.input(), use, here, along.get(1));
+            }
+            type = pipe(shown(type), use, here, along.get(i + 1));
         }
         return type;
     }
@@ -126,6 +136,15 @@ final class ExprTypes {
         }
         StaticType list = of(either.list(), here, missing);
         return list.item().equals(StaticType.UNKNOWN) && mayBeKey(either, here) ? StaticType.UNKNOWN : list;
+    }
+
+    /** A placeholder that nothing fills has never kept a template from passing its check. */
+    private void warnOfPlaceholders(Expr input, Expr.PipeUse use, TypeScope here, Missing missing) {
+        Consumer<Fault> warnings = fault -> problems.accept(fault.asWarning());
+        for (Expr.PipeArgument placeholder : DirectArguments.ofPlaceholders(input, use, rules)) {
+            new ExprTypes(rules, paths.reportingTo(warnings), warnings)
+                    .of(Objects.requireNonNull(placeholder.data()), here, missing);
+        }
     }
 
     private StaticType operations(Expr.Operations operations, TypeScope here, Missing missing) {

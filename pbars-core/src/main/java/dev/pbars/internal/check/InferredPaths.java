@@ -45,6 +45,12 @@ final class InferredPaths extends PathTypes {
         this.literals = new Literals(inference, rules, inPage, problems);
     }
 
+    /** All that this reports is a warning already. */
+    @Override
+    PathTypes reportingTo(Consumer<Fault> other) {
+        return this;
+    }
+
     @Override
     StaticType around(Expr expr, TypeScope here, Missing missing, Supplier<StaticType> typing) {
         int branches = hasBranches(expr) ? 1 : 0;

@@ -44,6 +44,10 @@ sealed class PathTypes permits InferredPaths {
         this.reportsNearMisses = reportsNearMisses;
     }
 
+    PathTypes reportingTo(Consumer<Fault> other) {
+        return new PathTypes(models, other, reportsNearMisses);
+    }
+
     /** Goes up with each name that is absent or fixed by a call; a branch that tests one may never run. */
     int uncertain() {
         return uncertain;

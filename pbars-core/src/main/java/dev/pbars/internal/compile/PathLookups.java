@@ -60,7 +60,7 @@ final class PathLookups implements Function<String, Eval> {
         };
     }
 
-    private static void requirePath(Expr expr) {
+    static void requirePath(Expr expr) {
         if (expr instanceof Expr.Steps steps) {
             requirePath(steps.start());
             steps.steps().forEach(step -> requirePath(step.key()));

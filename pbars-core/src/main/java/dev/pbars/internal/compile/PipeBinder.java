@@ -3,10 +3,12 @@ package dev.pbars.internal.compile;
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.DirectPipe;
 import dev.pbars.internal.pipes.PipeDescription;
 import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.eval.DirectStage;
 import dev.pbars.internal.render.eval.PipeStage;
 import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.source.Code;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +69,9 @@ public final class PipeBinder {
         if (rules.sandboxed() && PipeDescription.of(pipe).has(PipeTrait.TRUSTED_ONLY)) {
             throw new Fault(Code.SANDBOX, use.span(), "the sandbox does not have the pipe " + use.name());
         }
+        if (pipe instanceof DirectPipe direct) {
+            return bindDirect(direct, use, literalInput, missing);
+        }
         List<PipeParameter> parameters = pipe.parameters();
         Map<String, String> literals = new LinkedHashMap<>();
         Map<String, Eval> arguments = new HashMap<>();
@@ -102,6 +108,27 @@ public final class PipeBinder {
         } catch (Fault fault) {
             throw fault.reworded(use.name() + ": " + fault.description()).at(culprit);
         }
+    }
+
+    private Stage bindDirect(DirectPipe pipe, Expr.PipeUse use, @Nullable String literalInput, Missing missing) {
+        Map<Expr.PipeArgument, PipeParameter> parameters = new IdentityHashMap<>();
+        PipeArguments.match(use, pipe.parameters())
+                .forEach((parameter, given) -> given.forEach(argument -> parameters.put(argument, parameter)));
+        List<@Nullable String> names = new ArrayList<>();
+        List<Eval> values = new ArrayList<>();
+        for (Expr.PipeArgument argument : use.arguments()) {
+            names.add(argument.name());
+            values.add(
+                    PipeArguments.isData(argument, Objects.requireNonNull(parameters.get(argument)))
+                            ? expressions.compile(Objects.requireNonNull(argument.data()), missing)
+                            : new Eval.Constant(argument.literal()));
+        }
+        return new DirectStage(
+                use.span(),
+                pipe.call(literalInput, names),
+                values.toArray(new Eval[0]),
+                new PathLookups(rules, locals.visible()),
+                missing != Missing.FAILS);
     }
 
     private Eval argument(PipeParameter parameter, List<Expr.PipeArgument> given, Missing missing) {

@@ -113,7 +113,7 @@ public final class PipelineCompiler {
         Eval value = positional ? position(input, pipes.get(0)) : expressions.compile(inputOf(input, pipes), along.get(0));
         List<Stage> stages = new ArrayList<>();
         for (int i = positional ? 1 : 0; i < pipes.size(); i++) {
-            Expr.PipeUse use = pipes.get(i);
+            Expr.PipeUse use = DirectArguments.complete(i == 0 ? input : null, pipes.get(i), rules);
             boolean last = i == pipes.size() - 1;
             String literal = i == 0 && input instanceof Expr.Literal written && written.value() instanceof String text
                     ? text

@@ -11,6 +11,11 @@ public interface ValueForms {
     /** Whatever the culture and the settings: {@code 1234.5}, {@code true}, ISO 8601. */
     String forMachines(Object value);
 
+    /** As {@link #forMachines}, but an enum is written as the application reads it back from a request. */
+    default String forRequests(Object value) {
+        return forMachines(value);
+    }
+
     /** Ordinary JSON, on one line. */
     String json(@Nullable Object value);
 

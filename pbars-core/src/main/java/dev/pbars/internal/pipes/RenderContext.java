@@ -43,6 +43,9 @@ public interface RenderContext extends PipeContext {
     /** The value as URLs and attributes print it: {@code 1234.5}, {@code true}, ISO 8601. */
     String forMachines(Object value);
 
+    /** As {@link #forMachines}, but an enum is written as the application reads it back from a request. */
+    String forRequests(Object value);
+
     String json(@Nullable Object value);
 
     /** The items of a sequence, within the limits, or else the value alone. Nulls are left out. */

@@ -9,6 +9,7 @@ import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
+import dev.pbars.internal.spi.EnumText;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.NameReader;
@@ -138,6 +139,17 @@ public record ScopeContext(
     @Override
     public String forMachines(Object value) {
         return value instanceof String text ? text : converters().forMachines(value, this);
+    }
+
+    @Override
+    public String forRequests(Object value) {
+        if (value instanceof Enum<?> constant) {
+            Converters.Choice choice = converters().choose(value.getClass());
+            if (choice.custom() == null && !choice.adapted()) {
+                return variable(EnumText.VARIABLE) instanceof EnumText text ? text.of(constant) : constant.name();
+            }
+        }
+        return forMachines(value);
     }
 
     @Override

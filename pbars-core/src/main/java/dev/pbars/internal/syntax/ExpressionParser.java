@@ -162,7 +162,7 @@ public final class ExpressionParser {
     /** Reads one argument; in a call of a template, parentheses also hold data. */
     Expr.PipeArgument argument(boolean ofTemplate) {
         int start = in.position();
-        String name = argumentName();
+        String name = !ofTemplate && in.atQuote() ? quotedName() : argumentName();
         if (in.atQuote()) {
             String literal = in.quoted();
             return new Expr.PipeArgument(in.from(start), name, literal, null, false);
@@ -194,6 +194,17 @@ public final class ExpressionParser {
                     "a pipe's argument that is data goes in square brackets: [a + b]. Text goes in quotes");
         }
         return new Expr.PipeArgument(in.from(start), name, text, asData(word), true);
+    }
+
+    /** As in {@code 'a[0]'=[x]}. A lone {@code =} after the quote is an argument of its own. */
+    private @Nullable String quotedName() {
+        int start = in.position();
+        String name = in.quoted();
+        if (!in.at("==") && in.takeHere("=") && (in.atQuote() || in.at("[") || Cursor.isNamePart(in.peek()))) {
+            return name;
+        }
+        in.moveTo(start);
+        return null;
     }
 
     private @Nullable String argumentName() {

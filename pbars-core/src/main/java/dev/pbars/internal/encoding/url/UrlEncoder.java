@@ -89,7 +89,7 @@ public record UrlEncoder(
         if (value instanceof SvgDataUri image && rule == Rule.START && !loadsCode) {
             writeStart(image.toString(), out);
         } else {
-            write(value == null ? "" : forms.forMachines(value), out);
+            write(value == null ? "" : forms.forRequests(value), out);
         }
     }
 

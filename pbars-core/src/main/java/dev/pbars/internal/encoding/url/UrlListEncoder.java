@@ -19,7 +19,7 @@ public record UrlListEncoder(UrlListState.Syntax syntax, UrlEncoder url) impleme
 
     @Override
     public void write(@Nullable Object value, ValueForms forms, Output out) {
-        String text = value == null ? "" : forms.forMachines(value);
+        String text = value == null ? "" : forms.forRequests(value);
         if (syntax == UrlListState.Syntax.SRCSET) {
             writeImages(text, out);
             return;

@@ -24,7 +24,7 @@ final class MarkupPipes {
         return value == null
                 ? null
                 : TextPipes.built(
-                        PercentEncoding.encodeComponent(context.converters().forMachines(value, context)), context);
+                        PercentEncoding.encodeComponent(context.forRequests(value)), context);
     }
 
     @PipeMethod("Json")

@@ -2,6 +2,8 @@ package dev.pbars.spring.internal.pipes;
 
 import dev.pbars.PipeContext;
 import dev.pbars.internal.pipes.RenderContext;
+import java.util.Arrays;
+import java.util.Date;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.Objects;
@@ -27,16 +29,65 @@ public final class Messages {
 
     private final ApplicationContext application;
     private final MessageLocales locales;
+    private final FixedMessages fixed;
 
     public Messages(ApplicationContext application) {
         this.application = application;
         locales = new MessageLocales(application);
+        fixed = new FixedMessages(application);
     }
 
     /** Null for an unknown key. */
     @Nullable
     public String find(String key, Object[] arguments, PipeContext context) {
-        return application.getMessage(key, arguments, null, locale(context));
+        Locale locale = locale(context);
+        MessagePattern kept = fixed.find(key, locale);
+        return kept != null && arguments.length == 0
+                ? kept.source()
+                : application.getMessage(key, arguments, null, locale);
+    }
+
+    /** The message if its source can never change it, else null. */
+    @Nullable
+    MessagePattern kept(String key, Locale asked) {
+        return fixed.find(key, locales.bounded(asked));
+    }
+
+    /** Asks the source, with the template's own values as the arguments. Null for an unknown key. */
+    @Nullable
+    String ask(String key, @Nullable Object[] values, PipeContext context) {
+        Locale locale = locale(context);
+        Object[] plain = new Object[values.length];
+        boolean hasMoments = false;
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = MessagePattern.plain(values[i], context);
+            hasMoments |= Moments.isOne(values[i]);
+        }
+        if (!hasMoments) {
+            return application.getMessage(key, plain, null, locale);
+        }
+        // No one object serves both {0} and {0,date}, so the pattern is needed. Spring's sources give it for no arguments.
+        String source = application.getMessage(key, null, null, locale);
+        MessagePattern pattern = source == null ? null : new MessagePattern(source, locale);
+        if (pattern != null && pattern.formatsMoments()) {
+            return pattern.format(values, context);
+        }
+        try {
+            // Only an element that formats a date refuses text.
+            Object[] texts = plain.clone();
+            Arrays.setAll(texts, i -> plain[i] instanceof Date ? "" : plain[i]);
+            String message = application.getMessage(key, texts, null, locale);
+            return Arrays.equals(texts, plain) ? message : application.getMessage(key, plain, null, locale);
+        } catch (IllegalArgumentException wantsDates) {
+            // The source keeps its pattern to itself, and formats in the machine's time zone.
+            for (int i = 0; i < plain.length; i++) {
+                Object value = values[i];
+                if (value != null && Moments.isOne(value)) {
+                    plain[i] = Moments.shownAs(value, context.timeZone());
+                }
+            }
+            return application.getMessage(key, plain, null, locale);
+        }
     }
 
     /** An error that has no message of its own shows its code, so that a rejected form still comes back. */
@@ -94,7 +145,7 @@ public final class Messages {
     }
 
     /** The culture is about numbers and dates, so it decides only where nobody has asked for a language. */
-    private static Locale askedLocale(PipeContext context) {
+    static Locale askedLocale(PipeContext context) {
         ViewState view = ViewState.of(context);
         if (view != null) {
             return view.locale();

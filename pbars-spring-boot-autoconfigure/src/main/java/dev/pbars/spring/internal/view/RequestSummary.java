@@ -1,38 +1,29 @@
 package dev.pbars.spring.internal.view;
 
+import dev.pbars.spring.internal.pipes.RequestUrl;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.AbstractMap;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a view reads as {@code @request}.
  *
  * @param path that the visitor asked for, also after a forward or an error; still encoded, and without the context path
  */
-public record RequestSummary(String path, String contextPath, String method, Map<String, String> params, boolean htmx) {
-    private static final Pattern LEADING_SLASHES = Pattern.compile("^[/\\\\]*");
-
+public record RequestSummary(String path, String contextPath, String method, Map<String, String> params, boolean htmx)
+        implements RequestUrl {
     public static RequestSummary of(HttpServletRequest request) {
-        String uri = Stream.of(RequestDispatcher.ERROR_REQUEST_URI, RequestDispatcher.FORWARD_REQUEST_URI)
-                .map(request::getAttribute)
-                .filter(Objects::nonNull)
-                .map(Object::toString)
-                .findFirst()
-                .orElseGet(request::getRequestURI);
+        Object original = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
+        if (original == null) {
+            original = request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI);
+        }
+        String uri = original == null ? request.getRequestURI() : original.toString();
         String sent = request.getContextPath();
         return new RequestSummary(
                 withOneSlash(uri.startsWith(sent) ? uri.substring(sent.length()) : uri),
                 contextPath(request),
                 request.getMethod(),
-                new Parameters(request.getParameterMap()),
+                new RequestParameters(request),
                 "true".equals(request.getHeader("HX-Request")));
     }
 
@@ -42,32 +33,15 @@ public record RequestSummary(String path, String contextPath, String method, Map
 
     /** The visitor spells the path, and a link that began with two slashes would lead to another host. */
     public static String withOneSlash(String path) {
-        return LEADING_SLASHES.matcher(path).replaceFirst("/");
+        int start = 0;
+        while (path.startsWith("/", start) || path.startsWith("\\", start)) {
+            start++;
+        }
+        return start == 1 && path.charAt(0) == '/' ? path : "/" + path.substring(start);
     }
 
-    /** The first value of each parameter, less the CSRF token, which not every template may see. */
-    private static final class Parameters extends AbstractMap<String, String> {
-        private final Map<String, String> first = new LinkedHashMap<>();
-
-        Parameters(Map<String, String[]> sent) {
-            sent.forEach((name, values) -> first.put(name, values.length == 0 ? "" : values[0]));
-            first.remove("_csrf");
-        }
-
-        @Override
-        public @Nullable String get(@Nullable Object name) {
-            return first.get(name);
-        }
-
-        /** A parameter that the visitor left out is null, and no mistake of the template's. */
-        @Override
-        public boolean containsKey(@Nullable Object name) {
-            return name instanceof String;
-        }
-
-        @Override
-        public Set<Map.Entry<String, String>> entrySet() {
-            return Collections.unmodifiableMap(first).entrySet();
-        }
+    @Override
+    public void appendTo(StringBuilder url) {
+        url.append(path).append('?').append(((RequestParameters) params).query());
     }
 }

@@ -8,7 +8,6 @@ import dev.pbars.spring.internal.pipes.ViewState;
 import dev.pbars.spring.internal.settings.DevProperties;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -70,10 +69,7 @@ final class ViewVariables {
                 locale,
                 RequestSummary.contextPath(request),
                 model,
-                name -> {
-                    String[] values = request.getParameterValues(name);
-                    return values == null ? List.of() : List.of(values);
-                },
+                name -> RequestParameters.values(request, name),
                 name -> formType(name, request),
                 (ConversionService) request.getAttribute(ConversionService.class.getName()));
     }
