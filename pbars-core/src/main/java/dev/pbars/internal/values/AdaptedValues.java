@@ -20,6 +20,9 @@ final class AdaptedValues {
 
     @Nullable
     Object of(Object original, Budget budget) {
+        if (models.builtInAdapterOf(original.getClass()) != null) {
+            return run(original, budget);
+        }
         int place = placeOf(original);
         if (originals[place] != original) {
             results[place] = run(original, budget);

@@ -1,5 +1,7 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.adapters.AtomicItems;
+import dev.pbars.internal.adapters.TreeView;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,14 +14,19 @@ import java.util.stream.Stream;
 public final class JavaTypes {
     private JavaTypes() {}
 
+    /** A proxy of Hibernate's goes by the name of its entity. */
     public static String nameOf(Class<?> type) {
+        if (type.getName().contains("$HibernateProxy") && type.getSuperclass() != null) {
+            return nameOf(type.getSuperclass());
+        }
         return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
     }
 
     /** Like {@link #nameOf}, but the JDK's lists and their kin go by the interface that an author knows. */
     static String familiarName(Class<?> type) {
+        boolean ours = type == Range.class || type == AtomicItems.class || TreeView.class.isAssignableFrom(type);
         for (Class<?> known : List.of(List.class, Map.class, Set.class, Stream.class, Iterator.class)) {
-            if (known.isAssignableFrom(type) && (isJdk(type) || type == Range.class)) {
+            if (known.isAssignableFrom(type) && (isJdk(type) || ours)) {
                 return known.getSimpleName();
             }
         }

@@ -1,6 +1,9 @@
 package dev.pbars.internal.values;
 
 import dev.pbars.Html;
+import dev.pbars.internal.adapters.AtomicItems;
+import dev.pbars.internal.adapters.EntityProxy;
+import dev.pbars.internal.adapters.TreeView;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.format.FormatFamily;
@@ -52,7 +55,7 @@ public final class JsonSerializer {
                 && !value.getClass().isArray();
         Object plain = readOnce ? values.list(value, "Json") : value;
         try {
-            String json = writer.apply(Objects.requireNonNull(adaptedThroughout(plain, values, 0)));
+            String json = writer.apply(Objects.requireNonNull(adaptedThroughout(plain, values, writer, 0)));
             values.budget().allowText(json.length());
             return json;
         } catch (Exception e) {
@@ -60,18 +63,26 @@ public final class JsonSerializer {
         }
     }
 
-    /** The application's writer knows no adapters, so they are applied all through maps and lists. */
+    /** The application's writer knows no adapters, so they are applied all through maps and lists, but not to a JSON tree that it knows. */
     @SuppressWarnings("ReferenceEquality") // A container in which nothing changed is handed over itself.
-    private static @Nullable Object adaptedThroughout(@Nullable Object given, Values values, int depth) {
-        Object value = values.adapt(given);
-        boolean changed = value != given;
+    private static @Nullable Object adaptedThroughout(
+            @Nullable Object given, Values values, Function<Object, String> writer, int depth) {
+        if (given instanceof String || given instanceof Integer) {
+            return given;
+        }
+        Object node = given instanceof TreeView view ? view.node() : given;
+        if (node != null && values.models().isWrittenAsItIs(node.getClass(), writer)) {
+            return node;
+        }
+        Object value = withoutProxy(values.adapt(given), values);
+        boolean changed = value instanceof TreeView || value instanceof AtomicItems || value != given;
         if (value == null || depth > DEEPEST || !(changed || JavaTypes.isJdk(value.getClass()))) {
             return value;
         } else if (value instanceof Map<?, ?> map) {
             Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 Object original = entry.getValue();
-                Object item = adaptedThroughout(original, values, depth + 1);
+                Object item = adaptedThroughout(original, values, writer, depth + 1);
                 changed |= item != original;
                 copy.put(entry.getKey(), item);
             }
@@ -79,13 +90,18 @@ public final class JsonSerializer {
         } else if (value instanceof Collection<?> items) {
             List<@Nullable Object> copy = new ArrayList<>();
             for (Object original : items) {
-                Object item = adaptedThroughout(original, values, depth + 1);
+                Object item = adaptedThroughout(original, values, writer, depth + 1);
                 changed |= item != original;
                 copy.add(item);
             }
             return changed ? copy : items;
         }
         return value;
+    }
+
+    private static @Nullable Object withoutProxy(@Nullable Object value, Values values) {
+        EntityProxy proxy = value == null ? null : values.models().proxyOf(value.getClass());
+        return value == null || proxy == null ? value : proxy.entity(value);
     }
 
     private void write(@Nullable Object given, int depth) {
@@ -128,9 +144,10 @@ public final class JsonSerializer {
         return value instanceof Enum<?> constant ? constant.name() : ObjectText.of(value, values);
     }
 
-    private Map<String, @Nullable Object> properties(Object value) {
+    private Map<String, @Nullable Object> properties(Object given) {
+        values.budget().requireReadable(given);
+        Object value = Objects.requireNonNull(withoutProxy(given, values));
         Class<?> type = value.getClass();
-        values.budget().requireReadable(value);
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
         for (Property property : values.models().properties(type).properties()) {
             if (property.structural() || !type.isRecord()) {

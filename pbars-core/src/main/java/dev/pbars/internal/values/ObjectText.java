@@ -1,5 +1,7 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.internal.adapters.AtomicItems;
+import dev.pbars.internal.adapters.TreeView;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.LinkedHashMap;
@@ -36,8 +38,15 @@ public final class ObjectText {
         Class<?> type = value.getClass();
         boolean whole = sandbox == null || sandbox.allowsWhole(type);
         // The JDK's containers are written here as they would write themselves, but with an eye on the size.
-        boolean opened = !whole || JavaTypes.isJdk(type) || type.isArray() || value instanceof Range;
-        if (value instanceof Map<?, ?> map && opened) {
+        boolean opened = !whole
+                || JavaTypes.isJdk(type)
+                || type.isArray()
+                || value instanceof Range
+                || value instanceof AtomicItems;
+        if (value instanceof TreeView) {
+            // A tree can hold any object, and the same branch many times over, and its own toString heeds no limit.
+            text.append(values.budget().isMetered() ? JsonSerializer.of(value, values, null) : value.toString());
+        } else if (value instanceof Map<?, ?> map && opened) {
             appendAll("{", map.entrySet(), "}");
         } else if (value instanceof Map.Entry<?, ?> entry && opened) {
             append(entry.getKey());

@@ -1,5 +1,8 @@
 package dev.pbars.internal.values;
 
+import dev.pbars.Html;
+import dev.pbars.internal.adapters.AtomicItems;
+import dev.pbars.internal.adapters.TreeView;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Identifier;
@@ -17,14 +20,17 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that a template can read on one class. Rendering and checking both go by this. */
@@ -52,6 +58,9 @@ public final class PropertyTable {
     private final Map<String, Property> properties = new LinkedHashMap<>();
     private final Map<String, Property> aliases = new HashMap<>();
 
+    /** Those such as {@code hasNext}, which are read and suggested, but are no part of the value's JSON. */
+    private final Map<String, Property> predicates = new LinkedHashMap<>();
+
     PropertyTable(Class<?> type) {
         this.type = type;
         if (isForbidden() || ValueKind.of(type) == ValueKind.MAP) {
@@ -64,8 +73,8 @@ public final class PropertyTable {
             }
         }
         // The JDK's collections gain getters from release to release, and have only their size here.
-        if (!(JavaTypes.isJdk(type)
-                && (Collection.class.isAssignableFrom(type) || java.nio.Buffer.class.isAssignableFrom(type)))) {
+        boolean standard = JavaTypes.isJdk(type) || TreeView.class.isAssignableFrom(type) || type == AtomicItems.class;
+        if (!(standard && (Collection.class.isAssignableFrom(type) || java.nio.Buffer.class.isAssignableFrom(type)))) {
             addMethodsAndFields();
         }
     }
@@ -117,7 +126,7 @@ public final class PropertyTable {
     }
 
     public List<String> names(@Nullable ReadableTypes sandbox) {
-        return properties.values().stream()
+        return Stream.concat(properties.values().stream(), predicates.values().stream())
                 .filter(property -> sandbox == null || sandbox.allows(type, property))
                 .map(Property::name)
                 .toList();
@@ -140,17 +149,21 @@ public final class PropertyTable {
 
     private void addBuiltIns() {
         if (type.isArray() || Collection.class.isAssignableFrom(type)) {
-            addBuiltIn("size", "sizeOf");
-            addBuiltIn("length", "sizeOf");
-            addBuiltIn("empty", "isEmpty");
+            addBuiltIn("size", "sizeOf", true);
+            addBuiltIn("length", "sizeOf", true);
+            addBuiltIn("empty", "isEmpty", true);
         } else if (CharSequence.class.isAssignableFrom(type)) {
-            addBuiltIn("length", "lengthOf");
+            addBuiltIn("length", "lengthOf", true);
+        } else if (type == Html.class) {
+            addBuiltIn("length", "lengthOf", false);
+            addBuiltIn("empty", "isEmpty", false);
+            addBuiltIn("blank", "isBlank", false);
         }
     }
 
-    private void addBuiltIn(String name, String method) {
+    private void addBuiltIn(String name, String method, boolean structural) {
         try {
-            add(properties, name, Sizes.class.getMethod(method, Object.class), true);
+            add(properties, name, Sizes.class.getMethod(method, Object.class), structural);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
@@ -187,6 +200,27 @@ public final class PropertyTable {
                         new Property(field.getName(), field, field.getGenericType(), false, !field.trySetAccessible()));
             }
         }
+        addPredicates(methods);
+    }
+
+    /** An iterator's {@code hasNext()} may wait for an item or use one up, so it is left out. */
+    private void addPredicates(List<Method> methods) {
+        if (JavaTypes.isJdk(type)
+                || Iterator.class.isAssignableFrom(type)
+                || Enumeration.class.isAssignableFrom(type)) {
+            return;
+        }
+        for (Method method : methods) {
+            String name = method.getName();
+            if (name.length() > 3
+                    && name.startsWith("has")
+                    && Character.isUpperCase(name.charAt(3))
+                    && Coercions.boxed(method.getReturnType()) == Boolean.class
+                    && find(name) == null) {
+                add(predicates, name, method, false);
+            }
+        }
+        aliases.putAll(predicates);
     }
 
     /** The public methods that take nothing and give something, by name, and with each bridge after its original. */

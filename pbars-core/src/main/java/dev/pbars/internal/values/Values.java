@@ -192,10 +192,12 @@ public final class Values implements AutoCloseable {
     }
 
     /** Pays for comparing or hashing a value. Lists that share lists can be far larger than what was built. */
-    public void weigh(@Nullable Object value) {
+    public void weigh(@Nullable Object given) {
         if (!budget.isMetered()) {
             return;
         }
+        // The nodes of a JSON tree compare all that they hold.
+        Object value = given != null && models.builtInAdapterOf(given.getClass()) != null ? adapt(given) : given;
         budget.payForReading(value);
         if (value instanceof Map<?, ?> map) {
             weigh(map.keySet());

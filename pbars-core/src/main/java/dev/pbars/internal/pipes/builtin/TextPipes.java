@@ -1,12 +1,14 @@
 package dev.pbars.internal.pipes.builtin;
 
 import dev.pbars.Argument;
+import dev.pbars.Html;
 import dev.pbars.PipeMethod;
 import dev.pbars.internal.pipes.Described;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.values.Sizes;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,21 +48,50 @@ final class TextPipes {
     }
 
     @PipeMethod
-    @Described(summary = "Without outer white space", example = "[{{\" a \" | Trim}}]", prints = "[a]")
-    public @Nullable String trim(@Nullable String text, RenderContext context) {
-        return text == null ? null : built(text.strip(), context);
+    @Described(
+            summary = "Without outer white space; markup stays markup",
+            example = "[{{\" a \" | Trim}}]",
+            prints = "[a]",
+            result = "Text")
+    public @Nullable Object trim(@Nullable Object text, RenderContext context) {
+        return trimmed(text, String::strip, context);
     }
 
     @PipeMethod
-    @Described(summary = "Without leading white space", example = "[{{\" a \" | TrimLeft}}]", prints = "[a ]")
-    public @Nullable String trimLeft(@Nullable String text, RenderContext context) {
-        return text == null ? null : built(text.stripLeading(), context);
+    @Described(
+            summary = "Without leading white space; markup stays markup",
+            example = "[{{\" a \" | TrimLeft}}]",
+            prints = "[a ]",
+            result = "Text")
+    public @Nullable Object trimLeft(@Nullable Object text, RenderContext context) {
+        return trimmed(text, String::stripLeading, context);
     }
 
     @PipeMethod
-    @Described(summary = "Without trailing white space", example = "[{{\" a \" | TrimRight}}]", prints = "[ a]")
-    public @Nullable String trimRight(@Nullable String text, RenderContext context) {
-        return text == null ? null : built(text.stripTrailing(), context);
+    @Described(
+            summary = "Without trailing white space; markup stays markup",
+            example = "[{{\" a \" | TrimRight}}]",
+            prints = "[ a]",
+            result = "Text")
+    public @Nullable Object trimRight(@Nullable Object text, RenderContext context) {
+        return trimmed(text, String::stripTrailing, context);
+    }
+
+    private static @Nullable Object trimmed(
+            @Nullable Object given, UnaryOperator<String> strip, RenderContext context) {
+        Object value = given instanceof String ? given : context.printable(given);
+        if (value == null) {
+            return null;
+        }
+        boolean custom = !(value instanceof String)
+                && context.converters().choose(value.getClass()).custom() != null;
+        Object text = custom ? context.converters().convert(value, false, context) : value;
+        String rest = built(strip.apply(context.toText(text)), context);
+        if (!(text instanceof Html)) {
+            return rest;
+        }
+        // Only the space after it kept this character from opening a tag.
+        return Html.trusted(rest.endsWith("<") ? rest.substring(0, rest.length() - 1) + "&lt;" : rest);
     }
 
     @PipeMethod

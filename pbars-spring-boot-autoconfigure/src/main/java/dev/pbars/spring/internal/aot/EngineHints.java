@@ -2,6 +2,7 @@ package dev.pbars.spring.internal.aot;
 
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.builtin.BuiltInPipes;
+import dev.pbars.internal.values.Models;
 import dev.pbars.internal.values.Sizes;
 import java.lang.reflect.Method;
 import java.net.URI;
@@ -53,6 +54,12 @@ final class EngineHints implements RuntimeHintsRegistrar {
             ZonedDateTime.class,
             YearMonth.class);
 
+    /** Spring 7 has renamed it, and keeps the old name only as deprecated. */
+    private static final MemberCategory PUBLIC_FIELDS = Stream.of(MemberCategory.values())
+            .filter(category -> category.name().equals("ACCESS_PUBLIC_FIELDS"))
+            .findFirst()
+            .orElseGet(() -> MemberCategory.valueOf("PUBLIC_FIELDS"));
+
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         hints.resources()
@@ -62,6 +69,13 @@ final class EngineHints implements RuntimeHintsRegistrar {
         Stream.concat(MethodPipe.methodsOf(BuiltInPipes.all()).stream(), Stream.of(Sizes.class.getDeclaredMethods()))
                 .forEach(method -> registerPipeMethod(hints, method));
         VALUES.forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
+        for (String type : Models.libraryTypes()) {
+            hints.reflection()
+                    .registerTypeIfPresent(
+                            loader,
+                            type,
+                            hint -> hint.withMembers(MemberCategory.INVOKE_PUBLIC_METHODS, PUBLIC_FIELDS));
+        }
         // The view throws it, to have Tomcat reset an HTTP/2 stream.
         hints.reflection()
                 .registerTypeIfPresent(
