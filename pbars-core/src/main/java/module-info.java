@@ -3,6 +3,7 @@ module dev.pbars {
     requires static transitive org.jspecify;
     requires static org.commonmark;
     requires static org.commonmark.ext.gfm.tables;
+    requires static org.yaml.snakeyaml;
 
     exports dev.pbars;
     exports dev.pbars.internal.access to

@@ -30,6 +30,8 @@ class ArchitectureTest {
             "load",
             "syntax",
             "format",
+            "format.habits",
+            "adapters",
             "values",
             "inferred",
             "encoding",

@@ -1,6 +1,7 @@
 package dev.pbars.internal.compile;
 
 import dev.pbars.internal.pipes.CompilerPipe;
+import dev.pbars.internal.pipes.FormatWarnings;
 import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.pipes.PipeDescription;
@@ -8,6 +9,7 @@ import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.eval.FormatProbe;
 import dev.pbars.internal.render.eval.ItemPosition;
 import dev.pbars.internal.render.eval.PipeStage;
 import dev.pbars.internal.render.eval.Stage;
@@ -110,7 +112,8 @@ public final class PipelineCompiler {
         }
         List<Missing> along = missingAlong(pipes, missing);
         boolean positional = isPosition(pipes.get(0));
-        Eval value = positional ? position(input, pipes.get(0)) : expressions.compile(inputOf(input, pipes), along.get(0));
+        Eval value =
+                positional ? position(input, pipes.get(0)) : expressions.compile(inputOf(input, pipes), along.get(0));
         List<Stage> stages = new ArrayList<>();
         for (int i = positional ? 1 : 0; i < pipes.size(); i++) {
             Expr.PipeUse use = DirectArguments.complete(i == 0 ? input : null, pipes.get(i), rules);
@@ -120,6 +123,7 @@ public final class PipelineCompiler {
                     : null;
             Stage stage = stage(use, literal, along.get(i + 1));
             stages.addAll(bareWords(use));
+            stages.addAll(formatProbes(use, stage));
             if (stage instanceof PipeStage pipe && pipe.pipe() instanceof FormattingPipe && !stages.isEmpty()) {
                 // A printing tag looks for a format that stands alone.
                 value = new Stage.Chain(value, stages.toArray(new Stage[0]));
@@ -163,6 +167,19 @@ public final class PipelineCompiler {
         return use.arguments().isEmpty()
                 ? List.of()
                 : BareWords.probes(use, Objects.requireNonNull(rules.pipes().find(use.name())), locals, expressions);
+    }
+
+    /** Warns at once of what a literal format alone shows, or else gives a stage that looks at the values. */
+    private List<Stage> formatProbes(Expr.PipeUse use, Stage stage) {
+        FormatWarnings format = stage instanceof PipeStage pipe && pipe.pipe() instanceof FormattingPipe formatting
+                ? formatting.warnings(use)
+                : null;
+        Fault warning =
+                format == null ? null : format.ofLiteral(rules.environment().converters());
+        if (warning != null) {
+            expressions.warn(warning);
+        }
+        return format == null || warning != null ? List.of() : List.of(new FormatProbe(format));
     }
 
     private Stage stage(Expr.PipeUse use, @Nullable String literalInput, Missing missing) {

@@ -24,6 +24,7 @@ public final class Trees {
     /** The template's tree; a Markdown template is one Markdown node. */
     public static List<Node> of(Template template, Rules rules, Consumer<Fault> problems) {
         Source source = template.source();
+        template.header().faults().forEach(fault -> problems.accept(fault.copy()));
         Span all = source.span(template.header().end(), source.text().length());
         List<Node> tree = template.isUnread()
                 ? List.of(new Node.Text(all, all.text()))

@@ -78,8 +78,23 @@ final class CustomPatterns {
             case 'u' -> width == 4 ? new DatePart(Field.YEAR, width) : null;
             case 'V' -> width == 2 ? new DatePart(Field.ZONE, width) : null;
             case 'a' -> width == 1 && isWord(format, token.start()) ? new DatePart(Field.HALF_DAY, 2) : null;
+            case 'L' -> name(Field.STANDALONE_MONTH, token, format);
+            case 'Q' -> name(Field.QUARTER, token, format);
+            case 'c' -> name(Field.STANDALONE_WEEKDAY, token, format);
             default -> null;
         };
+    }
+
+    /** A short or a full name, unless the run is part of a word. Ideographs stand beside fields with no space. */
+    private static @Nullable DatePart name(Field field, Token token, String format) {
+        int end = token.start() + token.width();
+        boolean inWord = (token.start() > 0 && spellsWords(format.codePointBefore(token.start())))
+                || (end < format.length() && spellsWords(format.codePointAt(end)));
+        return inWord || token.width() < 3 || token.width() > 4 ? null : new DatePart(field, token.width());
+    }
+
+    private static boolean spellsWords(int c) {
+        return Character.isLetter(c) && !Character.isIdeographic(c);
     }
 
     private static boolean isWord(String format, int at) {

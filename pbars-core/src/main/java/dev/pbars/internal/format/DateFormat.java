@@ -3,14 +3,23 @@ package dev.pbars.internal.format;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import java.time.LocalTime;
+import java.time.OffsetTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** A date format: a standard one, which is a single letter, or a custom one. */
+/** A date format: a standard one, which is a single letter, one of Java's styles, or a custom one. */
 sealed interface DateFormat extends ValueFormat {
 
     static DateFormat parse(String format) {
+        FormatStyle style = Styled.named(format);
+        if (style != null) {
+            return new Styled(style);
+        }
         if (format.length() != 1) {
             return format.isEmpty() ? new General(false) : new Custom(CustomPatterns.parse(format));
         }
@@ -28,7 +37,8 @@ sealed interface DateFormat extends ValueFormat {
             default ->
                 throw new Fault(
                         Code.INVALID_FORMAT,
-                        "'" + letter + "' is not a date format. Write one of d D f F g G M o r s t T u U Y, or"
+                        "'" + letter
+                                + "' is not a date format. Write one of d D f F g G M o r s t T u U Y, a style such as medium, or"
                                 + " a pattern such as \"yyyy-MM-dd\". A pattern of one letter starts with %, as in \"%h\"");
         };
     }
@@ -66,6 +76,44 @@ sealed interface DateFormat extends ValueFormat {
                         default -> 'T';
                     };
             context.culture().datePatterns().get(letter).write(date, context.culture(), context.zone(), out);
+        }
+    }
+
+    /** One of Java's styles, for the parts that the value has. */
+    record Styled(FormatStyle style) implements DateFormat {
+        static @Nullable FormatStyle named(String format) {
+            return switch (format.length() < 4 || format.length() > 6 ? "" : format.toLowerCase(Locale.ROOT)) {
+                case "short" -> FormatStyle.SHORT;
+                case "medium" -> FormatStyle.MEDIUM;
+                case "long" -> FormatStyle.LONG;
+                case "full" -> FormatStyle.FULL;
+                default -> null;
+            };
+        }
+
+        @Override
+        public void write(Object value, FormatContext context, Output out) {
+            TemporalAccessor date = Dates.of(value, context.zone());
+            int parts = Dates.parts(date);
+            DateTimeFormatter formatter;
+            if (parts == Dates.WHOLE_DATE && Dates.time(date) == null) {
+                formatter = DateTimeFormatter.ofLocalizedDate(style);
+            } else if (parts == Dates.WHOLE_DATE) {
+                formatter = DateTimeFormatter.ofLocalizedDateTime(style).withZone(Dates.zone(date, context.zone()));
+            } else if (date instanceof OffsetTime time) {
+                formatter = DateTimeFormatter.ofLocalizedTime(style).withZone(time.getOffset());
+            } else if (date instanceof LocalTime) {
+                // The longer styles name a zone, and with no date there is no telling summer from winter time.
+                formatter = DateTimeFormatter.ofLocalizedTime(style == FormatStyle.SHORT ? style : FormatStyle.MEDIUM);
+            } else {
+                new General(false).write(value, context, out);
+                return;
+            }
+            // JDKs differ in the space before PM.
+            out.write(formatter
+                    .withLocale(context.culture().locale())
+                    .format(date)
+                    .replace('\u202F', ' '));
         }
     }
 

@@ -8,13 +8,16 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.chrono.IsoEra;
+import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.Locale;
 
-/** A culture's names for months, weekdays, halves of the day and eras, in UTF-8. */
+/** A culture's names for quarters, months, weekdays, halves of the day and eras, in UTF-8. */
 final class DateNames {
     private final byte[][] months = new byte[12 * 4][];
     private final byte[][] weekdays = new byte[7 * 2][];
+    private final byte[][] standaloneWeekdays = new byte[7 * 2][];
+    private final byte[][] quarters = new byte[4 * 2][];
     private final byte[][] halfDays = new byte[2 * 2][];
     private final byte[][] eras = new byte[2][];
 
@@ -29,6 +32,12 @@ final class DateNames {
         for (DayOfWeek day : DayOfWeek.values()) {
             weekdays[day.ordinal() * 2] = bytes(day.getDisplayName(TextStyle.SHORT, locale));
             weekdays[day.ordinal() * 2 + 1] = bytes(day.getDisplayName(TextStyle.FULL, locale));
+            standaloneWeekdays[day.ordinal() * 2] = bytes(standalone(day, TextStyle.SHORT, locale));
+            standaloneWeekdays[day.ordinal() * 2 + 1] = bytes(standalone(day, TextStyle.FULL, locale));
+        }
+        for (int i = 0; i < quarters.length; i++) {
+            quarters[i] = bytes(DateTimeFormatter.ofPattern(i % 2 == 0 ? "QQQ" : "QQQQ", locale)
+                    .format(LocalDate.of(2000, i / 2 * 3 + 1, 1)));
         }
         String[] amAndPm = DateFormatSymbols.getInstance(locale).getAmPmStrings();
         for (int i = 0; i < 2; i++) {
@@ -49,6 +58,14 @@ final class DateNames {
         return weekdays[date.getDayOfWeek().ordinal() * 2 + (full ? 1 : 0)];
     }
 
+    byte[] standaloneWeekday(LocalDate date, boolean full) {
+        return standaloneWeekdays[date.getDayOfWeek().ordinal() * 2 + (full ? 1 : 0)];
+    }
+
+    byte[] quarter(LocalDate date, boolean full) {
+        return quarters[(date.getMonthValue() - 1) / 3 * 2 + (full ? 1 : 0)];
+    }
+
     byte[] halfDay(LocalTime time, boolean full) {
         return halfDays[(time.getHour() < 12 ? 0 : 2) + (full ? 1 : 0)];
     }
@@ -61,6 +78,11 @@ final class DateNames {
     private static String standalone(Month month, TextStyle style, Locale locale) {
         String name = month.getDisplayName(style.asStandalone(), locale);
         return name.equals(Integer.toString(month.getValue())) ? month.getDisplayName(style, locale) : name;
+    }
+
+    private static String standalone(DayOfWeek day, TextStyle style, Locale locale) {
+        String name = day.getDisplayName(style.asStandalone(), locale);
+        return name.equals(Integer.toString(day.getValue())) ? day.getDisplayName(style, locale) : name;
     }
 
     private static byte[] bytes(String name) {

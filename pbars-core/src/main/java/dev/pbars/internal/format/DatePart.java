@@ -16,8 +16,12 @@ record DatePart(Field field, int width, byte[] text) {
         YEAR_OF_CENTURY(Dates.YEAR),
         MONTH(Dates.MONTH),
         MONTH_NAME(Dates.MONTH),
+        /** Is not inflected, even with a day in the pattern. */
+        STANDALONE_MONTH(Dates.MONTH),
+        QUARTER(Dates.MONTH),
         DAY(Dates.DAY),
         WEEKDAY(Dates.WHOLE_DATE),
+        STANDALONE_WEEKDAY(Dates.WHOLE_DATE),
         HOUR(0),
         HOUR_OF_HALF_DAY(0),
         HALF_DAY(0),

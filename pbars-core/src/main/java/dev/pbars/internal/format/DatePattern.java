@@ -51,6 +51,9 @@ final class DatePattern {
                 case YEAR_OF_CENTURY -> writeSmall(Math.abs(year(date)) % 100, width, out);
                 case MONTH -> writeSmall(date.getMonthValue(), width, out);
                 case MONTH_NAME -> out.write(culture.dateNames().month(date, width > 3, hasDay));
+                case STANDALONE_MONTH -> out.write(culture.dateNames().month(date, width > 3, false));
+                case QUARTER -> out.write(culture.dateNames().quarter(date, width > 3));
+                case STANDALONE_WEEKDAY -> out.write(culture.dateNames().standaloneWeekday(date, width > 3));
                 case DAY -> writeSmall(date.getDayOfMonth(), width, out);
                 case WEEKDAY -> out.write(culture.dateNames().weekday(date, width > 3));
                 case HOUR -> writeSmall(time.getHour(), width, out);

@@ -3,6 +3,7 @@ package dev.pbars.internal.format;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,17 @@ public enum FormatFamily {
             return UUID;
         }
         return Dates.includes(type) ? DATE : null;
+    }
+
+    /** Whether the format is one of Java's styles, such as {@code medium}. */
+    public static boolean isDateStyle(String format) {
+        return DateFormat.Styled.named(format) != null;
+    }
+
+    /** Whether a date shows with an offset other than zero. A local one may be in any zone, and so does not. */
+    public static boolean isOutsideUtc(Object date, FormatContext context) {
+        ZoneOffset offset = Dates.ownOffset(Dates.of(date, context.zone()));
+        return offset != null && offset.getTotalSeconds() != 0;
     }
 
     /** Parses a format, or throws a {@link Fault}. The empty format is the family's general one. */

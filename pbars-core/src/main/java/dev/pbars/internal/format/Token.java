@@ -10,18 +10,18 @@ import java.util.List;
  *
  * @param start where it is in the pattern
  */
-record Token(String text, boolean quoted, int start) {
+public record Token(String text, boolean quoted, int start) {
 
-    char letter() {
+    public char letter() {
         return text.charAt(0);
     }
 
-    int width() {
+    public int width() {
         return text.length();
     }
 
     /** Splits a .NET pattern. {@code %} makes the next character a run of its own. */
-    static List<Token> split(String pattern) {
+    public static List<Token> split(String pattern) {
         List<Token> tokens = new ArrayList<>();
         int at = 0;
         while (at < pattern.length()) {

@@ -25,7 +25,7 @@ public record Template(Source source, Header header, boolean trusted) {
         Source source = new Source(name, text);
         boolean page =
                 TemplateNames.isPage(name) || (name.equals(TemplateNames.INLINE) && options.contextualEncoding());
-        return new Template(source, page ? Header.of(source) : Header.NONE, trusted);
+        return new Template(source, page ? Headers.read(source) : Header.NONE, trusted);
     }
 
     private static void checkSize(String name, String text, long limit) {

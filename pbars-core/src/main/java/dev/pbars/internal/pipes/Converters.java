@@ -4,6 +4,7 @@ import dev.pbars.ConverterSettings;
 import dev.pbars.Html;
 import dev.pbars.Pipe;
 import dev.pbars.PipeParameter;
+import dev.pbars.internal.adapters.TreeView;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.format.FormatFamily;
 import dev.pbars.internal.format.Numbers;
@@ -43,6 +44,11 @@ public final class Converters {
         public @Nullable ValueFormat format(boolean machine) {
             return custom != null ? null : machine ? forMachines : forPeople;
         }
+
+        /** Whether the application's converter has a parameter, to which {@code Format} gives its format. */
+        public boolean takesAFormat() {
+            return converter != null && !converter.parameters().isEmpty();
+        }
     }
 
     private record Words(String yes, String no) implements ValueFormat {
@@ -59,6 +65,11 @@ public final class Converters {
     public Converters(ConverterSettings settings, Models models) {
         this.settings = settings;
         this.models = models;
+    }
+
+    boolean anyTakesAFormat() {
+        return settings.customConverters().values().stream()
+                .anyMatch(converter -> !converter.parameters().isEmpty());
     }
 
     public Choice choose(Class<?> type) {
@@ -161,8 +172,13 @@ public final class Converters {
                 arguments.put(parameters.get(0).name(), format);
                 pipe = converter.bind(Map.of(parameters.get(0).name(), format));
             }
+            // A converter for any object gets a JSON tree's own node, and one for maps or lists the view of it.
+            Object given = value instanceof TreeView view
+                            && converter.equals(settings.customConverters().get(Object.class))
+                    ? view.node()
+                    : value;
             Object result = Values.unwrap(
-                    pipe.evaluate(value, context.withArguments(arguments).converting(value)));
+                    pipe.evaluate(given, context.withArguments(arguments).converting(given)));
             return result == null ? "" : result instanceof Html ? result : builtIn(result, false, context);
         } catch (Exception e) {
             throw Fault.thrownBy("the converter " + converter.name(), e);

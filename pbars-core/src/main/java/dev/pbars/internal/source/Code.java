@@ -52,6 +52,9 @@ public enum Code {
     /** The template failed on purpose. */
     THROWN,
 
+    /** A format that follows another language's rules. */
+    FOREIGN_FORMAT(true),
+    NOT_A_HEADER(true),
     UNKNOWN_CONSTANT(true),
     MISSING_CASE(true),
     BARE_WORD(true);

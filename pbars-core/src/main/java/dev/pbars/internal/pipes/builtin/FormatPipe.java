@@ -7,6 +7,7 @@ import dev.pbars.internal.format.FormatFamily;
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.pipes.Converters;
 import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.FormatWarnings;
 import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.pipes.PipeDescription;
 import dev.pbars.internal.pipes.RenderContext;
@@ -53,10 +54,10 @@ final class FormatPipe implements DescribedPipe, FormattingPipe {
         return kind.description();
     }
 
-    /** A standard format, such as {@code d} or {@code N2}. */
+    /** A standard format, such as {@code d} or {@code N2}, or a style such as {@code short}. */
     @Override
     public boolean isKeyword(String parameter, String word) {
-        return word.chars().skip(1).allMatch(Character::isDigit);
+        return word.chars().skip(1).allMatch(Character::isDigit) || FormatFamily.isDateStyle(word);
     }
 
     @Override
@@ -132,7 +133,20 @@ final class FormatPipe implements DescribedPipe, FormattingPipe {
                         .at(format.span());
             }
         }
+        FormatWarnings warnings = warnings(use.use());
+        Fault warning = warnings == null ? null : warnings.ofType(choice);
+        if (warning != null) {
+            use.problems().accept(warning);
+        }
         return StaticType.UNKNOWN;
+    }
+
+    @Override
+    public @Nullable FormatWarnings warnings(Expr.PipeUse use) {
+        String format = use.arguments().size() == 1 ? use.arguments().get(0).literal() : null;
+        return format == null || format.length() < 2
+                ? null
+                : new FormatWarnings(use.arguments().get(0), kind.type() == null);
     }
 
     @Override
@@ -144,9 +158,7 @@ final class FormatPipe implements DescribedPipe, FormattingPipe {
     }
 
     private boolean goesToCustom(Converters.Choice choice) {
-        return kind.type() == null
-                && choice.converter() != null
-                && !choice.converter().parameters().isEmpty();
+        return kind.type() == null && choice.takesAFormat();
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.pbars.internal.render.Scope;
 import dev.pbars.internal.render.eval.BareWordProbe;
 import dev.pbars.internal.render.eval.CollectionLiterals;
 import dev.pbars.internal.render.eval.Condition;
+import dev.pbars.internal.render.eval.FormatProbe;
 import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.Operators;
 import dev.pbars.internal.render.eval.PathSteps;
@@ -161,7 +162,7 @@ final class Specializer {
         } else if (eval instanceof Stage.Chain chain && chain.stages().length <= LONGEST_CHAIN) {
             Eval value = eval(chain.input());
             for (Stage stage : chain.stages()) {
-                if (stage instanceof BareWordProbe && !strict) {
+                if ((stage instanceof BareWordProbe || stage instanceof FormatProbe) && !strict) {
                     continue;
                 }
                 value = stage instanceof Operators.Binary binary
@@ -210,7 +211,8 @@ final class Specializer {
     private CollectionLiterals.ListOf list(CollectionLiterals.ListOf list) {
         return list.items().size() > LONGEST_CHAIN
                 ? list
-                : new CollectionLiterals.ListOf(list.span(), list.items().stream().map(this::eval).toList());
+                : new CollectionLiterals.ListOf(
+                        list.span(), list.items().stream().map(this::eval).toList());
     }
 
     private Stage pipe(PipeStage stage) {
