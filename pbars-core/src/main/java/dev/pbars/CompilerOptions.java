@@ -1,6 +1,7 @@
 package dev.pbars;
 
 import dev.pbars.internal.encoding.FrontEnd;
+import dev.pbars.internal.encoding.url.AllowedUrls;
 import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.values.Models;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a {@link PBarsCompiler} can be told. Immutable. Each accessor gives what the builder's method of that name set. */
@@ -24,6 +26,8 @@ public final class CompilerOptions {
     private final boolean contextualEncoding;
     private final boolean strict;
     private final List<String> frontEnds;
+    private final List<String> scriptOrigins;
+    private final List<String> linkSchemes;
     private final MissingNames missingNames;
     private final Map<String, Pipe> customPipes;
     private final Map<Class<?>, Function<Object, @Nullable Object>> modelAdapters;
@@ -44,6 +48,8 @@ public final class CompilerOptions {
         contextualEncoding = builder.contextualEncoding;
         strict = builder.strict;
         frontEnds = builder.frontEnds;
+        scriptOrigins = builder.scriptOrigins;
+        linkSchemes = builder.linkSchemes;
         missingNames = builder.missingNames;
         customPipes = Collections.unmodifiableMap(new TreeMap<>(builder.customPipes));
         modelAdapters = Collections.unmodifiableMap(new LinkedHashMap<>(builder.modelAdapters));
@@ -87,6 +93,16 @@ public final class CompilerOptions {
     /** The front-end libraries that were named, in lower case and in alphabetical order. */
     public List<String> frontEnds() {
         return frontEnds;
+    }
+
+    /** The origins that a value may load code from, in lower case and with no default port. */
+    public List<String> scriptOrigins() {
+        return scriptOrigins;
+    }
+
+    /** The further schemes that a value may give a link, in lower case. */
+    public List<String> linkSchemes() {
+        return linkSchemes;
     }
 
     /** What a missing name does. */
@@ -179,6 +195,8 @@ public final class CompilerOptions {
         private boolean strict;
         private final Map<Class<?>, Function<Object, @Nullable Object>> modelAdapters = new LinkedHashMap<>();
         private List<String> frontEnds = List.of();
+        private List<String> scriptOrigins = List.of();
+        private List<String> linkSchemes = List.of();
         private MissingNames missingNames = MissingNames.FAIL;
         private final TreeMap<String, Pipe> customPipes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         private @Nullable Function<String, Optional<Pipe>> pipeResolver;
@@ -230,6 +248,30 @@ public final class CompilerOptions {
             frontEnds = FrontEnd.named(List.of(names)).stream()
                     .map(FrontEnd::toString)
                     .toList();
+            return this;
+        }
+
+        /**
+         * Names origins, such as {@code https://cdn.example}, that a value may give to a URL that loads code, as in
+         * {@code <script src>}. Any file there can then run in the page. None by default.
+         *
+         * @throws IllegalArgumentException if one is not a whole origin of http or https
+         */
+        public Builder scriptOrigins(String... origins) {
+            scriptOrigins =
+                    Stream.of(origins).map(AllowedUrls::scriptOrigin).distinct().toList();
+            return this;
+        }
+
+        /**
+         * Names schemes, such as {@code sms}, that a value may give to a link besides {@code http}, {@code https},
+         * {@code mailto}, {@code tel} and {@code cid}. None by default.
+         *
+         * @throws IllegalArgumentException if one is no scheme, or one that can run script
+         */
+        public Builder linkSchemes(String... schemes) {
+            linkSchemes =
+                    Stream.of(schemes).map(AllowedUrls::linkScheme).distinct().toList();
             return this;
         }
 

@@ -25,17 +25,19 @@ record Chromium(Path program) {
         return new Chromium(onPath("chromium", "chromium-browser"));
     }
 
-    /** The program of one of those names. Without it, the test is skipped, or fails in CI. */
+    /** The program of one of those names. Without it, the test is skipped, unless the environment requires the tools. */
     static Path onPath(String... names) {
-        Path program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        Path program = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElse(null);
-        if (!"true".equals(System.getenv("CI"))) {
+        if (System.getenv("CI") == null && System.getenv("PBARS_REQUIRE_TOOLS") == null) {
             assumeTrue(program != null, names[0] + " is not on the PATH, so encoding is not tested in a browser");
         }
-        assertThat(program).as(names[0] + " on the PATH").isNotNull();
+        assertThat(program)
+                .as(names[0] + " on the PATH, which CI or PBARS_REQUIRE_TOOLS requires")
+                .isNotNull();
         return program;
     }
 

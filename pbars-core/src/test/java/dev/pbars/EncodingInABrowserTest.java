@@ -24,6 +24,12 @@ class EncodingInABrowserTest {
             "<img srcset=\"/{{this}} 1x\"><p style=\"color: {{this}}; content: '{{this}}'; top: url(/{{this}})\"></p>",
             "<style>a { color: {{this}}; content: \"{{this}}\" }</style>",
             "<script type=\"text/template\"><p title=\"{{this}}\">{{this}}</p></script>",
+            "<!--[if mso]><a href=\"{{this}}\" id='{{this}}'>-{{this}} {{this}}>{{markup}}</a><img src=x onerror=ran()><![endif]-->",
+            "<h{{level}} title=\"{{this}}\">{{this}}</h{{level}}><my-tab selected=\"{{this}}\" data='{{this}}'></my-tab>",
+            "<a href=\"{{#this}}{{.}}{{/this}}\"></a><a href=\"http://{{host}}/{{this}}\"></a><img srcset=\"/a,{{this}} 1x\">",
+            "{{#this}}<a href=\"{{.}}\"{{/this}}{{^this}}<i{{/this}} title=\"{{this}}\"></a></i>",
+            "<p style='{{'color:' + this}}; font: {{fonts}} {{this}}'></p><style>a { {{'top:url(/' + this + ')'}}; font: {{fonts}} }</style>",
+            "<script>got({{@index}}.valueOf(), {{this}})</script>",
             "<script>/* {{this}} */ // {{this}}\n</script>",
             "<script>got({{@index}}, {{this}})</script>",
             "<script>got({{@index}}, {{this | Json}})</script>",
@@ -93,7 +99,19 @@ class EncodingInABrowserTest {
 
     private Seen load(String body, List<String> strings) throws Exception {
         String page = Encoded.compile("a.html", HEAD + "{{#each strings}}" + body + "{{/each}}")
-                .render(map("strings", strings, "empty", ""));
+                .render(map(
+                        "strings",
+                        strings,
+                        "empty",
+                        "",
+                        "level",
+                        2,
+                        "host",
+                        "a.invalid:80",
+                        "fonts",
+                        "'A b', \"c\"",
+                        "markup",
+                        Html.trusted("--><b>--!></b>")));
         return chromium.load(page, Map.of(), folder, Seen.class);
     }
 }

@@ -242,12 +242,7 @@ class EncodingPositionsTest {
         String refresh = "meta http-equiv=\"Refresh\" content";
         return Stream.of(
                 attribute(
-                        "img srcset",
-                        "{{a}} 1x, {{b}} {{c}}x",
-                        "a%2C%20b 1x, " + NOWHERE + " 1.5x",
-                        "a, b",
-                        "x:y",
-                        1.5),
+                        "img srcset", "{{a}} 1x, {{b}} {{c}}x", "a,%20b 1x, " + NOWHERE + " 1.5x", "a, b", "x:y", 1.5),
                 attribute("img srcset", "{{a}}", "a.png 1x, " + NOWHERE + " 20w, c", "a.png 1x,x:y 20w, c"),
                 attribute("img srcset", "{{a}}", "my%20cat.png", "my cat.png"),
                 attribute("img srcset", "{{a}} 2x", "data:image/png;base64,AA 2x", "data:image/png;base64,AA"),

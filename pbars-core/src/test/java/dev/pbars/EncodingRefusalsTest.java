@@ -28,7 +28,8 @@ class EncodingRefusalsTest {
     Stream<DynamicTest> aValueThatNoEncodingMakesSafeIsRefusedWithAdvice() {
         return Stream.of(
                 html("<{{a}}>", "1:2", "tag name", "#if"),
-                html("<h{{a}}>", "tag name"),
+                html("<ht{{a}}>", "tag name"),
+                html("<h{{a}}{{a}}>", "tag name"),
                 html("<script type=text/template>".repeat(30) + "{{a}}", "cannot hold another"),
                 html("</{{a}}>", "tag name"),
                 html("<!{{a}}>", "<!--"),

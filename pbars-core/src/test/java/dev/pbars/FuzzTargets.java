@@ -15,8 +15,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 
 /** What Jazzer runs under the profile {@code fuzz}. Each target throws when its input shows a fault of the engine. */
@@ -54,11 +57,40 @@ public final class FuzzTargets {
         }
     }
 
-    /** If a page compiles, no value puts a call where it would run. The first byte chooses the value. */
+    /**
+     * If a page compiles, no value puts a call where it would run, loads a file from CSS, or loads code from an origin that
+     * is not allowed. The first byte chooses the value.
+     */
     public static final class Markup {
+        private static final String ORIGIN = "https://cdn.invalid";
+        private static final String LOADS = "url(ran.png)";
         private static final PBarsCompiler COMPILER =
-                new PBarsCompiler(Encoded.options().build());
-        private static final List<String> VALUES = AwkwardStrings.of(0, 0);
+                new PBarsCompiler(options().build());
+
+        /** Refuses a value that is safe only as the text of a conditional comment. */
+        private static final PBarsCompiler STRICT =
+                new PBarsCompiler(options().strict(true).build());
+
+        private static final List<String> VALUES = Stream.concat(
+                        AwkwardStrings.of(0, 0).stream(),
+                        Stream.of(
+                                ORIGIN,
+                                ORIGIN + ".other.invalid/",
+                                ORIGIN + "@other.invalid/",
+                                "//other.invalid/",
+                                LOADS,
+                                "var(--a, " + LOADS + ")",
+                                "'a' " + LOADS,
+                                "color:red;top:" + LOADS,
+                                "'a' onclick='ran()'",
+                                "\"a\" onclick=\"ran()\"",
+                                ",javascript:ran()",
+                                "sms:ran()"))
+                .toList();
+
+        private static CompilerOptions.Builder options() {
+            return Encoded.options().scriptOrigins(ORIGIN).linkSchemes("sms");
+        }
 
         /** What bytes past ASCII stand for. The delimiters are not ASCII, so the input cannot spell {@code Raw}. */
         private static final List<String> PIECES = List.of(
@@ -103,7 +135,32 @@ public final class FuzzTargets {
                 "&quot;",
                 "&#",
                 "https://",
-                "<script type=text/template>");
+                "<script type=text/template>",
+                "<!--[if mso]>",
+                "<![endif]-->",
+                "<h«level»",
+                "</h«level»>",
+                "<my-tab selected=\"",
+                "<my-tab data=\"",
+                "<p x-ref=\"",
+                "<script src=\"",
+                "«origin»",
+                "«host»",
+                "«number».a",
+                "«markup»",
+                "«fonts»",
+                "«'color:' + a»",
+                "«'url(' + a + ')'»",
+                "«empty ? a : 'top:0;'»",
+                "«#a»",
+                "«/a»",
+                "«/a»«^a»",
+                "«#twice»",
+                "«/twice»",
+                "«.»",
+                "«#a»<a«/a»«^a»<script«/a»",
+                "«#empty»<script«/empty»«^empty»<a«/empty»",
+                " href=\"");
 
         public static void fuzzerTestOneInput(byte[] input) {
             if (input.length == 0) {
@@ -114,23 +171,51 @@ public final class FuzzTargets {
                 template.append(
                         input[i] >= 0 ? Character.toString(input[i]) : PIECES.get((input[i] & 0x7F) % PIECES.size()));
             }
-            String page = pageWith(template.toString(), VALUES.get((input[0] & 0xFF) % VALUES.size()));
-            if (runs(page) && !runs(pageWith(template.toString(), "")) && !runs(pageWith(template.toString(), "x"))) {
+            String value = VALUES.get((input[0] & 0xFF) % VALUES.size());
+            check(COMPILER, template.toString(), value, Markup::runs);
+            if (template.indexOf("[if") >= 0) {
+                check(STRICT, template.toString(), value, Markup::runsInOutlook);
+            }
+        }
+
+        private static void check(PBarsCompiler compiler, String template, String value, Predicate<String> isHarmful) {
+            String page = pageWith(compiler, template, value);
+            if (isHarmful.test(page)
+                    && !isHarmful.test(pageWith(compiler, template, ""))
+                    && !isHarmful.test(pageWith(compiler, template, "x"))) {
                 throw new AssertionError(template + " gives " + page);
             }
         }
 
-        private static String pageWith(String template, String value) {
-            Object model = map(
+        private static String pageWith(PBarsCompiler compiler, String template, String value) {
+            Map<String, Object> model = map(
                     "a", value, "empty", "", "twice", List.of(1, 2), "attributes", map("href", value, "open", true));
-            return Objects.requireNonNullElse(render(COMPILER, "a.html", template, model), "");
+            model.putAll(
+                    map("level", 2, "number", -5, "origin", ORIGIN, "host", "a.invalid:80", "fonts", "'A b', \"c\""));
+            model.put("markup", Html.trusted("<b>--></b>"));
+            return Objects.requireNonNullElse(render(compiler, "a.html", template, model), "");
+        }
+
+        private static boolean runsInOutlook(String page) {
+            return Jsoup.parse(page)
+                    .nodeStream(Comment.class)
+                    .map(Comment::getData)
+                    .anyMatch(text -> text.startsWith("[if mso]>") && runs(text.substring("[if mso]>".length())));
+        }
+
+        private static boolean loadsElsewhere(Element element) {
+            String css = element.attr("style") + (element.nameIs("style") ? element.data() : "");
+            return css.contains(LOADS)
+                    || (element.nameIs("script")
+                            && element.attr("src").matches("(?s)\\s*(https:)?//[^/\\\\?#]*other\\.invalid.*"));
         }
 
         private static boolean runs(String page) {
             for (Element element : Jsoup.parse(page).getAllElements()) {
-                if (element.nameIs("script")
-                        && !element.hasAttr("type")
-                        && element.data().contains(AwkwardStrings.CALL)) {
+                if (loadsElsewhere(element)
+                        || (element.nameIs("script")
+                                && !element.hasAttr("type")
+                                && element.data().contains(AwkwardStrings.CALL))) {
                     return true;
                 }
                 for (Attribute attribute : element.attributes()) {

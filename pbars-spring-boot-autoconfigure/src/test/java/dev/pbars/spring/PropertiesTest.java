@@ -112,6 +112,15 @@ class PropertiesTest {
     }
 
     @Test
+    void namedSchemesAndOriginsAreKept() {
+        assertRenders(
+                "<a href=\"{{'sms:1'}}\"></a><embed src=\"{{'https://b.example/a'}}\">",
+                "<a href=\"sms:1\"></a><embed src=\"https://b.example/a\">",
+                "pbars.compiler.link-schemes=otpauth, sms",
+                "pbars.compiler.script-origins=https://a.example, https://b.example");
+    }
+
+    @Test
     void aVariableCanBeABooleanAListOrAMap() {
         assertRenders(
                 "{{#if @beta}}beta{{/if}}{{@shop.cities | Join}} {{@shop.cities[1]}} {{@shop.zip}} {{not @shop.open}}",
@@ -229,6 +238,8 @@ class PropertiesTest {
                 "compiler.auto-encoder=PadLeft",
                 "compiler.tab-size=-1",
                 "compiler.front-ends=react",
+                "compiler.script-origins=cdn.example",
+                "compiler.link-schemes=javascript",
                 "compiler.limits.steps=0",
                 "compiler.missing-names=maybe",
                 "charset=utf-9",

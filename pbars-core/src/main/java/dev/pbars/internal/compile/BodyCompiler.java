@@ -137,7 +137,7 @@ final class BodyCompiler {
     private OpsBuilder ops(List<Node> nodes, OutputMode mode, @Nullable Handover handover, Language language) {
         Steps body = new Steps(mode, handover, language, nodes.size() == 1);
         Local outer = locals.visible();
-        for (Node node : nodes) {
+        for (Node node : mode.joined(nodes)) {
             try {
                 node.accept(body);
             } catch (Fault fault) {
@@ -366,7 +366,7 @@ final class BodyCompiler {
         return new ScopedBlock(
                 node.value().span(),
                 node.entry(),
-                value,
+                mode.items(node, value),
                 slot,
                 rules.hotTier().counting(body),
                 block(node.otherwise(), mode));

@@ -9,6 +9,7 @@ import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.op.AtMostOneItem;
 import dev.pbars.internal.render.op.AutoEncoder;
 import dev.pbars.internal.render.op.MarkdownBlock;
 import dev.pbars.internal.render.op.OpsBuilder;
@@ -36,6 +37,16 @@ sealed interface OutputMode {
     /** Whether a program reads what the tag prints. */
     default boolean isForMachines(Node.Print tag) {
         return false;
+    }
+
+    /** The nodes to compile for these. */
+    default List<Node> joined(List<Node> nodes) {
+        return nodes;
+    }
+
+    /** What a block takes its items from, given its compiled value. */
+    default Eval items(Node.Scoped block, Eval value) {
+        return value;
     }
 
     /** The op for a call or fragment; {@code line} is its indent when it stands alone. */
@@ -75,6 +86,16 @@ sealed interface OutputMode {
         @Override
         public void text(Node.Text text, OpsBuilder ops) {
             ops.add(text, encodings, indented);
+        }
+
+        @Override
+        public List<Node> joined(List<Node> nodes) {
+            return encodings.joined(nodes);
+        }
+
+        @Override
+        public Eval items(Node.Scoped block, Eval value) {
+            return encodings.runsOnce(block) ? new AtMostOneItem(block.value().span(), value) : value;
         }
 
         @Override

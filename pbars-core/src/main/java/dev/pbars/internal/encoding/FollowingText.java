@@ -8,6 +8,10 @@ public enum FollowingText {
     QUOTE,
     /** Text that would end a comment after one hyphen or two, such as {@code >} and {@code ->}. */
     COMMENT_END,
+    /** As in {@code .toFixed} and {@code .example}. */
+    DOT_AND_LETTER,
+    /** An escape, which may stand for a slash, or a tab or line break, which URLs skip. */
+    HIDDEN,
     /** Certainly none of those. */
     OTHER,
     UNKNOWN;
@@ -23,8 +27,8 @@ public enum FollowingText {
         return switch (text.charAt(0)) {
             case '/' -> SLASH;
             case '"', '\'' -> QUOTE;
-            // An escape may stand for a slash, and URLs skip tabs and line breaks.
-            case '\\', '&', '\t', '\n', '\r' -> UNKNOWN;
+            case '.' -> text.length() > 1 && Ascii.isLetter(text.charAt(1)) ? DOT_AND_LETTER : OTHER;
+            case '\\', '&', '\t', '\n', '\r' -> HIDDEN;
             default -> OTHER;
         };
     }
@@ -40,6 +44,6 @@ public enum FollowingText {
     }
 
     public boolean mayBeSlash() {
-        return this == SLASH || this == UNKNOWN;
+        return this == SLASH || this == HIDDEN || this == UNKNOWN;
     }
 }

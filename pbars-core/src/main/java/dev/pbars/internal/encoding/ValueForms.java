@@ -1,5 +1,6 @@
 package dev.pbars.internal.encoding;
 
+import dev.pbars.CompilerOptions;
 import dev.pbars.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public interface ValueForms {
     String json(@Nullable Object value);
 
     boolean isTrue(@Nullable Object value);
+
+    /** The compiler's options, which name the URLs that the application allows. */
+    CompilerOptions options();
 
     /** An Optional or a lazy body as a plain value. */
     @Nullable

@@ -26,7 +26,7 @@ final class Commonmark {
     private Commonmark() {}
 
     /** Null when the HTML would have more than {@code most} characters, or more table cells than the library takes. */
-    static @Nullable String toHtml(String text, boolean trusted, long most, Budget budget) {
+    static @Nullable String toHtml(String text, boolean trusted, List<String> linkSchemes, long most, Budget budget) {
         Node document;
         try {
             document = PARSER.parse(text);
@@ -37,8 +37,8 @@ final class Commonmark {
         HtmlRenderer.Builder renderer = HtmlRenderer.builder().extensions(EXTENSIONS);
         if (!trusted) {
             renderer.escapeHtml(true).attributeProviderFactory(context -> (node, tag, attributes) -> {
-                attributes.computeIfPresent("href", (name, url) -> html.filtered(url));
-                attributes.computeIfPresent("src", (name, url) -> html.filtered(url));
+                attributes.computeIfPresent("href", (name, url) -> html.filtered(url, linkSchemes));
+                attributes.computeIfPresent("src", (name, url) -> html.filtered(url, linkSchemes));
             });
         }
         try {
@@ -61,8 +61,8 @@ final class Commonmark {
         }
 
         /** A URL that is rejected takes room too, or a long one could be read any number of times. */
-        String filtered(String url) {
-            String safe = UrlFilter.filter(url);
+        String filtered(String url, List<String> linkSchemes) {
+            String safe = UrlFilter.filter(url, linkSchemes);
             take(Math.max(0, url.length() - safe.length()));
             return safe;
         }

@@ -5,6 +5,7 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.values.Budget;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public final class Markdown {
 
     /** The author's own HTML and links are kept. */
     public static String fromAuthor(String text, Budget budget) {
-        String html = convert(text, true, Long.MAX_VALUE, budget);
+        String html = convert(text, true, List.of(), Long.MAX_VALUE, budget);
         if (html == null) {
             throw new Fault(
                     Code.INVALID_VALUE, "a table in this Markdown has more than a million cells. Write it in HTML");
@@ -36,8 +37,8 @@ public final class Markdown {
     }
 
     /** Raw HTML is encoded, and links are filtered. Text that would multiply itself is shown as it was typed. */
-    public static String fromVisitor(String text, Budget budget) {
-        String html = convert(text, false, LEAST_ROOM + (long) MOST_GROWTH * text.length(), budget);
+    public static String fromVisitor(String text, List<String> linkSchemes, Budget budget) {
+        String html = convert(text, false, linkSchemes, LEAST_ROOM + (long) MOST_GROWTH * text.length(), budget);
         return html != null ? html : "<p>" + withLineBreaks(text) + "</p>\n";
     }
 
@@ -50,7 +51,8 @@ public final class Markdown {
                 .replace("\n", "<br>\n");
     }
 
-    private static @Nullable String convert(String text, boolean trusted, long most, Budget budget) {
+    private static @Nullable String convert(
+            String text, boolean trusted, List<String> linkSchemes, long most, Budget budget) {
         // The parser cannot be stopped half way, and makes an object for as little as one character.
         budget.spend((long) STEPS_A_CHARACTER * text.length());
         long cells = mostCells(text);
@@ -60,7 +62,7 @@ public final class Markdown {
         }
         budget.spend(STEPS_A_CHARACTER * (Math.max(0, cells - text.length()) + linkSearch));
         try {
-            return Commonmark.toHtml(text, trusted, most, budget);
+            return Commonmark.toHtml(text, trusted, linkSchemes, most, budget);
         } catch (NoClassDefFoundError e) {
             throw new Fault(
                     Code.MISSING_LIBRARY,

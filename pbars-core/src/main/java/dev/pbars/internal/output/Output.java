@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * writes whole characters never has one cut in two.
  */
 public final class Output {
+    /** How far {@link #byteBefore} can look back, wherever the buffer drained. */
+    public static final int REMEMBERED = 1024;
+
+    private static final byte[] NO_BYTES = {};
     private static final int DRAINS_AT = 64 * 1024;
     private static final int CHARS_AT_ONCE = 2048;
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
@@ -44,7 +48,7 @@ public final class Output {
     private int position;
     private int holds;
     private long drained;
-    private byte lastDrained = '\n';
+    private byte[] lastDrained = NO_BYTES;
     private long ceiling = Long.MAX_VALUE;
     private long allowance = Long.MAX_VALUE;
 
@@ -170,7 +174,16 @@ public final class Output {
 
     /** The byte that was written last, or a line feed at the start. */
     public int lastByte() {
-        return position == 0 ? lastDrained : buffer[position - 1];
+        return position > 0 ? buffer[position - 1] : byteBefore(1);
+    }
+
+    /** The byte that many places back from the end, or a line feed where there is none or it is forgotten. */
+    public int byteBefore(int distance) {
+        int at = position - distance;
+        if (at >= 0) {
+            return buffer[at];
+        }
+        return lastDrained.length + at >= 0 ? lastDrained[lastDrained.length + at] : '\n';
     }
 
     /** How many bytes were written in all. */
@@ -190,7 +203,7 @@ public final class Output {
         }
     }
 
-    /** Hands all that is buffered to the sink. */
+    /** Hands all that is buffered to the sink, at the end of a render. */
     public void drain() {
         checkLimit();
         if (sink != null && position > 0) {
@@ -202,7 +215,6 @@ public final class Output {
                 throw new SinkFailure(e);
             }
             drained += position;
-            lastDrained = buffer[position - 1];
             position = 0;
         }
     }
@@ -214,8 +226,13 @@ public final class Output {
 
     private void makeRoom(int bytes) {
         checkLimit();
-        if (holds == 0 && buffer.length >= DRAINS_AT) {
+        if (holds == 0 && buffer.length >= DRAINS_AT && sink != null) {
+            byte[] last = new byte[(int) Math.min(REMEMBERED, size())];
+            for (int i = 0; i < last.length; i++) {
+                last[i] = (byte) byteBefore(last.length - i);
+            }
             drain();
+            lastDrained = last;
         }
         long needed = (long) position + bytes;
         if (needed > LARGEST_ARRAY) {

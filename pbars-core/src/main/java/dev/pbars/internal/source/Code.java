@@ -57,6 +57,9 @@ public enum Code {
     NOT_A_HEADER(true),
     UNKNOWN_CONSTANT(true),
     MISSING_CASE(true),
+    UNNAMED_FRONT_END(true),
+    /** A value in a conditional comment that the rules of markup would refuse. */
+    CONDITIONAL_COMMENT(true),
     BARE_WORD(true);
 
     private final boolean warning;

@@ -84,6 +84,7 @@ public final class Parser {
             at = text.indexOf(open, pending);
         }
         addText(text.length());
+        waitingForTag.forEach(ignored -> source.ignore(ignored.code(), ignored.start(), text.length()));
         return tokens;
     }
 

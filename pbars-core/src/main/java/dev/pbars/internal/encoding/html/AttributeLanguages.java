@@ -3,6 +3,7 @@ package dev.pbars.internal.encoding.html;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.UnsafeText;
 import dev.pbars.internal.encoding.css.CssState;
+import dev.pbars.internal.encoding.script.HtmxValue;
 import dev.pbars.internal.encoding.script.ScriptState;
 import dev.pbars.internal.encoding.text.PlainText;
 import dev.pbars.internal.encoding.url.RefreshState;
@@ -35,6 +36,13 @@ public final class AttributeLanguages {
             return ofFrontEnd;
         }
         String element = tag.element();
+        // A custom element may hand its href, src or action to a link or a form inside it, so those stay URLs.
+        if (tag.isCustom() && (attribute.equals("data") || attribute.equals("background"))) {
+            return PlainText.FOR_MACHINES;
+        }
+        if (element.equals("turbo-stream-source") && attribute.equals("src")) {
+            return HtmxValue.SOCKET;
+        }
         return switch (attribute.endsWith(":href") ? "href" : attribute) {
             case "title", "alt", "placeholder", "label", "aria-label" -> PlainText.FOR_PEOPLE;
             case "href" -> element.equals("script") || element.equals("base") ? UrlState.CODE : UrlState.LINK;

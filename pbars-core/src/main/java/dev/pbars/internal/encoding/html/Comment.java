@@ -2,6 +2,7 @@ package dev.pbars.internal.encoding.html;
 
 import dev.pbars.internal.encoding.DocumentState;
 import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.FollowingText;
 import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.ValueContext;
@@ -15,7 +16,7 @@ import java.util.List;
 /**
  * Inside a comment, or inside a doctype or processing instruction, which the first {@code >} ends.
  *
- * @param content plain text, unless Knockout reads the comment
+ * @param content plain text, unless Knockout or Outlook reads the comment
  */
 record Comment(MarkupText around, Phase phase, State content) implements DocumentState {
     /** The states of the tokenizer inside a comment (HTML standard, 13.2.5). */
@@ -54,6 +55,9 @@ record Comment(MarkupText around, Phase phase, State content) implements Documen
         if (c == '>' && phase != Phase.BODY && phase != Phase.DASH) {
             return around;
         }
+        if (c == '[' && phase == Phase.START) {
+            return in(Phase.BODY, new Conditional(around, "[", null));
+        }
         if (c == '-') {
             return in(
                     switch (phase) {
@@ -75,6 +79,11 @@ record Comment(MarkupText around, Phase phase, State content) implements Documen
         boolean html = around.dialect() == MarkupText.Dialect.HTML;
         if (phase == Phase.DECLARATION) {
             return html ? HtmlEncoder.NO_MARKUP : XmlEncoder.DATA;
+        }
+        if (content instanceof Conditional conditional && conditional.inner() != null && !context.commentsHoldText()) {
+            // A space would change a URL, so none is written before an entity, which cannot end a comment.
+            FollowingText next = context.next() == FollowingText.HIDDEN ? FollowingText.OTHER : context.next();
+            return CommentEncoder.of(content.encoder(context), next);
         }
         ValueContext inComment = context.in(html ? ValueContext.Carrier.RAW_TEXT : ValueContext.Carrier.XML_COMMENT);
         return CommentEncoder.of(content.encoder(inComment), context.next());
@@ -101,7 +110,16 @@ record Comment(MarkupText around, Phase phase, State content) implements Documen
     public boolean mayEndAt(State end) {
         return end instanceof Comment other
                 && (phase == Phase.DECLARATION) == (other.phase == Phase.DECLARATION)
-                && content.mayEndAt(other.content);
+                && (content instanceof Conditional
+                        || other.content instanceof Conditional
+                        || content.mayEndAt(other.content));
+    }
+
+    @Override
+    public State markup() {
+        return content instanceof Conditional conditional && conditional.inner() != null
+                ? conditional.inner().markup()
+                : this;
     }
 
     @Override
@@ -111,6 +129,9 @@ record Comment(MarkupText around, Phase phase, State content) implements Documen
 
     @Override
     public String describe() {
+        if (content instanceof Conditional conditional && conditional.inner() != null) {
+            return conditional.describe() + " inside a <!-- comment";
+        }
         return phase == Phase.DECLARATION ? "inside a <! or <? declaration" : "inside a <!-- comment";
     }
 }

@@ -16,7 +16,7 @@ record CommentEncoder(Encoder text, boolean evenIfEmpty) implements Encoder {
     static Encoder of(Encoder text, FollowingText next) {
         return switch (next) {
             case COMMENT_END -> new CommentEncoder(text, true);
-            case UNKNOWN -> new CommentEncoder(text, false);
+            case UNKNOWN, HIDDEN -> new CommentEncoder(text, false);
             default -> text;
         };
     }
@@ -32,7 +32,7 @@ record CommentEncoder(Encoder text, boolean evenIfEmpty) implements Encoder {
 
     private static boolean beginsTheEnd(Output out) {
         int last = out.lastByte();
-        return last == '-' || (last == '!' && (out.position() < 2 || out.buffer()[out.position() - 2] == '-'));
+        return last == '-' || (last == '!' && out.byteBefore(2) == '-');
     }
 
     @Override

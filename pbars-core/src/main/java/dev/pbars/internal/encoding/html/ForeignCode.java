@@ -94,7 +94,10 @@ record ForeignCode(MarkupText around, String element, Section section, String pe
                     "a value straight after '" + pending + "' could open a tag. Write &lt; for the <");
         }
         // Encoded script holds no & or <, so only a URL in CSS needs entities.
-        boolean entities = section == Section.TEXT && content.content() instanceof CssState;
+        boolean entities = content.content() instanceof CssState;
+        if (section == Section.CDATA) {
+            return content.encoder(context.in(ValueContext.Carrier.CDATA));
+        }
         return content.encoder(
                 context.in(entities ? ValueContext.Carrier.XML_ATTRIBUTE : ValueContext.Carrier.RAW_TEXT));
     }

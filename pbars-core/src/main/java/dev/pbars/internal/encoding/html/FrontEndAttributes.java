@@ -34,7 +34,10 @@ final class FrontEndAttributes {
             always(HtmxValue.EVENTS, "hx-trigger hx-preload"),
             always(HtmxValue.SETTINGS, "hx-boost hx-status:* hx-status-*"),
 
-            // Alpine 3.17.6.
+            // Alpine 3.17.6 and its plugins. The first rows hold a name, a selector, classes, a mask or nothing.
+            always(PlainText.FOR_MACHINES, "x-ref x-teleport x-teleport.* x-cloak x-ignore x-ignore.* x-mask"),
+            always(PlainText.FOR_MACHINES, "x-transition x-transition:* x-transition.* x-collapse x-collapse.*"),
+            always(PlainText.FOR_MACHINES, "x-sort:group x-sort:handle"),
             always(ScriptState.START, "x-* @* :*"),
 
             // Vue 3.5.48, which shares @ and : with Alpine.

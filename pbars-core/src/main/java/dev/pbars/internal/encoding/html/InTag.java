@@ -80,6 +80,10 @@ public record InTag(MarkupTag tag, Phase phase, String attribute) implements Doc
                 : this;
     }
 
+    public boolean isInTagName() {
+        return phase == Phase.TAG_NAME;
+    }
+
     public boolean followsSpace() {
         return phase == Phase.BEFORE_NAME || phase == Phase.AFTER_NAME;
     }
@@ -95,11 +99,22 @@ public record InTag(MarkupTag tag, Phase phase, String attribute) implements Doc
         if (tag.dialect() == MarkupText.Dialect.XML) {
             return tag.name().isEmpty() ? XmlEncoder.NAME : XmlEncoder.REST_OF_NAME;
         }
+        if (lacksOnlyLevel()) {
+            return HeadingLevel.INSTANCE;
+        }
         throw refusal("Choose between whole tag names with {{#if}}, or write &lt; for a less-than sign");
+    }
+
+    private boolean lacksOnlyLevel() {
+        return phase == Phase.TAG_NAME && tag.element().equals("h");
     }
 
     @Override
     public List<State> after(Insert insert) {
+        if (insert == Insert.VALUE && lacksOnlyLevel()) {
+            // All six headings are read alike.
+            return List.of(next('1'));
+        }
         if (insert == Insert.ATTRIBUTES || (insert == Insert.CALL && takesAttributes())) {
             MarkupTag longer = tag.withAnyAttributes();
             return List.of(new InTag(longer, phase, attribute), new InTag(longer, Phase.NAME, State.UNKNOWN));

@@ -102,6 +102,11 @@ public record MarkupTag(
         };
     }
 
+    /** Whether it is a custom element, which gives its own meaning to most attributes. */
+    public boolean isCustom() {
+        return element().indexOf('-') > 0;
+    }
+
     public boolean startsForm() {
         return !end && element().equals("form");
     }

@@ -76,7 +76,8 @@ public record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Reject
             String name = entry.getKey() == null ? "" : forms.forMachines(entry.getKey());
             String lower = name.toLowerCase(Locale.ROOT);
             Encoder encoder = encoderOf(name, lower, map);
-            boolean bare = BooleanAttribute.isBoolean(lower, dialect);
+            boolean bare =
+                    BooleanAttribute.isBoolean(lower, dialect) && !(isOwn(lower) && BooleanAttribute.isText(item));
             if (bare && !forms.isTrue(item)) {
                 continue;
             }
@@ -91,6 +92,15 @@ public record AttributesEncoder(List<MarkupTag> tags, boolean needsSpace, Reject
             }
             space = true;
         }
+    }
+
+    private boolean isOwn(String name) {
+        for (MarkupTag tag : tags) {
+            if (!BooleanAttribute.isOwn(name, tag)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Encoder encoderOf(String name, String lower, Map<?, ?> map) {

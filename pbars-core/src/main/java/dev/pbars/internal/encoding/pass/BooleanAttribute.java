@@ -8,10 +8,14 @@ import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.encoding.html.AttributeValue;
 import dev.pbars.internal.encoding.html.MarkupTag;
 import dev.pbars.internal.encoding.html.MarkupText;
+import dev.pbars.internal.encoding.text.HtmlEncoder;
+import dev.pbars.internal.encoding.text.XmlEncoder;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.syntax.Node;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +24,16 @@ import org.jspecify.annotations.Nullable;
  * {@code checked="{{on}}"}: the attribute is cut from the text around the tag, and the tag writes all of it or nothing.
  *
  * @param opening the text that is cut, from the space before the name to the quote
+ * @param ownText what writes a value that is text, where the attribute is a custom element's own; else null
  */
-record BooleanAttribute(String textBefore, String opening, String whenTrue) {
+record BooleanAttribute(
+        String textBefore,
+        String opening,
+        String whenTrue,
+        @Nullable Encoder ownText) {
+    /** HTML gives these their meaning on a custom element too. */
+    private static final Set<String> OF_ANY_ELEMENT = Set.of("autofocus", "disabled", "hidden", "inert", "itemscope");
+
     private static final Set<String> NAMES = Set.of(
             "allowfullscreen",
             "alpha",
@@ -55,13 +67,29 @@ record BooleanAttribute(String textBefore, String opening, String whenTrue) {
             "shadowrootdelegatesfocus",
             "shadowrootserializable");
 
-    private record WholeOrNothing(String attribute) implements Encoder {
+    private record WholeOrNothing(
+            String whenTrue, String opening, @Nullable Encoder ownText) implements Encoder {
         @Override
         public void write(@Nullable Object value, ValueForms forms, Output out) {
-            if (forms.isTrue(value)) {
-                out.write(attribute);
+            if (ownText != null && isText(value)) {
+                out.write(opening);
+                ownText.write(value, forms, out);
+                out.write(opening.charAt(opening.length() - 1));
+            } else if (forms.isTrue(value)) {
+                out.write(whenTrue);
             }
         }
+    }
+
+    static boolean isOwn(String name, MarkupTag tag) {
+        return tag.isCustom() && !OF_ANY_ELEMENT.contains(name);
+    }
+
+    /** Whether a custom element is given the value itself, and not its truth. Empty text would read as true. */
+    static boolean isText(@Nullable Object value) {
+        return value != null
+                && !(value instanceof Boolean || value instanceof Collection<?> || value instanceof Map<?, ?>)
+                && !(value instanceof CharSequence text && text.isEmpty());
     }
 
     static boolean isBoolean(String name, MarkupText.Dialect dialect) {
@@ -94,6 +122,7 @@ record BooleanAttribute(String textBefore, String opening, String whenTrue) {
             return null;
         }
         String value = "";
+        boolean own = true;
         for (State state : start.after(text).states()) {
             if (!(state.markup() instanceof AttributeValue open
                     && open.quote() == text.charAt(quote)
@@ -102,9 +131,15 @@ record BooleanAttribute(String textBefore, String opening, String whenTrue) {
                 return null;
             }
             value = valueWhenTrue(name, open.tag().dialect());
+            own &= isOwn(name, open.tag());
         }
         int cut = spaceBefore(text, nameStart);
-        return new BooleanAttribute(text.substring(0, cut), text.substring(cut), text.substring(cut, nameEnd) + value);
+        Encoder ownText = value.isEmpty() ? HtmlEncoder.FOR_MACHINES : XmlEncoder.DATA;
+        return new BooleanAttribute(
+                text.substring(0, cut),
+                text.substring(cut),
+                text.substring(cut, nameEnd) + value,
+                own ? ownText : null);
     }
 
     private static boolean isWholeValue(
@@ -136,6 +171,12 @@ record BooleanAttribute(String textBefore, String opening, String whenTrue) {
     }
 
     Encoder encoder() {
-        return new WholeOrNothing(whenTrue);
+        return new WholeOrNothing(whenTrue, opening, ownText);
+    }
+
+    /** Where the output may be once the tag has written the attribute or left it out. */
+    Position after(Position start) {
+        Position end = start.or(start.after(whenTrue));
+        return ownText == null ? end : end.or(start.after(opening + opening.charAt(opening.length() - 1)));
     }
 }

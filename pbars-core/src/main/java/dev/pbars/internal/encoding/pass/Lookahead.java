@@ -18,6 +18,16 @@ final class Lookahead {
         return following.getOrDefault(tag, FollowingText.OTHER);
     }
 
+    /** Reads a section again, as one whose body runs at most once. */
+    void readAsChoice(SectionRun run) {
+        FollowingText next = following.getOrDefault(run.nodes().get(run.nodes().size() - 1), FollowingText.OTHER);
+        long counted = size;
+        for (List<Node> body : run.choice().bodies()) {
+            first(body, next);
+        }
+        size = counted;
+    }
+
     /** The number of nodes and characters in the tree. */
     long size() {
         return size;
@@ -37,6 +47,11 @@ final class Lookahead {
             size += text.text().length();
             return text.text().isEmpty() ? next : FollowingText.of(text.text());
         }
+        if (next == FollowingText.OTHER) {
+            following.remove(node);
+        } else {
+            following.put(node, next);
+        }
         if (node.flow() == Node.Flow.CHOICE) {
             List<List<Node>> bodies = node.bodies();
             FollowingText any = first(bodies.get(0), next);
@@ -45,9 +60,7 @@ final class Lookahead {
             }
             return any;
         }
-        if (node instanceof Node.Print && next != FollowingText.OTHER) {
-            following.put(node, next);
-        }
+
         for (List<Node> body : node.bodies()) {
             first(body, FollowingText.UNKNOWN);
         }

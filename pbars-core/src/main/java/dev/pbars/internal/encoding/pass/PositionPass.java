@@ -8,6 +8,7 @@ import dev.pbars.internal.encoding.RejectionLog;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.State.Insert;
 import dev.pbars.internal.encoding.ValueContext;
+import dev.pbars.internal.encoding.html.FrontEndScripts;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
@@ -36,6 +37,11 @@ final class PositionPass {
     private final Consumer<Fault> problems;
     private final Lookahead lookahead;
     private final IdentityHashMap<Node, Loop> loops = new IdentityHashMap<>();
+    private final TextPatterns patterns = new TextPatterns();
+
+    /** The last code that each node was reported with, since a node may be read many times. */
+    private final IdentityHashMap<Node, Code> reported = new IdentityHashMap<>();
+
     private long work;
     private @Nullable Span leftOpen;
 
@@ -98,10 +104,13 @@ final class PositionPass {
                         Node.Print tag = (Node.Print) nodes.get(++i);
                         result.set(tag, at.after(attribute.opening()));
                         result.set(tag, attribute.encoder());
-                        at = at.or(at.after(attribute.whenTrue()));
+                        at = attribute.after(at);
                     }
                 } else {
-                    at = follow(node, at);
+                    SectionRun run = sectionAt(nodes, i, at);
+                    Position end = run == null ? null : section(run, at);
+                    i += run == null || end == null ? 0 : run.nodes().size() - 1;
+                    at = end == null ? follow(node, at) : end;
                 }
             } catch (Fault fault) {
                 // Text is refused only for what it makes of the value before it.
@@ -109,6 +118,50 @@ final class PositionPass {
             }
         }
         return at;
+    }
+
+    private @Nullable SectionRun sectionAt(List<Node> nodes, int index, Position at) {
+        SectionRun known = result.choice(nodes.get(index));
+        return known != null || at.language() != Language.HTML ? known : SectionRun.at(nodes, index);
+    }
+
+    /** Follows a section that chooses a tag or begins a URL. Null for any other, which is an ordinary loop. */
+    private @Nullable Position section(SectionRun run, Position at) {
+        if (result.runsOnce(run.choice())) {
+            return choose(run, at);
+        }
+        if (run.mayChooseTag(at)) {
+            Position end = choose(run, at);
+            if (SectionRun.opensTag(at, end)) {
+                result.setChoice(run);
+                return end;
+            }
+        }
+        if (at.takesMarkup() || !SectionRun.isAtStartOfUrl(at)) {
+            return null;
+        }
+        try {
+            Position end = at;
+            for (Node node : run.nodes()) {
+                end = node instanceof Node.Text space ? text(space, space.text(), end) : follow(node, end);
+            }
+            return end;
+        } catch (Fault onlyOneTurnIsSafe) {
+            loops.clear();
+            result.setChoice(run);
+            lookahead.readAsChoice(run);
+            return choose(run, at);
+        }
+    }
+
+    private Position choose(SectionRun run, Position at) {
+        return follow(run.choice().body(), at).or(follow(run.choice().otherwise(), at));
+    }
+
+    private void report(Node node, @Nullable Fault fault) {
+        if (fault != null && reported.put(node, fault.code()) != fault.code()) {
+            problems.accept(fault.at(node.span()));
+        }
     }
 
     private void spend(Node node, Position at) {
@@ -127,6 +180,7 @@ final class PositionPass {
             result.set(node, at);
         }
         TextScan scan = new TextScan(text, at);
+        report(node, FrontEndScripts.inText(text, node.span(), at.states().get(0)));
         result.set(node, scan.hasForms() || !text.equals(node.text()) ? scan.pieces() : null);
         if (scan.leftOpenAt() >= 0) {
             Span span = node.span();
@@ -143,6 +197,7 @@ final class PositionPass {
             result.set(tag, at);
             return print(tag, at);
         }
+        patterns.note(node);
         List<List<Node>> bodies = node.bodies();
         return switch (node.flow()) {
             case CHOICE, ATTEMPT -> {
@@ -208,9 +263,15 @@ final class PositionPass {
         }
         LastPipe pipe = lastPipes.apply(tag);
         ValueContext context = new ValueContext(
-                pipe, lookahead.after(tag), ValueContext.Carrier.DOCUMENT, new RejectionLog(tag.span()));
+                pipe,
+                lookahead.after(tag),
+                ValueContext.Carrier.DOCUMENT,
+                new RejectionLog(tag.span()),
+                patterns.of(tag.value()),
+                false);
         if (pipe == LastPipe.RAW) {
             result.set(tag, RawEncoder.at(at, context));
+            report(tag, FrontEndScripts.inTag(tag.span(), at.states().get(0)));
             return at.after(Insert.RAW);
         }
         if (pipe == LastPipe.ATTRIBUTES) {
@@ -218,17 +279,35 @@ final class PositionPass {
             return at.after(Insert.ATTRIBUTES);
         }
         try {
-            result.set(tag, agreedEncoder(at.states(), context));
+            result.set(tag, encoder(tag, at, context));
         } catch (Fault refusal) {
             // Branches that differ here would differ at each later value too.
             if (at.states().size() > 1) {
                 throw refusal;
             }
-            problems.accept(refusal.at(tag.span()));
+            report(tag, refusal);
             result.set(tag, Encoder.UNENCODED);
             return at.after(Insert.RAW);
         }
+        report(tag, FrontEndScripts.inTag(tag.span(), at.states().get(0)));
         return at.after(Insert.VALUE);
+    }
+
+    /** What the markup in a conditional comment refuses is still safe as the comment's text. */
+    private Encoder encoder(Node.Print tag, Position at, ValueContext context) {
+        try {
+            return agreedEncoder(at.states(), context);
+        } catch (Fault refusal) {
+            Encoder asText = agreedEncoder(at.states(), context.withCommentsAsText());
+            report(
+                    tag,
+                    new Fault(
+                            Code.CONDITIONAL_COMMENT,
+                            "Outlook reads this comment as markup, where " + refusal.description()
+                                    + ". Until then the value is encoded as the text of a comment; to keep that, put"
+                                    + " {{! pbars-ignore conditional-comment }} before it"));
+            return asText;
+        }
     }
 
     private static Encoder agreedEncoder(List<State> states, ValueContext context) {

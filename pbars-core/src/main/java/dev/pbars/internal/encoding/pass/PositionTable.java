@@ -8,6 +8,7 @@ import dev.pbars.internal.encoding.TextPiece;
 import dev.pbars.internal.encoding.data.CsvText;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,8 @@ public final class PositionTable {
     private final IdentityHashMap<Node, Position> positions = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Encoder> encoders = new IdentityHashMap<>();
     private final IdentityHashMap<Node, List<TextPiece>> pieces = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Node, SectionRun> choices = new IdentityHashMap<>();
 
     private PositionTable() {}
 
@@ -67,6 +70,37 @@ public final class PositionTable {
     /** What writes the start of the text, which {@link #pieces} then leaves out; or null. It is given no value. */
     public @Nullable Encoder lead(Node.Text text) {
         return encoders.get(text);
+    }
+
+    /** The nodes to compile in place of these: a section that was read as one choice with its inverse is joined to it. */
+    public List<Node> joined(List<Node> nodes) {
+        if (choices.isEmpty()) {
+            return nodes;
+        }
+        List<Node> joined = new ArrayList<>();
+        int at = 0;
+        while (at < nodes.size()) {
+            SectionRun run = choices.get(nodes.get(at));
+            joined.add(run == null ? nodes.get(at) : run.choice());
+            at += run == null ? 1 : run.nodes().size();
+        }
+        return joined;
+    }
+
+    /** Whether the section's values were encoded for one turn only, so that it must not take a second. */
+    public boolean runsOnce(Node.Scoped section) {
+        return choices.containsKey(section);
+    }
+
+    /** The choice that begins with that node, or null. */
+    @Nullable
+    SectionRun choice(Node first) {
+        return choices.get(first);
+    }
+
+    void setChoice(SectionRun run) {
+        choices.put(run.nodes().get(0), run);
+        choices.put(run.choice(), run);
     }
 
     void setLead(Node.Text text, Encoder encoder) {

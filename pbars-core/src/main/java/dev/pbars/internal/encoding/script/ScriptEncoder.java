@@ -22,22 +22,37 @@ public enum ScriptEncoder implements Encoder {
     LEFT_OUT;
 
     static final Ascii KEPT = Ascii.ALPHANUMERIC.with(" _.,-:");
+    private static final Ascii DIGITS = Ascii.NONE.with("0123456789");
     private static final Ascii OUTSIDE_STRINGS = KEPT.with("{}[]+");
     private static final Escapes ESCAPES = Escapes.of(c -> KEPT.has(c) ? null : unicodeEscape(c));
 
-    /** Writes a JSON value in code; {@code alreadyJson} after the {@code Json} pipe. */
-    public record Value(boolean alreadyJson, boolean inAttribute) implements Encoder {
+    /** Writes a JSON value in code; {@code alreadyJson} after the {@code Json} pipe, and {@code beforeDot} before a property. */
+    public record Value(boolean alreadyJson, boolean inAttribute, boolean beforeDot) implements Encoder {
         @Override
         public void write(@Nullable Object value, ValueForms forms, Output out) {
             String quote = inAttribute ? "&quot;" : "\"";
             if (alreadyJson && value instanceof String json) {
-                writeJson(json, quote, ScriptEncoder::writeContent, out);
+                writeValue(json, quote, out);
             } else if (value instanceof String || value instanceof Html) {
                 out.write(quote);
                 writeContent(value.toString(), out);
                 out.write(quote);
             } else {
-                writeJson(forms.json(value), quote, ScriptEncoder::writeContent, out);
+                writeValue(forms.json(value), quote, out);
+            }
+        }
+
+        /** Script would take the dot for a whole number's own, and apply a minus sign after the property. */
+        private void writeValue(String json, String quote, Output out) {
+            boolean bracketed = beforeDot && json.startsWith("-");
+            if (bracketed) {
+                out.write('(');
+            }
+            writeJson(json, quote, ScriptEncoder::writeContent, out);
+            if (bracketed) {
+                out.write(')');
+            } else if (beforeDot && DIGITS.skip(json, 0) == json.length()) {
+                out.write(' ');
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.pbars.internal.encoding.script;
 
 import dev.pbars.internal.encoding.Ascii;
 import dev.pbars.internal.encoding.Encoder;
+import dev.pbars.internal.encoding.FollowingText;
 import dev.pbars.internal.encoding.LastPipe;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.UnsafeText;
@@ -216,6 +217,10 @@ public record ScriptState(Mode mode, boolean escaped, String token, Before befor
         };
     }
 
+    public boolean isInQuotes() {
+        return mode == Mode.SINGLE_QUOTED || mode == Mode.DOUBLE_QUOTED;
+    }
+
     private static boolean endsLine(char c) {
         return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
     }
@@ -270,7 +275,9 @@ public record ScriptState(Mode mode, boolean escaped, String token, Before befor
         return switch (settled().mode) {
             case CODE ->
                 new ScriptEncoder.Value(
-                        context.pipe() == LastPipe.JSON, context.carrier().readsEntities());
+                        context.pipe() == LastPipe.JSON,
+                        context.carrier().readsEntities(),
+                        context.next() == FollowingText.DOT_AND_LETTER);
             case LINE_COMMENT, BLOCK_COMMENT -> ScriptEncoder.LEFT_OUT;
             case REGEX, REGEX_CLASS -> throw refusal("Build it from a string: new RegExp({{value}})");
             default -> ScriptEncoder.STRING;

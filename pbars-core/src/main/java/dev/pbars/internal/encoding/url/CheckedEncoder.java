@@ -8,6 +8,7 @@ import dev.pbars.internal.encoding.ValueForms;
 import dev.pbars.internal.encoding.text.XmlEncoder;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.output.Output;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value where no escape exists: it is kept if it passes the check, and rejected if not. */
@@ -15,8 +16,6 @@ public record CheckedEncoder(Check check, boolean xml, RejectionLog rejections) 
     public static final String REJECTED = "pbars-invalid";
 
     private static final Ascii IN_WORD = Ascii.ALPHANUMERIC.with("#._-");
-    private static final Ascii IN_CSS = Ascii.ALPHANUMERIC.with(" #%.,_+-");
-    private static final Ascii IN_COLOUR = Ascii.ALPHANUMERIC.with(" %.,+-/");
     private static final Ascii IN_SECONDS = Ascii.NONE.with("0123456789.");
     private static final Ascii SPACES = Ascii.NONE.with(" \t\n\r\f");
     private static final Ascii BEFORE_URL = SPACES.with("0123456789.;,");
@@ -24,7 +23,6 @@ public record CheckedEncoder(Check check, boolean xml, RejectionLog rejections) 
 
     /** What a value must be. */
     public enum Check {
-        CSS("a plain CSS word, number or colour", REJECTED),
         TRIGGER("a list of events without a [filter]", REJECTED),
         WORD("one word", REJECTED),
         SECONDS("a number of seconds", REJECTED),
@@ -40,10 +38,7 @@ public record CheckedEncoder(Check check, boolean xml, RejectionLog rejections) 
     }
 
     public static CheckedEncoder of(Check check, ValueContext context) {
-        return new CheckedEncoder(
-                check,
-                check != Check.CSS && context.carrier() == ValueContext.Carrier.XML_ATTRIBUTE,
-                context.rejections());
+        return new CheckedEncoder(check, context.carrier() == ValueContext.Carrier.XML_ATTRIBUTE, context.rejections());
     }
 
     @Override
@@ -54,12 +49,12 @@ public record CheckedEncoder(Check check, boolean xml, RejectionLog rejections) 
         String text = forms.forMachines(value);
         boolean passes =
                 switch (check) {
-                    case CSS -> isPlain(text, IN_CSS) || isColour(text);
+
                     // htmx 4 reads the escapes of JSON in a modifier, and one of them is a bracket.
                     case TRIGGER -> text.indexOf('[') < 0 && !text.contains("\\u") && !text.endsWith("\\");
                     case WORD -> isPlain(text, IN_WORD);
                     case SECONDS -> IN_SECONDS.skip(text, 0) == text.length();
-                    case REFRESH -> isHarmlessRefresh(text);
+                    case REFRESH -> isHarmlessRefresh(text, forms.options().linkSchemes());
                 };
         if (passes) {
             out.write(xml ? XmlEncoder.legal(text) : text, Escapes.HTML);
@@ -77,22 +72,9 @@ public record CheckedEncoder(Check check, boolean xml, RejectionLog rejections) 
         return true;
     }
 
-    private static boolean isColour(String text) {
-        int open = Ascii.hasAt(text, 3, "a") ? 4 : 3;
-        return (Ascii.hasAt(text, 0, "rgb") || Ascii.hasAt(text, 0, "hsl"))
-                && text.startsWith("(", open)
-                && text.endsWith(")")
-                && IN_COLOUR.skip(text, open + 1) == text.length() - 1;
-    }
-
-    private static boolean isHarmlessRefresh(String text) {
+    private static boolean isHarmlessRefresh(String text, List<String> linkSchemes) {
         int at = BEFORE_URL.skip(text, 0);
         at = AFTER_KEY.skip(text, Ascii.hasAt(text, at, "url") ? at + "url".length() : at);
-        return UrlFilter.isHarmless(text.substring(at));
-    }
-
-    @Override
-    public Shortcut shortcut() {
-        return check == Check.CSS ? Shortcut.DIGITS : Shortcut.NONE;
+        return UrlFilter.isHarmless(text.substring(at), linkSchemes);
     }
 }

@@ -1,6 +1,7 @@
 package dev.pbars.internal.encoding.url;
 
 import dev.pbars.internal.encoding.Ascii;
+import java.util.List;
 import java.util.Locale;
 
 /** Decides which URLs are safe to follow, reading their scheme as a browser does. */
@@ -11,8 +12,10 @@ public final class UrlFilter {
     private UrlFilter() {}
 
     /** The URL if its scheme is harmless; else a URL that leads nowhere. It is not yet encoded for HTML. */
-    public static String filter(String url) {
-        return isHarmless(url) ? PercentEncoding.encode(url, startOf(url), PercentEncoding.IN_URL) : REJECTED;
+    public static String filter(String url, List<String> linkSchemes) {
+        return isHarmless(url, linkSchemes)
+                ? PercentEncoding.encode(url, startOf(url), PercentEncoding.IN_URL)
+                : REJECTED;
     }
 
     /** Browsers skip spaces and control characters before a URL. */
@@ -37,12 +40,17 @@ public final class UrlFilter {
         return at < url.length() && url.charAt(at) == ':' ? at : -1;
     }
 
+    /** Whether a host that reaches to that index ends there. */
+    static boolean endsHost(String url, int at) {
+        return at == url.length() || url.charAt(at) == '/' || url.charAt(at) == '?' || url.charAt(at) == '#';
+    }
+
     private static boolean isSkipped(char c) {
         return c == '\t' || c == '\n' || c == '\r';
     }
 
     /** Whether the URL is relative, or of a scheme under which nothing runs. */
-    static boolean isHarmless(String url) {
+    static boolean isHarmless(String url, List<String> linkSchemes) {
         if (url.startsWith("https:")) {
             return true;
         }
@@ -55,6 +63,8 @@ public final class UrlFilter {
                 || Ascii.hasAt(url, start, "http:")
                 || Ascii.hasAt(url, start, "mailto:")
                 || Ascii.hasAt(url, start, "tel:")
+                || Ascii.hasAt(url, start, "cid:")
+                || AllowedUrls.hasScheme(url, linkSchemes)
                 || (Ascii.hasAt(url, start, "data:") && isRasterData(url, colon + 1));
     }
 

@@ -21,24 +21,24 @@ public record UrlListEncoder(UrlListState.Syntax syntax, UrlEncoder url) impleme
     public void write(@Nullable Object value, ValueForms forms, Output out) {
         String text = value == null ? "" : forms.forRequests(value);
         if (syntax == UrlListState.Syntax.SRCSET) {
-            writeImages(text, out);
+            writeImages(text, forms, out);
             return;
         }
         char separator = syntax == UrlListState.Syntax.SPACES ? ' ' : ';';
         int from = 0;
         for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, from)) {
-            url.write(text.substring(from, end).strip(), out);
+            url.write(text.substring(from, end).strip(), forms, out);
             out.write(separator);
             from = end + 1;
         }
-        url.write(text.substring(from).strip(), out);
+        url.write(text.substring(from).strip(), forms, out);
     }
 
-    private void writeImages(String text, Output out) {
+    private void writeImages(String text, ValueForms forms, Output out) {
         String separator = "";
         for (Image image : images(text)) {
             out.write(separator);
-            url.write(image.url(), out);
+            url.write(image.url(), forms, out);
             out.write(image.size());
             separator = ", ";
         }

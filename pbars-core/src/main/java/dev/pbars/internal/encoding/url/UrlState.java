@@ -22,6 +22,9 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
     public static final UrlState CODE = new UrlState(true, Part.START, "", false);
 
     private static final String ANY_SCHEME = "x";
+    /** What {@code seen} is in a path that has no segments, as in {@code tel:+1;ext=2}. */
+    private static final String OPAQUE = ":";
+
     private static final int LONGEST_MEDIA_TYPE = 32;
 
     /**
@@ -79,7 +82,7 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
             case START -> c <= ' ' ? this : slash ? in(Part.ROOT) : Ascii.isLetter(c) ? scheme(c) : in(Part.RELATIVE);
             case SCHEME -> slash ? in(seen.equals(State.UNKNOWN) ? Part.ROOT : Part.PATH) : scheme(c);
             case AFTER_VALUE -> slash ? in(Part.ROOT) : afterValue(c);
-            case AFTER_OTHER_SCHEME -> in(slash ? Part.ROOT : Part.PATH);
+            case AFTER_OTHER_SCHEME -> slash ? in(Part.ROOT) : with(Part.PATH, OPAQUE);
             case ROOT -> slash ? with(Part.HOST_OPEN, "/") : in(Part.PATH);
             case AFTER_HTTP -> slash ? with(Part.HOST_OPEN, "/") : in(Part.HOST);
             case HOST_OPEN, HOST, AFTER_HOST_VALUE -> host(c, slash);
@@ -140,7 +143,7 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
                     case "application/json", "application/pdf", "application/octet-stream" -> true;
                     default -> UrlFilter.isRaster(seen) || isMedia();
                 };
-        return passive && !loadsCode ? in(Part.PATH) : with(Part.ACTIVE, "data:");
+        return passive && !loadsCode ? with(Part.PATH, OPAQUE) : with(Part.ACTIVE, "data:");
     }
 
     private boolean isMedia() {
@@ -189,7 +192,9 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
                                         ? "Serve the content from a URL of its own"
                                         : "Move the code to an event handler, as in onclick=\"f({{value}})\"");
                 };
-        return UrlEncoder.of(rule, loadsCode, delimiters, context);
+        // Servers cut a segment at a semicolon, and take the rest for its parameters.
+        boolean inSegment = part == Part.ROOT || (part == Part.PATH && !seen.equals(OPAQUE));
+        return UrlEncoder.of(rule, loadsCode, inSegment ? delimiters + ";" : delimiters, context);
     }
 
     private boolean choosesOrigin() {
@@ -207,7 +212,8 @@ public record UrlState(boolean loadsCode, Part part, String seen, boolean afterU
                         insert == Insert.RAW ? with(Part.SCHEME, State.UNKNOWN) : in(Part.AFTER_VALUE);
                     case AFTER_HTTP, HOST_OPEN -> in(insert == Insert.RAW ? Part.HOST : Part.AFTER_HOST_VALUE);
                     case HOST -> in(Part.AFTER_HOST);
-                    case ROOT, AFTER_OTHER_SCHEME -> in(Part.PATH);
+                    case ROOT -> in(Part.PATH);
+                    case AFTER_OTHER_SCHEME -> with(Part.PATH, OPAQUE);
                     case MEDIA_TYPE -> insert == Insert.RAW ? in(Part.PATH) : this;
                     default -> this;
                 };

@@ -1,55 +1,40 @@
 package dev.pbars.internal.encoding.url;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.pbars.internal.encoding.Ascii;
 import dev.pbars.internal.output.Output;
-import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
-/** Reads a URL back from the output, where {@code Raw} or a nested template began it and only the render knows how. */
-public final class WrittenUrl {
+/** Reads a URL back from the output, where only the render knows how it began. */
+final class WrittenUrl {
     /** No host is this long, so a longer URL is past its host. */
-    private static final int LONGEST = 1024;
-
-    private static final int ROOM = 4 * LONGEST;
+    private static final int LONGEST = Output.REMEMBERED;
 
     private WrittenUrl() {}
 
-    /** Keeps the output from sending the start of a URL away before the values after it have read it. */
-    public static void keepInBuffer(Output out) {
-        if (out.buffer().length - out.position() >= ROOM) {
-            return;
+    /** The output since the URL began, looking no further back than {@link #LONGEST}. */
+    private static String read(Output out) {
+        int most = (int) Math.min(LONGEST, out.size());
+        int length = 0;
+        while (length < most && !isBeforeUrl(out.byteBefore(length + 1))) {
+            length++;
         }
-        int from = Math.max(0, startOf(out) - 1);
-        boolean found = from < out.position() && isBeforeUrl(out.buffer()[from]);
-        byte[] begun = Arrays.copyOfRange(out.buffer(), found ? from : out.position(), out.position());
-        out.moveTo(out.position() - begun.length);
-        out.reserve(ROOM);
-        out.write(begun);
+        byte[] written = new byte[length];
+        for (int i = 0; i < length; i++) {
+            written[i] = (byte) out.byteBefore(length - i);
+        }
+        return new String(written, StandardCharsets.ISO_8859_1);
     }
 
-    /** Where the URL begins in the buffer, looking no further back than {@link #LONGEST}. */
-    private static int startOf(Output out) {
-        int start = out.position();
-        while (start > 0 && out.position() - start < LONGEST && !isBeforeUrl(out.buffer()[start - 1])) {
-            start--;
-        }
-        return start;
-    }
-
-    private static boolean isBeforeUrl(byte b) {
+    private static boolean isBeforeUrl(int b) {
         return b == '"' || b == '\'' || b == ' ' || b == '(';
     }
 
-    /** The part of the URL in which the output ends. */
+    /** The part of the URL in which the output ends, where {@code Raw} or a nested template began it. */
     static UrlState.Part partOf(Output out, boolean loadsCode) {
-        int start = startOf(out);
-        String written = new String(out.buffer(), start, out.position() - start, ISO_8859_1);
+        String written = read(out);
         if (written.length() == LONGEST) {
             return UrlState.Part.PATH;
-        }
-        if (start == 0 && out.size() > out.position() && written.indexOf('/') < 0) {
-            // The start has been sent. Code must not load from a host that cannot be seen.
-            return loadsCode ? UrlState.Part.HOST : UrlState.Part.PATH;
         }
         if (written.indexOf('?') >= 0 || written.indexOf('#') > written.indexOf("&#") + 1) {
             return UrlState.Part.QUERY;
@@ -58,5 +43,30 @@ public final class WrittenUrl {
         int from = Math.max(written.lastIndexOf(','), Math.max(written.lastIndexOf('='), written.lastIndexOf(';')));
         UrlState url = loadsCode ? UrlState.CODE : UrlState.LINK;
         return ((UrlState) url.next(written.substring(from + 1))).part();
+    }
+
+    /** Whether the URL so far is one of the origins and a slash. */
+    static boolean isRootOf(List<String> origins, Output out) {
+        if (origins.isEmpty() || out.lastByte() != '/') {
+            return false;
+        }
+        String written = read(out);
+        return AllowedUrls.originEnd(written, origins) == written.length() - 1;
+    }
+
+    /** Whether a {@code srcset} is past the URL of its current image, where a comma would begin another image. */
+    static boolean isInSize(Output out) {
+        boolean spaceFollows = false;
+        for (int back = 1; back <= LONGEST; back++) {
+            char c = (char) out.byteBefore(back);
+            if (c == ',' || c == '"' || c == '\'') {
+                return false;
+            }
+            if (spaceFollows && !Ascii.isSpace(c)) {
+                return true;
+            }
+            spaceFollows |= Ascii.isSpace(c);
+        }
+        return true;
     }
 }

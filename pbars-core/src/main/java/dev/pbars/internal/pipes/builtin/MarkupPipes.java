@@ -57,7 +57,8 @@ final class MarkupPipes {
         if (text == null) {
             return null;
         }
-        return Html.trusted(TextPipes.built(Markdown.fromVisitor(text, context.budget()), context));
+        return Html.trusted(TextPipes.built(
+                Markdown.fromVisitor(text, context.options().linkSchemes(), context.budget()), context));
     }
 
     @PipeMethod

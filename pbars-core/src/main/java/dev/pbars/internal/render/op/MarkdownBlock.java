@@ -137,7 +137,9 @@ public record MarkdownBlock(Span span, Skeleton skeleton, Op body, Function<Node
         // Markdown is always encoded by position, whatever the options, or a value could become markup.
         PositionTable encodings = PositionTable.of(
                 nodes, Position.HTML_TEXT, FrontEnd.named(ops.options().frontEnds()), lastPipes, fault -> {
-                    throw fault;
+                    if (!fault.isWarning()) {
+                        throw fault;
+                    }
                 });
         for (Node node : nodes) {
             if (node instanceof Node.Print tag) {

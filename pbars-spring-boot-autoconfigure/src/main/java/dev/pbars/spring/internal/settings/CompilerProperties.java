@@ -29,6 +29,8 @@ import org.springframework.util.unit.DataSize;
  * @param autoEncoder How printed values are encoded: "contextual", "none", or the name of a pipe, such as "HtmlEncode".
  * @param frontEnds Libraries that the pages load, whose attributes are then encoded as script: "alpine", "datastar",
  *     "htmx", "hyperscript", "knockout" or "vue".
+ * @param scriptOrigins Origins that a value may load code from, such as "https://cdn.example".
+ * @param linkSchemes Schemes that a value may give a link besides http, https, mailto, tel and cid, such as "sms".
  * @param missingNames Whether a name that is found nowhere fails the render or prints nothing.
  * @param strict Whether each warning is an error, which stops start-up or fails the render.
  * @param convertTabsToSpaces Whether each tab in template text becomes spaces.
@@ -39,6 +41,8 @@ import org.springframework.util.unit.DataSize;
 public record CompilerProperties(
         @DefaultValue("contextual") String autoEncoder,
         @DefaultValue List<String> frontEnds,
+        @DefaultValue List<String> scriptOrigins,
+        @DefaultValue List<String> linkSchemes,
         @DefaultValue("fail") MissingNames missingNames,
         @DefaultValue("false") boolean strict,
         @DefaultValue("false") boolean convertTabsToSpaces,
@@ -57,6 +61,14 @@ public record CompilerProperties(
                 "pbars.compiler.front-ends",
                 String.join(",", frontEnds),
                 names -> builder.frontEnds(frontEnds.toArray(String[]::new)));
+        applyProperty(
+                "pbars.compiler.script-origins",
+                String.join(",", scriptOrigins),
+                origins -> builder.scriptOrigins(scriptOrigins.toArray(String[]::new)));
+        applyProperty(
+                "pbars.compiler.link-schemes",
+                String.join(",", linkSchemes),
+                schemes -> builder.linkSchemes(linkSchemes.toArray(String[]::new)));
         applyProperty("pbars.compiler.auto-encoder", autoEncoder, name -> {
             switch (name.toLowerCase(Locale.ROOT)) {
                 case "contextual" -> builder.contextualEncoding();
