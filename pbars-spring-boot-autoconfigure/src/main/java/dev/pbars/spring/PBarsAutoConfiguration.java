@@ -12,6 +12,7 @@ import dev.pbars.spring.internal.beans.JacksonWriters;
 import dev.pbars.spring.internal.beans.PipeBeans;
 import dev.pbars.spring.internal.files.ResourceFolder;
 import dev.pbars.spring.internal.files.TemplateSources;
+import dev.pbars.spring.internal.forms.BindPipe;
 import dev.pbars.spring.internal.forms.FieldPipe;
 import dev.pbars.spring.internal.pipes.BasePaths;
 import dev.pbars.spring.internal.pipes.ConvertedEnums;
@@ -123,6 +124,7 @@ public final class PBarsAutoConfiguration {
         TemplateRegistry icons = ResourceFolder.ofProperty("pbars.assets.svg", assets.svg(), context, UTF_8)
                 .orSources(dev);
         return StarterPipes.of(context, paths, icons, assets.vite(), dev.enabled())
+                .with("Bind", new BindPipe())
                 .with("Field", new FieldPipe(new Messages(context)));
     }
 }

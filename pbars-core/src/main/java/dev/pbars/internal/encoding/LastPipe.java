@@ -8,6 +8,8 @@ public enum LastPipe {
     RAW,
     /** A map that is written as the attributes of a tag. */
     ATTRIBUTES,
+    /** It prints nothing, and completes the form control in whose start tag it stands. */
+    BIND,
     /** The text is JSON already. */
     JSON,
     /** The text is percent-encoded already. */

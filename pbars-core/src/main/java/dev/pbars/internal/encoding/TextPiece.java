@@ -5,6 +5,9 @@ public sealed interface TextPiece {
     /** Text to copy. */
     public record Literal(String text) implements TextPiece {}
 
+    /** Stands before or after a form control that a pipe completes. */
+    public record ControlEdge(boolean opens) implements TextPiece {}
+
     /** Stands before the {@code <} of a form's start tag. */
     public record FormStart() implements TextPiece {}
 

@@ -3,6 +3,7 @@ package dev.pbars.internal.pipes;
 import dev.pbars.CompilerOptions;
 import dev.pbars.Pipe;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.values.StaticType;
 import java.util.Map;
@@ -20,7 +21,7 @@ public interface DescribedPipe extends Pipe {
      * @param omitted the parameters for which the use gives nothing
      */
     record Literals(
-            @Nullable String input, Map<String, String> literals, Set<String> omitted, CompilerOptions options) {}
+            @Nullable String input, Map<String, String> literals, Set<String> omitted, CompilerOptions options, Span place) {}
 
     /**
      * What a check knows of one use.

@@ -2,6 +2,9 @@ package dev.pbars.internal.pipes;
 
 import dev.pbars.PipeContext;
 import dev.pbars.internal.format.FormatContext;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.spi.FormControls;
 import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
@@ -30,6 +33,15 @@ public interface RenderContext extends PipeContext {
 
     /** The context for this value's custom converter, in which {@code toText} of it does not come back to that. */
     RenderContext converting(Object value);
+
+    FormControls formControls();
+
+    /** The tag that called the template which is running; null when none did. */
+    @Nullable
+    Span callSite();
+
+    /** Takes a warning that has its place. It is logged once, or thrown if the compiler is strict. */
+    void warn(Fault warning);
 
     default Budget budget() {
         return values().budget();

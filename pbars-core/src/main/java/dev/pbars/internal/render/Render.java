@@ -29,6 +29,8 @@ public final class Render {
     /** Where the form tag that is being written starts, or -1. */
     public int formStart = -1;
 
+    public final OpenControls controls = new OpenControls();
+
     /** The values of the Markdown block that is being written. */
     public @Nullable List<Op> holes;
 

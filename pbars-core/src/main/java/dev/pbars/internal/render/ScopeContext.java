@@ -8,8 +8,10 @@ import dev.pbars.internal.pipes.JavaArguments;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.spi.EnumText;
+import dev.pbars.internal.spi.FormControls;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.NameReader;
@@ -129,6 +131,21 @@ public record ScopeContext(
     @Override
     public RenderContext converting(Object value) {
         return new ScopeContext(scope, arguments, lookups, false, value);
+    }
+
+    @Override
+    public FormControls formControls() {
+        return scope.frame.render.controls;
+    }
+
+    @Override
+    public @Nullable Span callSite() {
+        return scope.frame.site == null ? null : scope.frame.site.span();
+    }
+
+    @Override
+    public void warn(Fault warning) {
+        scope.frame.render.environment.warnings().report(warning);
     }
 
     @Override

@@ -60,6 +60,10 @@ public enum Code {
     UNNAMED_FRONT_END(true),
     /** A value in a conditional comment that the rules of markup would refuse. */
     CONDITIONAL_COMMENT(true),
+    /** A form that is sent back untouched would change its object. */
+    FORM_ROUND_TRIP(true),
+    FORM_METHOD(true),
+
     BARE_WORD(true);
 
     private final boolean warning;

@@ -154,7 +154,7 @@ record BooleanAttribute(
     }
 
     private static boolean isEncoded(LastPipe pipe) {
-        return pipe != LastPipe.RAW && pipe != LastPipe.ATTRIBUTES;
+        return pipe != LastPipe.RAW && pipe != LastPipe.ATTRIBUTES && pipe != LastPipe.BIND;
     }
 
     private static int spaceBefore(String text, int index) {

@@ -43,6 +43,7 @@ final class PositionPass {
     private final IdentityHashMap<Node, Code> reported = new IdentityHashMap<>();
 
     private long work;
+    private boolean binds;
     private @Nullable Span leftOpen;
 
     PositionPass(
@@ -55,6 +56,9 @@ final class PositionPass {
 
     void followWhole(List<Node> tree, Position start) {
         followClosed(tree, start, "the template");
+        if (binds) {
+            BoundControls.mark(tree, result, lastPipes);
+        }
     }
 
     /** Follows nodes that must end where they began. */
@@ -176,9 +180,7 @@ final class PositionPass {
     }
 
     private Position text(Node.Text node, String text, Position at) {
-        if (at.language() == Language.CSV) {
-            result.set(node, at);
-        }
+        result.set(node, at);
         TextScan scan = new TextScan(text, at);
         report(node, FrontEndScripts.inText(text, node.span(), at.states().get(0)));
         result.set(node, scan.hasForms() || !text.equals(node.text()) ? scan.pieces() : null);
@@ -273,6 +275,12 @@ final class PositionPass {
             result.set(tag, RawEncoder.at(at, context));
             report(tag, FrontEndScripts.inTag(tag.span(), at.states().get(0)));
             return at.after(Insert.RAW);
+        }
+        if (pipe == LastPipe.BIND) {
+            BoundControls.requireControl(at);
+            binds = true;
+            result.set(tag, Encoder.UNENCODED);
+            return at;
         }
         if (pipe == LastPipe.ATTRIBUTES) {
             result.set(tag, AttributesEncoder.at(at, context.rejections()));

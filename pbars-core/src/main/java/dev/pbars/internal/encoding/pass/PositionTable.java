@@ -57,7 +57,7 @@ public final class PositionTable {
         return Objects.requireNonNull(encoders.get(tag), "a tag of another tree");
     }
 
-    /** Where a Print, Include, Component, Fragment or Markdown node, or the text of CSV, stands. */
+    /** Where a Text, Print, Include, Component, Fragment or Markdown node stands. */
     public Position position(Node node) {
         return Objects.requireNonNull(positions.get(node), "a node of another tree");
     }

@@ -2,6 +2,7 @@ package dev.pbars.internal.render.op;
 
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.OpenControls;
 import dev.pbars.internal.render.Render;
 import dev.pbars.internal.render.Scope;
 import dev.pbars.internal.source.Code;
@@ -15,6 +16,7 @@ public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
         Output out = scope.out;
         Render render = scope.frame.render;
         int formStart = render.formStart;
+        OpenControls.Control control = render.controls.innermost;
         boolean atLineStart = scope.frame.atLineStart;
         int mark = out.hold();
         int holds = out.holds();
@@ -32,6 +34,7 @@ public record Attempt(Op body, int errorSlot, Op otherwise) implements Op {
             out.unwind(holds);
             out.drop(mark);
             render.formStart = formStart;
+            render.controls.innermost = control;
             scope.frame.atLineStart = atLineStart;
             scope.frame.slots[errorSlot] = Map.of("message", message);
             otherwise.run(scope);

@@ -1,17 +1,21 @@
 package dev.pbars.internal.render.op;
 
 import dev.pbars.internal.encoding.html.FormTag;
-import dev.pbars.internal.output.Escapes;
+import dev.pbars.internal.encoding.html.StartTag;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.Render;
 import dev.pbars.internal.render.Scope;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.spi.FormFields;
-import java.util.Map;
+import java.util.Locale;
 
 /** Either end of a form's start tag. The action may be data, so only the written tag says where the form posts. */
 record FormEdge(Span span, boolean opens) implements Op {
+    private static final String FORM = "<form";
+
     @Override
     public void run(Scope scope) {
         Render render = scope.frame.render;
@@ -22,25 +26,50 @@ record FormEdge(Span span, boolean opens) implements Op {
         if (opens) {
             render.formStart = render.formStart < 0 ? out.hold() : out.position();
         } else if (render.formStart >= 0) {
-            String tag = out.take(render.formStart);
+            String written = out.take(render.formStart);
             render.formStart = -1;
-            out.write(tag);
             try {
-                FormTag.postAction(tag)
-                        .map(fields::forPostTo)
-                        .orElse(Map.of())
-                        .forEach((name, value) -> field(name, value, out));
+                write(written, fields, scope);
             } catch (Exception e) {
                 throw Render.placed(e, span, "getting the form's hidden fields");
             }
         }
     }
 
-    private static void field(String name, String value, Output out) {
-        out.write("<input type=\"hidden\" name=\"");
-        out.write(name, Escapes.HTML);
-        out.write("\" value=\"");
-        out.write(value, Escapes.HTML);
-        out.write("\"/>");
+    private void write(String written, FormFields fields, Scope scope) {
+        Output out = scope.out;
+        FormTag form = FormTag.read(written).orElse(null);
+        String methodField = form == null || form.posts() ? null : fields.methodField();
+        if (form != null && methodField != null) {
+            form.tag().setAttribute("method", "post");
+            form.tag().write(out);
+            StartTag.writeHiddenField(methodField, form.method().toUpperCase(Locale.ROOT), null, out);
+        } else {
+            out.write(written);
+        }
+        if (form != null && (form.posts() || methodField != null)) {
+            fields.forPostTo(form.action()).forEach((name, value) -> StartTag.writeHiddenField(name, value, null, out));
+        } else if (form != null) {
+            scope.context()
+                    .warn(new Fault(
+                            Code.FORM_METHOD,
+                            placeOf(written),
+                            "a browser sends a form with method=\"" + form.method() + "\" as a GET. Set"
+                                    + " spring.mvc.hiddenmethod.filter.enabled=true, and it is sent as a post that"
+                                    + " Spring reads as that method"));
+        }
+    }
+
+    /** The tag is in this text, which may hold other forms too, or else tags cut it and it began before. */
+    private Span placeOf(String written) {
+        String source = span.source().text();
+        int start = source.indexOf(written, span.start());
+        if (start < 0 || start >= span.end()) {
+            start = span.start();
+            while (start >= 0 && !source.regionMatches(true, start, FORM, 0, FORM.length())) {
+                start--;
+            }
+        }
+        return start < 0 ? span : span.source().span(start, start + FORM.length());
     }
 }

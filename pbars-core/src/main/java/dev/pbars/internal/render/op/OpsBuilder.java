@@ -73,6 +73,8 @@ public final class OpsBuilder {
         for (TextPiece piece : pieces) {
             if (piece instanceof TextPiece.Literal literal) {
                 add(literal.text(), indented);
+            } else if (piece instanceof TextPiece.ControlEdge edge) {
+                add(new ControlEdge(node.span(), edge.opens()));
             } else {
                 add(new FormEdge(node.span(), piece instanceof TextPiece.FormStart));
             }

@@ -19,7 +19,7 @@ class FormTagTest {
             <form/action="/a"method="post">                           | /a
             """)
     void theActionOfAPostFormIsReadAsABrowserReadsIt(String tag, String action) {
-        assertThat(FormTag.postAction(tag)).contains(action);
+        assertThat(FormTag.read(tag).map(FormTag::action)).contains(action);
     }
 
     @ParameterizedTest
@@ -38,6 +38,6 @@ class FormTagTest {
                 "<form method=poſt>"
             })
     void anythingElseHasNoAction(String tag) {
-        assertThat(FormTag.postAction(tag)).isEmpty();
+        assertThat(FormTag.read(tag).map(FormTag::action)).isEmpty();
     }
 }

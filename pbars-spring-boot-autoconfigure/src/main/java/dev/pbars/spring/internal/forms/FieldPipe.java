@@ -1,5 +1,6 @@
 package dev.pbars.spring.internal.forms;
 
+import dev.pbars.Pipe;
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.pipes.Described;
@@ -7,6 +8,7 @@ import dev.pbars.internal.pipes.DescribedPipe;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
 import dev.pbars.spring.internal.pipes.Messages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,9 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.ClassUtils;
 import org.springframework.validation.ObjectError;
 
 /** {@code {{#with 'owner.address.city' | Field}}}. The path {@code owner} has the form's own errors, and {@code owner.*} all. */
@@ -24,73 +27,104 @@ import org.springframework.validation.ObjectError;
         summary = "A form field's `name`, `id`, `value`, `errors` and `options`",
         example = "{{('owner.email' | Field).name}}",
         prints = "email")
-public record FieldPipe(Messages messages) implements DescribedPipe {
+public final class FieldPipe implements DescribedPipe {
     private static final String ALL_FIELDS = "*";
-    private static final Set<String> NEVER_WRITTEN_BACK = Set.of("password", "file");
+    private static final String COMPONENTS = "pbars/";
+
+    private final Messages messages;
+    private final FormPaths paths;
+    private final @Nullable Span place;
+
+    public FieldPipe(Messages messages) {
+        this(messages, new FormPaths(), null);
+    }
+
+    private FieldPipe(Messages messages, FormPaths paths, @Nullable Span place) {
+        this.messages = messages;
+        this.paths = paths;
+        this.place = place;
+    }
 
     @Override
     public List<PipeParameter> parameters() {
-        return Stream.of("type", "id", "options", "optionValue", "optionLabel")
+        return Stream.of("type", "id", "options", "optionValue", "optionLabel", "anyType", "disabled")
                 .map(name -> PipeParameter.optional(name, null))
                 .toList();
     }
 
     @Override
-    public Object evaluate(@Nullable Object input, PipeContext context) {
-        if (!(input instanceof String path) || path.isEmpty()) {
-            throw new Fault(Code.INVALID_ARGUMENT, "Field needs a path in quotes, such as 'owner.email'");
-        }
-        int dot = path.indexOf('.');
-        Form form = Form.named(dot < 0 ? path : path.substring(0, dot), context);
-        String name = dot < 0 ? "" : path.substring(dot + 1);
+    public Pipe prepare(Literals use) {
+        return new FieldPipe(messages, paths, use.place());
+    }
+
+    @Override
+    public Object evaluate(@Nullable Object input, PipeContext pipeContext) {
+        RenderContext context = RenderContext.of(pipeContext);
+        FormPaths.Address address = paths.address("Field", input);
+        Form form = Form.at(address, paths, context);
+        String path = address.field().text();
         String givenId = context.toText(context.argument("id"));
-        if (name.isEmpty() || name.equals(ALL_FIELDS)) {
-            List<String> errors = texts(form.errors(name.equals(ALL_FIELDS), context), context);
-            String id = givenId.isEmpty() ? FormField.idOf(form.name()) : givenId;
-            return new FormField("", id, "", List.of(), errors, !errors.isEmpty(), false, List.of());
+        if (path.isEmpty() || path.equals(ALL_FIELDS)) {
+            List<String> errors = texts(form.errors(path.equals(ALL_FIELDS)), context);
+            String id = givenId.isEmpty() ? FieldPath.idOf(address.form()) : givenId;
+            return new FormField("", id, "", List.of(), errors, !errors.isEmpty(), false, List.of(), "", null, 0);
         }
-        return field(form, name, givenId.isEmpty() ? FormField.idOf(name) : givenId, context);
+        BoundField field = new BoundField(form, address.field(), reason -> warn(reason, context));
+        return describe(field, givenId.isEmpty() ? field.id() : givenId, context);
     }
 
-    private FormField field(Form form, String name, String id, PipeContext context) {
-        FormProperty property = form.root().follow(name, context);
-        String control = context.toText(context.argument("type")).toLowerCase(Locale.ROOT);
-        FormText text = new FormText(name, property.itemType(), control, form.binding(), context);
-        List<String> values = NEVER_WRITTEN_BACK.contains(control) ? List.of() : form.values(name, property, text);
-        String value = String.join(",", values);
-        if (control.equals("textarea") && (value.startsWith("\n") || value.startsWith("\r"))) {
-            // A browser drops the line break that follows the start tag.
-            value = "\n" + value;
-        }
-        List<String> errors = texts(form.errorsOf(name), context);
-        Set<String> selected = Set.copyOf(values);
-        List<FormField.Option> options = new ArrayList<>();
-        choices(property, text, context)
-                .forEach((choice, label) -> options.add(new FormField.Option(
-                        id + "-" + FormField.idOf(choice), choice, label, selected.contains(choice))));
-        return new FormField(name, id, value, values, errors, !errors.isEmpty(), property.isMultiple(), options);
-    }
-
-    /** The labels by value: of a map, of a sequence's items, or of the constants of the field's enum. */
-    private Map<String, String> choices(FormProperty property, FormText text, PipeContext context) {
+    private FormField describe(BoundField field, String id, RenderContext context) {
+        String asked = context.toText(context.argument("type"));
+        String type = asked.toLowerCase(Locale.ROOT);
         Object given = context.argument("options");
-        Map<String, String> choices = new LinkedHashMap<>();
-        if (given instanceof Map<?, ?> map) {
-            map.forEach((value, label) -> choices.put(value == null ? "" : text.of(value), context.toText(label)));
-            return choices;
-        }
-        for (Object item : RenderContext.of(context)
-                .itemsOf(given == null ? property.itemType().getType().getEnumConstants() : given)) {
-            Object value = part(item, "optionValue", context);
-            choices.put(value == null ? "" : text.of(value), label(part(item, "optionLabel", context), context));
-        }
-        return choices;
+        boolean chooses = given != null || type.equals("select") || type.equals("radio") || type.equals("checkbox");
+        boolean anyType = StrictInput.of(type) != null && isSet("anyType", context);
+        BoundField.Shown shown = field.show(chooses && StrictInput.of(type) == null ? "" : type, anyType);
+        List<String> errors = texts(field.errors(), context);
+        return new FormField(
+                field.name(),
+                id,
+                type.equals("textarea") ? BoundField.forTextarea(shown.joined()) : shown.joined(),
+                shown.values(),
+                errors,
+                !errors.isEmpty(),
+                field.isMultiple(),
+                given == null && !field.itemClass().isEnum() ? List.of() : options(field, given, id, type, context),
+                shown.asText() && anyType ? "text" : asked,
+                anyType ? field.inputMode(shown, type) : null,
+                context.formControls().lastNumber(field.id()));
     }
 
-    private static @Nullable Object part(Object item, String argument, PipeContext context) {
-        return new FormProperty(item, TypeDescriptor.valueOf(item.getClass()), true)
-                .follow(context.toText(context.argument(argument)), context)
-                .value();
+    /** Of a map, of a sequence's items, or of the constants of the field's enum. */
+    private List<FormField.Option> options(
+            BoundField field, @Nullable Object given, String id, String type, RenderContext context) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        UnaryOperator<@Nullable Object> key = item -> item;
+        if (given instanceof Map<?, ?> map) {
+            map.forEach((value, label) -> labels.put(field.spell(value), context.toText(label)));
+        } else {
+            FieldPath value = paths.path(context.toText(context.argument("optionValue")));
+            FieldPath label = paths.path(context.toText(context.argument("optionLabel")));
+            List<Object> items = context.itemsOf(given == null ? field.itemClass().getEnumConstants() : given);
+            for (Object item : items) {
+                labels.put(field.spell(part(item, value, context)), label(part(item, label, context), context));
+            }
+            if (!items.isEmpty()) {
+                Class<?> offered = ClassUtils.getUserClass(items.get(0));
+                key = item -> offered.isInstance(item) ? part(item, value, context) : item;
+            }
+        }
+        Set<String> selected = type.equals("password")
+                ? Set.of()
+                : field.select(labels.keySet(), key, type.equals("select") || type.equals("radio"));
+        List<FormField.Option> options = new ArrayList<>(labels.size());
+        labels.forEach((value, label) -> options.add(
+                new FormField.Option(id + "-" + FieldPath.idOf(value), value, label, selected.contains(value))));
+        return options;
+    }
+
+    private @Nullable Object part(Object item, FieldPath path, RenderContext context) {
+        return paths.follow(item, item.getClass(), path, context).value();
     }
 
     private String label(@Nullable Object value, PipeContext context) {
@@ -102,6 +136,24 @@ public record FieldPipe(Messages messages) implements DescribedPipe {
     }
 
     private List<String> texts(List<? extends ObjectError> errors, PipeContext context) {
-        return errors.stream().map(error -> messages.resolve(error, context)).toList();
+        if (errors.isEmpty()) {
+            return List.of();
+        }
+        List<String> texts = new ArrayList<>(errors.size());
+        errors.forEach(error -> texts.add(messages.resolve(error, context)));
+        return texts;
+    }
+
+    private static boolean isSet(String flag, RenderContext context) {
+        Object value = context.argument(flag);
+        return !"false".equals(value) && context.values().isTrue(value);
+    }
+
+    /** A disabled control is not sent, and neither may be a field of no type. In a component, the place is its call. */
+    private void warn(String reason, RenderContext context) {
+        if (place != null && context.argument("type") != null && !isSet("disabled", context)) {
+            Span call = place.source().name().startsWith(COMPONENTS) ? context.callSite() : null;
+            context.warn(new Fault(Code.FORM_ROUND_TRIP, call == null ? place : call, BoundField.warning(reason)));
+        }
     }
 }

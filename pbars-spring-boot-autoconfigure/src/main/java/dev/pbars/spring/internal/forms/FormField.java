@@ -1,13 +1,16 @@
 package dev.pbars.spring.internal.forms;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the {@code Field} pipe gives.
  *
  * @param value the values, with commas between them
  * @param multiple whether the property is a collection or an array
+ * @param type of the input that can carry the value
+ * @param inputmode for a number in a text input
+ * @param boxes how many checkboxes and radio buttons {@code Bind} has numbered for the field so far
  */
 record FormField(
         String name,
@@ -17,15 +20,10 @@ record FormField(
         List<String> errors,
         boolean invalid,
         boolean multiple,
-        List<Option> options) {
-    private static final Pattern NOT_IN_IDS = Pattern.compile("[\\[\\]'\"]");
-    private static final Pattern SPACE = Pattern.compile("\\s");
-
+        List<Option> options,
+        String type,
+        @Nullable String inputmode,
+        int boxes) {
     /** One choice of a select, a group of radio buttons or a checkbox. */
     record Option(String id, String value, String label, boolean selected) {}
-
-    /** Without brackets, as Spring's own form tags have it, and without the spaces that part ids in a list. */
-    static String idOf(String name) {
-        return SPACE.matcher(NOT_IN_IDS.matcher(name).replaceAll("")).replaceAll("_");
-    }
 }

@@ -1,11 +1,18 @@
 package dev.pbars.spring.internal.forms;
 
+import dev.pbars.internal.spi.FormFields;
 import dev.pbars.spring.internal.pipes.UrlText;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.filter.HiddenHttpMethodFilter;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.support.RequestDataValueProcessor;
 
@@ -16,9 +23,43 @@ public final class HiddenFields {
     private static final Pattern SCHEME = Pattern.compile("[a-z][a-z0-9+.-]*:");
 
     private final BeanFactory beans;
+    private final SingletonSupplier<Optional<String>> methodField;
 
     public HiddenFields(BeanFactory beans) {
         this.beans = beans;
+        this.methodField = SingletonSupplier.of(() -> methodFilter(beans).map(HiddenFields::fieldOf));
+    }
+
+    public FormFields of(HttpServletRequest request) {
+        return new FormFields() {
+            @Override
+            public Map<String, String> forPostTo(String action) {
+                return HiddenFields.this.forPostTo(action, request);
+            }
+
+            @Override
+            public @Nullable String methodField() {
+                return methodField.obtain().orElse(null);
+            }
+        };
+    }
+
+    /** A registration has the last word on its filter, which may be a bean as well. */
+    private static Optional<HiddenHttpMethodFilter> methodFilter(BeanFactory beans) {
+        for (FilterRegistrationBean<?> registration : beans.getBeanProvider(FilterRegistrationBean.class)) {
+            if (registration.getFilter() instanceof HiddenHttpMethodFilter filter) {
+                return registration.isEnabled() ? Optional.of(filter) : Optional.empty();
+            }
+        }
+        return beans.getBeanProvider(HiddenHttpMethodFilter.class).stream().findFirst();
+    }
+
+    /** The filter has a setter for the name, and no getter. */
+    private static String fieldOf(HiddenHttpMethodFilter filter) {
+        DirectFieldAccessor fields = new DirectFieldAccessor(filter);
+        return fields.isReadableProperty("methodParam") && fields.getPropertyValue("methodParam") instanceof String name
+                ? name
+                : HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM;
     }
 
     public Map<String, String> forPostTo(String action, HttpServletRequest request) {

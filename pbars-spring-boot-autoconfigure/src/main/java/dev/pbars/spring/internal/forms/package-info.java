@@ -1,4 +1,4 @@
-/** The {@code Field} pipe, on which the form components stand, and a form's hidden fields. */
+/** The pipes {@code Bind} and {@code Field}, on which the form components stand, and a form's hidden fields. */
 @NullMarked
 package dev.pbars.spring.internal.forms;
 

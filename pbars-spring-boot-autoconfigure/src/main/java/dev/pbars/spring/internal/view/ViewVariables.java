@@ -54,7 +54,7 @@ final class ViewVariables {
                         .menus(RequestSummary.of(request), visitors.obtain().user(request))));
         variables.keySet().removeIf(applicationNames::contains);
         variables.put(ViewState.VARIABLE, lazy(() -> state(request, model, locale)));
-        variables.put(FormFields.VARIABLE, (FormFields) action -> hiddenFields.forPostTo(action, request));
+        variables.put(FormFields.VARIABLE, hiddenFields.of(request));
         return variables;
     }
 

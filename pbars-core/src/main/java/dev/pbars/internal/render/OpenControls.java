@@ -1,0 +1,50 @@
+package dev.pbars.internal.render;
+
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.spi.FormControl;
+import dev.pbars.internal.spi.FormControls;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The bound form controls that one render has begun to write and not yet finished. */
+public final class OpenControls implements FormControls {
+    /**
+     * @param start where it begins in the output
+     * @param completion null until its pipe has run, which a branch may prevent
+     */
+    public record Control(
+            int start,
+            @Nullable Consumer<FormControl> completion,
+            @Nullable Control outer) {}
+
+    public @Nullable Control innermost;
+
+    private @Nullable Map<String, Integer> numbers;
+
+    @Override
+    public void complete(Consumer<FormControl> completion) {
+        if (innermost == null || innermost.completion() != null) {
+            throw new Fault(
+                    Code.MISPLACED_PIPE,
+                    "Bind must be the last pipe of a tag, once in its element, as in <input {{'owner.email' | Bind}}>."
+                            + " It needs contextual encoding, which is what finds the element");
+        }
+        innermost = new Control(innermost.start(), completion, innermost.outer());
+    }
+
+    @Override
+    public int nextNumber(String id) {
+        if (numbers == null) {
+            numbers = new HashMap<>();
+        }
+        return numbers.merge(id, 1, Integer::sum);
+    }
+
+    @Override
+    public int lastNumber(String id) {
+        return numbers == null ? 0 : numbers.getOrDefault(id, 0);
+    }
+}
