@@ -52,6 +52,7 @@
         <spring-boot.version>4.2.0</spring-boot.version>
         <archunit.version>1.5.1</archunit.version>
         <commonmark.version>0.33.0</commonmark.version>
+        <icu4j.version>78.1</icu4j.version>
         <commons-csv.version>1.14.1</commons-csv.version>
         <jsoup.version>1.24.1</jsoup.version>
     </properties>
@@ -74,6 +75,11 @@
                 <groupId>org.commonmark</groupId>
                 <artifactId>commonmark-ext-gfm-tables</artifactId>
                 <version>${commonmark.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>com.ibm.icu</groupId>
+                <artifactId>icu4j</artifactId>
+                <version>${icu4j.version}</version>
             </dependency>
             <dependency>
                 <groupId>org.jsoup</groupId>

@@ -33,6 +33,11 @@
             <artifactId>snakeyaml</artifactId>
             <optional>true</optional>
         </dependency>
+        <dependency>
+            <groupId>com.ibm.icu</groupId>
+            <artifactId>icu4j</artifactId>
+            <optional>true</optional>
+        </dependency>
 
         <dependency>
             <groupId>org.junit.jupiter</groupId>

@@ -1,6 +1,7 @@
 /** The PBars template engine. */
 module dev.pbars {
     requires static transitive org.jspecify;
+    requires static com.ibm.icu;
     requires static org.commonmark;
     requires static org.commonmark.ext.gfm.tables;
     requires static org.yaml.snakeyaml;

@@ -5,6 +5,7 @@ import dev.pbars.internal.encoding.url.AllowedUrls;
 import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.values.Models;
+import java.time.Clock;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ public final class CompilerOptions {
     private final @Nullable Pipe autoEncoder;
     private final boolean contextualEncoding;
     private final boolean strict;
+    private final Clock clock;
     private final List<String> frontEnds;
     private final List<String> scriptOrigins;
     private final List<String> linkSchemes;
@@ -47,6 +49,7 @@ public final class CompilerOptions {
         autoEncoder = builder.autoEncoder;
         contextualEncoding = builder.contextualEncoding;
         strict = builder.strict;
+        clock = builder.clock;
         frontEnds = builder.frontEnds;
         scriptOrigins = builder.scriptOrigins;
         linkSchemes = builder.linkSchemes;
@@ -108,6 +111,11 @@ public final class CompilerOptions {
     /** What a missing name does. */
     public MissingNames missingNames() {
         return missingNames;
+    }
+
+    /** The clock behind {@code @now} and {@code @today}. */
+    public Clock clock() {
+        return clock;
     }
 
     /** Whether each warning is an error. */
@@ -193,6 +201,7 @@ public final class CompilerOptions {
         private @Nullable Pipe autoEncoder;
         private boolean contextualEncoding;
         private boolean strict;
+        private Clock clock = Clock.systemUTC();
         private final Map<Class<?>, Function<Object, @Nullable Object>> modelAdapters = new LinkedHashMap<>();
         private List<String> frontEnds = List.of();
         private List<String> scriptOrigins = List.of();
@@ -278,6 +287,12 @@ public final class CompilerOptions {
         /** Sets what a missing name does. */
         public Builder missingNames(MissingNames behaviour) {
             missingNames = Objects.requireNonNull(behaviour, "behaviour");
+            return this;
+        }
+
+        /** Sets the clock behind {@code @now} and {@code @today}; the system's by default. The time zone stays the render's. */
+        public Builder clock(Clock source) {
+            clock = Objects.requireNonNull(source, "clock");
             return this;
         }
 

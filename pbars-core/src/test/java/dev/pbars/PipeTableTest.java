@@ -25,7 +25,7 @@ class PipeTableTest {
                         "`" + name + "`" + usage,
                         description.summary(),
                         "`" + description.example() + "`",
-                        "`" + description.prints() + "`")
+                        description.prints().isEmpty() ? "" : "`" + description.prints() + "`")
                 .map(cell -> cell.replace("|", "\\|").replace("\n", "⏎"))
                 .collect(Collectors.joining(" | ", "| ", " |\n"));
     }

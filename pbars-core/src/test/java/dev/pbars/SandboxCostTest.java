@@ -127,9 +127,18 @@ class SandboxCostTest {
                 }
             }
             if (!tried) {
-                assertThat(pipe).isIn("Raw", "Attributes", "Even", "Odd", "IsFirst", "IsLast");
+                assertThat(pipe).isIn("Raw", "Attributes", "Even", "Odd", "IsFirst", "IsLast", "IncludeFile");
             }
         });
+    }
+
+    /** Random arguments seldom get past these pipes' first check. */
+    @ParameterizedTest
+    @ValueSource(strings = {"%s | WordWrap 1", "%s | Chunk 1", "[%1$s, %1$s] | Flatten", "[%1$s, {a: %1$s}] | Classes", "[1,] | Concat [%1$s] [%1$s]", "%s | Round -1000", "%s | Round 1000", "%s | AddTime 1 day", "%s | Until days", "moment | Until [%s] days", "moment | InZone [%s]", "%s | Plural a b"})
+    void thePipesForNumbersTimesAndCollectionsPayWhenTheyWork(String pipeline) {
+        for (String name : NAMES) {
+            assertThat(measure("{{#let r = " + pipeline.formatted(name) + "}}")).isTrue();
+        }
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.pbars.Limits;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.internal.spi.EnumText;
+import dev.pbars.spring.internal.beans.BeanClock;
 import dev.pbars.spring.internal.beans.JacksonWriters;
 import dev.pbars.spring.internal.beans.PipeBeans;
 import dev.pbars.spring.internal.files.ResourceFolder;
@@ -24,6 +25,7 @@ import dev.pbars.spring.internal.settings.ConverterProperties;
 import dev.pbars.spring.internal.settings.DevProperties;
 import dev.pbars.spring.internal.settings.PBarsProperties;
 import dev.pbars.spring.internal.tenants.Tenancy;
+import java.time.Clock;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -74,6 +76,7 @@ public final class PBarsAutoConfiguration {
                 .variable("dev", dev.enabled())
                 .variable(EnumText.VARIABLE, new ConvertedEnums(context));
         properties.variables().forEach(builder::variable);
+        builder.clock(new BeanClock(context.getBeanProvider(Clock.class)));
         JacksonWriters.find(context).ifPresent(builder::jsonWriter);
         starterPipes.forEach(pipes -> pipes.byName().forEach(builder::customPipe));
         pipeBeans.addPipesTo(builder);

@@ -10,6 +10,7 @@ import dev.pbars.internal.compile.PipelineCompiler;
 import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.pipes.CompilerPipe;
 import dev.pbars.internal.pipes.DescribedPipe;
+import dev.pbars.internal.pipes.PipeDescription;
 import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.source.Fault;
@@ -35,9 +36,12 @@ final class ExprTypes {
 
     private final Rules rules;
     private final PathTypes paths;
+    private final Consumer<String> findFile;
     private final Consumer<Fault> problems;
 
-    ExprTypes(Rules rules, PathTypes paths, Consumer<Fault> problems) {
+    /** {@code findFile} throws if the template can include no file of that name. */
+    ExprTypes(Rules rules, PathTypes paths, Consumer<String> findFile, Consumer<Fault> problems) {
+        this.findFile = findFile;
         this.rules = rules;
         this.paths = paths;
         this.problems = problems;
@@ -104,6 +108,9 @@ final class ExprTypes {
         Expr.Piped piped = (Expr.Piped) expr;
         List<Missing> along = PipelineCompiler.missingAlong(piped.pipes(), missing);
         StaticType type = of(PipelineCompiler.inputOf(piped.input(), piped.pipes()), here, along.get(0));
+        if (piped.input() instanceof Expr.Literal literal && literal.value() instanceof String name) {
+            lookForFile(piped.pipes().get(0), name, literal.span());
+        }
         for (int i = 0; i < piped.pipes().size(); i++) {
             Expr.PipeUse use;
             try {
@@ -117,6 +124,16 @@ final class ExprTypes {
             type = pipe(shown(type), use, here, along.get(i + 1));
         }
         return type;
+    }
+
+    private void lookForFile(Expr.PipeUse use, String name, Span span) {
+        try {
+            if (!rules.sandboxed() && PipeDescription.of(rules.pipes().builtIn(use.name())).has(PipeTrait.READS_FILE)) {
+                findFile.accept(name);
+            }
+        } catch (Fault fault) {
+            problems.accept(fault.at(span));
+        }
     }
 
     /** The type that all the items have. */

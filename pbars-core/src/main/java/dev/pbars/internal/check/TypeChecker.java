@@ -151,6 +151,8 @@ final class TypeChecker {
         /** The surroundings of the next node. */
         private TypeScope here;
 
+        private int openTries;
+
         Walk(Unit unit, TypeScope start) {
             this.here = start;
             boolean typed = false;
@@ -163,7 +165,14 @@ final class TypeChecker {
             this.paths = inference == null
                     ? new PathTypes(unit.rules().environment().models(), TypeChecker.this::report, typed && strict)
                     : new InferredPaths(inference, unit.template(), unit.rules(), TypeChecker.this::report);
-            this.types = new ExprTypes(unit.rules(), paths, TypeChecker.this::report);
+            this.types = new ExprTypes(unit.rules(), paths, this::findFile, TypeChecker.this::report);
+        }
+
+        /** Inside a {@code #try}, a file may well be optional. */
+        private void findFile(String name) {
+            if (openTries == 0) {
+                library.files().closest(unit.template().name(), name);
+            }
         }
 
         private void block(List<Node> nodes, TypeScope start) {
@@ -303,7 +312,9 @@ final class TypeChecker {
         @Override
         public void visit(Node.Try node) {
             inferring(state -> state.enterAttempt(1));
+            openTries++;
             block(node.body(), here);
+            openTries--;
             inferring(state -> state.enterAttempt(-1));
             block(node.otherwise(), here);
         }

@@ -75,6 +75,11 @@ final class CallCompiler {
         Local visible = component ? errorAlone() : locals.visible();
         List<CallSite.Given> arguments = new ArrayList<>();
         for (Node.Binding binding : bindings) {
+            if (binding.value() instanceof Expr.Literal given
+                    && given.span().equals(binding.span())
+                    && given.value() instanceof String text) {
+                QuotedTags.check(binding.span(), text, expressions);
+            }
             int slot = locals.newSlot();
             arguments.add(new CallSite.Given(binding.name(), slot));
             assigns.add(new Assign(slot, expressions.compile(binding.value(), Missing.FAILS), false));

@@ -64,8 +64,7 @@ public final class Catalogue {
     }
 
     /** The built-in pipe of that name, unless another has taken the name. */
-    @Nullable
-    Pipe builtIn(String name) {
+    public @Nullable Pipe builtIn(String name) {
         Pipe builtIn = BuiltInPipes.all().get(name);
         return builtIn != null && builtIn.equals(find(name)) ? builtIn : null;
     }

@@ -124,6 +124,7 @@ public final class PipelineCompiler {
             Stage stage = stage(use, literal, along.get(i + 1));
             stages.addAll(bareWords(use));
             stages.addAll(formatProbes(use, stage));
+            warnOfQuotedTags(use);
             if (stage instanceof PipeStage pipe && pipe.pipe() instanceof FormattingPipe && !stages.isEmpty()) {
                 // A printing tag looks for a format that stands alone.
                 value = new Stage.Chain(value, stages.toArray(new Stage[0]));
@@ -161,6 +162,14 @@ public final class PipelineCompiler {
             }
         }
         throw ItemPosition.notAnItem(use.span(), which);
+    }
+
+    private void warnOfQuotedTags(Expr.PipeUse use) {
+        int first = Catalogue.inherits(use.name(), PipeTrait.REPLACES) ? 1 : 0;
+        use.arguments().stream()
+                .skip(first)
+                .filter(argument -> !argument.bare())
+                .forEach(argument -> QuotedTags.check(argument.span(), argument.literal(), expressions));
     }
 
     private List<Stage> bareWords(Expr.PipeUse use) {

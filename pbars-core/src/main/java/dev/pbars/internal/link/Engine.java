@@ -118,9 +118,13 @@ public final class Engine {
 
     @Nullable
     Unit read(@Nullable String scope, String name, LongConsumer charge) {
-        ScopedRegistry.Found found;
+        ScopedRegistry.Found found = source(scope, name);
+        return found == null ? null : unit(name, found.source(), found.trusted(), charge);
+    }
+
+    ScopedRegistry.@Nullable Found source(@Nullable String scope, String name) {
         try {
-            found = registry instanceof ScopedRegistry scoped
+            return registry instanceof ScopedRegistry scoped
                     ? scoped.find(scope, name).orElse(null)
                     : registry.source(name)
                             .map(source -> new ScopedRegistry.Found(source, true))
@@ -130,7 +134,6 @@ public final class Engine {
         } catch (Exception e) {
             throw new Fault(Code.UNREADABLE_TEMPLATE, "the registry could not read '" + name + "': " + e, e);
         }
-        return found == null ? null : unit(name, found.source(), found.trusted(), charge);
     }
 
     /** The names for a suggestion, which is not worth a failure of its own. */

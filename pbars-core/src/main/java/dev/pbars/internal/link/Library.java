@@ -22,6 +22,7 @@ public final class Library {
     private final @Nullable Library shared;
     private final OnceMap<String, Unit> own = new OnceMap<>();
     private final @Nullable Function<String, @Nullable Unit> unsaved;
+    private final IncludedFiles files;
     private final AtomicLong changes = new AtomicLong();
     private volatile @Nullable Linker linker;
 
@@ -39,6 +40,11 @@ public final class Library {
         this.scope = scope;
         this.shared = shared;
         this.unsaved = unsaved;
+        this.files = new IncludedFiles(this, scope, shared == null ? null : shared.files);
+    }
+
+    public IncludedFiles files() {
+        return files;
     }
 
     Engine engine() {
@@ -118,6 +124,7 @@ public final class Library {
 
     void invalidate(String name) {
         own.remove(name);
+        files.invalidate(name);
         changes.incrementAndGet();
     }
 
@@ -134,6 +141,7 @@ public final class Library {
 
     void clear() {
         own.clear();
+        files.clear();
     }
 
     Set<String> cachedNames() {

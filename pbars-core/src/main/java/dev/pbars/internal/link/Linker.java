@@ -146,6 +146,11 @@ public final class Linker implements Linked.Templates {
         return linked;
     }
 
+    @Override
+    public String file(Plan caller, String name) {
+        return library.files().closest(caller.name(), name);
+    }
+
     private @Nullable Unit target(Plan caller, CallSite site, @Nullable String name) {
         Unit unit = name == null ? null : library.resolve(caller.name(), name);
         if (unit != null

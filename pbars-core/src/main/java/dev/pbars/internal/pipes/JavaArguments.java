@@ -52,7 +52,7 @@ public final class JavaArguments {
     }
 
     /** Converts a literal, which needs no render; {@code type} is boxed. */
-    static Object literal(String text, Class<?> type, String name) {
+    public static Object literal(String text, Class<?> type, String name) {
         Object converted = Coercions.convert(text, type);
         if (converted != null) {
             return converted;

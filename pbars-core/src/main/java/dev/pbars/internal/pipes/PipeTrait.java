@@ -12,6 +12,10 @@ public enum PipeTrait {
     TESTS_ITEMS,
     /** It gives whole paragraphs, so Markdown wraps none around it. */
     GIVES_PARAGRAPHS,
+    /** Its input names a file of the registry, which a check looks for if the name is a literal. */
+    READS_FILE,
+    /** Its first argument is text to look for, which may well be a placeholder in braces. */
+    REPLACES,
     /** The sandbox does not have it. All other described pipes read no more than their template may. */
     TRUSTED_ONLY,
     /** It is newer than the first release, so a pipe of this name from the application's {@code pipeResolver} comes first. */

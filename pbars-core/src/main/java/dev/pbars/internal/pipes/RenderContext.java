@@ -8,6 +8,7 @@ import dev.pbars.internal.spi.FormControls;
 import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the built-in pipes and the starter's can ask beyond the public context. Every context that the engine makes is one. */
 public interface RenderContext extends PipeContext {
+    /** The variable that only the render of a web view has. */
+    String VIEW = "pbars:view";
+
     Values values();
+
+    /** What the clock showed when this render first asked. */
+    Instant startTime();
+
+    /** The text of the file that this template means by the name; it throws if there is none. */
+    String file(String name);
 
     Converters converters();
 

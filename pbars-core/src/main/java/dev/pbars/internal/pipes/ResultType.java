@@ -8,7 +8,7 @@ import java.util.StringTokenizer;
 
 /**
  * Reads {@link Described#result}: {@code List<…>}, {@code Map<…, …>}, {@code Number}, {@code Text} or {@code ?}, or one of
- * the use's own types: {@code Input}, its {@code Item} and {@code Key}, and {@code Each} for the per-item argument.
+ * the use's own types: {@code Input}, its {@code Item} and {@code Key}, {@code Inner} for the items of its items, and {@code Each} for the per-item argument.
  */
 final class ResultType {
     private ResultType() {}
@@ -26,6 +26,7 @@ final class ResultType {
             case "Text" -> StaticType.of(String.class);
             case "Input" -> use.input();
             case "Item" -> use.input().item();
+            case "Inner" -> use.input().item().isSequence() ? use.input().item().item() : StaticType.UNKNOWN;
             case "Key" -> use.input().key();
             case "Each" -> use.each();
             case "?" -> StaticType.UNKNOWN;

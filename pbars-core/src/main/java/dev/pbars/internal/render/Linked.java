@@ -9,6 +9,9 @@ public final class Linked {
         /** Null when there is none and missing names are empty. */
         @Nullable
         Linked resolve(Plan caller, CallSite site, @Nullable String name);
+
+        /** The text of the closest file of that name; it throws if there is none. */
+        String file(Plan caller, String name);
     }
 
     private final Plan plan;
@@ -28,6 +31,10 @@ public final class Linked {
     /** Templates can call each other in a circle, so the calls are filled in afterwards, before any render sees this. */
     public void link(CallSite site, @Nullable Linked callee) {
         callees[site.index()] = callee;
+    }
+
+    String file(String name) {
+        return templates.file(plan, name);
     }
 
     public @Nullable Linked callee(int index) {

@@ -3,11 +3,14 @@ package dev.pbars.internal.render;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.pipes.builtin.Moments;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +38,7 @@ public final class Render {
     public @Nullable List<Op> holes;
 
     private @Nullable Map<String, @Nullable Object> supplied;
+    private @Nullable Instant startTime;
     private @Nullable Culture culture;
     private @Nullable FormatContext formats;
     private @Nullable Budget untrusted;
@@ -93,7 +97,22 @@ public final class Render {
         if (value == null && !settings.variables().containsKey(name)) {
             value = environment.options.variables().getOrDefault(name, NameReader.ABSENT);
         }
+        if (value == NameReader.ABSENT) {
+            return name.equals("now") ? startTime() : name.equals("today") ? today() : value;
+        }
         return value instanceof Supplier<?> supplier ? supplied(name, supplier) : Values.unwrap(value);
+    }
+
+    Instant startTime() {
+        if (startTime == null) {
+            startTime = environment.options.clock().instant();
+        }
+        return startTime;
+    }
+
+    /** The day of {@code @now}, also where that is the application's. */
+    private LocalDate today() {
+        return Moments.now(values.adapt(variable("now")), this::startTime, formats().zone()).toLocalDate();
     }
 
     private @Nullable Object supplied(String name, Supplier<?> supplier) {

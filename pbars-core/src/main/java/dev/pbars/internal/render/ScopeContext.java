@@ -16,6 +16,7 @@ import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.JsonSerializer;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Locale;
@@ -103,6 +104,16 @@ public record ScopeContext(
     @Override
     public Values values() {
         return scope.values();
+    }
+
+    @Override
+    public Instant startTime() {
+        return scope.frame.render.startTime();
+    }
+
+    @Override
+    public String file(String name) {
+        return scope.frame.template.file(name);
     }
 
     @Override

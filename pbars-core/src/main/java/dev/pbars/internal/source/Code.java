@@ -57,6 +57,7 @@ public enum Code {
     NOT_A_HEADER(true),
     UNKNOWN_CONSTANT(true),
     MISSING_CASE(true),
+    TAG_IN_QUOTES(true),
     UNNAMED_FRONT_END(true),
     /** A value in a conditional comment that the rules of markup would refuse. */
     CONDITIONAL_COMMENT(true),

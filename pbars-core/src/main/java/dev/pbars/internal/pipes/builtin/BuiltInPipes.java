@@ -19,12 +19,19 @@ public final class BuiltInPipes {
 
     static {
         addMethods("Text", new TextPipes(), new PaddingPipes(), new SearchPipes(), new IdentifierPipes());
-        addMethods("Sequences", new SequencePipes(), new AggregatePipes());
+        addMethods("Words", new WordPipes());
+        add("Words", Map.of("Plural", new PluralPipe()));
+        addMethods("Numbers", new NumberPipes());
+        addMethods("Time", new TimePipes());
+        add("Time", Map.of("AddTime", new AddTimePipe(null, null)));
+        add("Time", Map.of("Until", new UntilPipe(false, null, null)));
+        addMethods("Sequences", new SequencePipes(), new AggregatePipes(), new CollectionPipes());
         addMethods("Logic", new LogicPipes());
         addMethods("Markup", new MarkupPipes());
         for (CompilerPipe pipe : CompilerPipe.values()) {
             add(pipe.description().asLast() == LastPipe.OTHER ? "Logic" : "Markup", Map.of(pipe.pipeName(), pipe));
         }
+        add("Markup", Map.of("IncludeFile", new IncludeFilePipe()));
         add("Formats and converters", FormatPipe.all());
         add("Formats and converters", Map.of("Currency", new CurrencyPipe(null)));
     }

@@ -3,6 +3,7 @@ package dev.pbars.internal.pipes.builtin;
 import dev.pbars.Argument;
 import dev.pbars.PipeMethod;
 import dev.pbars.internal.pipes.Described;
+import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.pipes.Search;
 import java.util.ArrayList;
@@ -16,7 +17,8 @@ final class SearchPipes {
     @Described(
             summary = "Each `old` replaced; it is plain text, not a pattern",
             example = "{{name | Replace \" \" -}}",
-            prints = "Ada-King")
+            prints = "Ada-King",
+ traits = PipeTrait.REPLACES)
     public @Nullable String replace(
             @Nullable String text,
             @Argument("old") @Nullable String old,

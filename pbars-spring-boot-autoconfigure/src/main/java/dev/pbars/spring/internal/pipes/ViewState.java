@@ -24,7 +24,7 @@ public record ViewState(
         Function<String, Class<?>> formTypes,
         @Nullable ConversionService conversions) {
     /** No template can spell this name. */
-    public static final String VARIABLE = "pbars:view";
+    public static final String VARIABLE = RenderContext.VIEW;
 
     /** Null in a render that is no view, such as a mail. */
     public static @Nullable ViewState of(PipeContext context) {
