@@ -159,7 +159,7 @@ final class ExprTypes {
     private void warnOfPlaceholders(Expr input, Expr.PipeUse use, TypeScope here, Missing missing) {
         Consumer<Fault> warnings = fault -> problems.accept(fault.asWarning());
         for (Expr.PipeArgument placeholder : DirectArguments.ofPlaceholders(input, use, rules)) {
-            new ExprTypes(rules, paths.reportingTo(warnings), warnings)
+            new ExprTypes(rules, paths.reportingTo(warnings), findFile, warnings)
                     .of(Objects.requireNonNull(placeholder.data()), here, missing);
         }
     }

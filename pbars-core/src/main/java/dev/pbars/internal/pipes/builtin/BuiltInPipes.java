@@ -24,6 +24,7 @@ public final class BuiltInPipes {
         addMethods("Numbers", new NumberPipes());
         addMethods("Time", new TimePipes());
         add("Time", Map.of("AddTime", new AddTimePipe(null, null)));
+        add("Time", Map.of("InZone", new InZonePipe(null)));
         add("Time", Map.of("Until", new UntilPipe(false, null, null)));
         addMethods("Sequences", new SequencePipes(), new AggregatePipes(), new CollectionPipes());
         addMethods("Logic", new LogicPipes());

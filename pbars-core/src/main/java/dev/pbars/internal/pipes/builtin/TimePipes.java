@@ -5,8 +5,6 @@ import dev.pbars.internal.pipes.Described;
 import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.pipes.RenderContext;
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
@@ -20,21 +18,6 @@ final class TimePipes {
 
     public @Nullable Temporal toDate(@Nullable Object text, RenderContext context) {
         return Moments.of(text, "ToDate", context);
-    }
-
-@PipeMethod
-@Described(summary = "The same moment in that time zone; a date alone stays as it is", example = "{{at | InZone Asia/Tokyo | Format HH:mm}}", prints = "06:05", result = "?", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
-    public @Nullable Temporal inZone(@Nullable Object input, @Nullable ZoneId id, RenderContext context) {
-        Temporal moment = Moments.of(input, "InZone", context);
-        if (moment == null || id == null || moment instanceof LocalDate) {
-            return moment;
-        }
-        try {
-            return Moments.zoned(moment, context.timeZone(), "InZone").withZoneSameInstant(id);
-        } catch (DateTimeException e) {
-            throw Moments.outOfRange("InZone");
-        }
     }
 
 @PipeMethod
