@@ -8,9 +8,14 @@ spring:
   # Gives the Asset pipe a content hash to put into each URL.
   web.resources.chain.strategy.content:
     enabled: true
-    paths: /css/**
+    paths: /svg/**
 
 pbars:
+  assets.bundles:
+    css.site: /css/app.css, /css/
+    js.app: /webjars/htmx.org/dist/htmx.min.js
+  mail:
+    base-url: http://127.0.0.1:${server.port:8080}${server.servlet.context-path:}
   pages:
     enabled: true
   jdbc:

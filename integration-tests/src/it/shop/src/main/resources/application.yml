@@ -7,6 +7,11 @@ pbars:
   compiler:
     limits:
       time: 30s
+  assets:
+    bundles:
+      css.all: /css/
+  mail:
+    base-url: https://shop.example/shop
   pages:
     enabled: true
   jdbc:

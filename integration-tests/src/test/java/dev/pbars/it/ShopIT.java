@@ -94,6 +94,21 @@ class ShopIT {
     }
 
     @Test
+    void aBundleIsMadeOfAFolderInTheJar() throws IOException {
+        String style = request("/bundled").get().select("#bundle").attr("href");
+        Response bundle = request(style.substring("/shop".length())).execute();
+
+        assertThat(bundle.body()).contains("margin");
+        assertThat(bundle.header("Cache-Control")).contains("immutable");
+    }
+
+    @Test
+    void aMailRendersWithNoMailLibraryAndWithoutTheSitesLayout() throws IOException {
+        assertThat(request("/welcome-mail").execute().body())
+                .isEqualTo("Welcome, Nuts & <bolts>\nSee our products (https://shop.example/shop/products).");
+    }
+
+    @Test
     void jsonIsWrittenByTheApplicationsJackson() throws IOException {
         assertThat(request("/products").get().expectFirst("#first").data())
                 .contains("\"sku\":{\"number\":7}", "\"price\":1234.5")

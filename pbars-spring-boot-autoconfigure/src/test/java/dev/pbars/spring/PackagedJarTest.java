@@ -34,7 +34,8 @@ import org.springframework.boot.loader.tools.Repackager;
 /** Runs Boot's executable jars in a small heap, without the optional dependencies. */
 class PackagedJarTest {
     private static final Pattern OPTIONAL = Pattern.compile(
-            "security|validat|jackson|json|gson|thymeleaf|mustache|test|mockito|junit|byte-buddy|jdbc|sql|flyway|transaction|actuator|devtools");
+            "security|validat|jackson|json|gson|thymeleaf|mustache|test|mockito|junit|byte-buddy|jdbc|sql|flyway|transaction|actuator|devtools"
+                    + "|mail|angus|activation|closure|ph-css");
     private static final Pattern TOOLS =
             Pattern.compile("boot-micrometer|micrometer-(core|jakarta|metrics)|health|selenium|opentelemetry");
     private static final Pattern WEB = Pattern.compile("web|servlet|tomcat|http");
@@ -141,7 +142,8 @@ class PackagedJarTest {
         Process mail = run(MailApplication.class, OPTIONAL.asPredicate().or(WEB.asPredicate()));
         try {
             assertThat(mail.waitFor(2, TimeUnit.MINUTES)).isTrue();
-            assertThat(log(MailApplication.class)).contains("Hello Ada Hello, Ada /shop/a?n=Ada");
+            assertThat(log(MailApplication.class))
+                    .contains("Hello Ada Hello, Ada /shop/a?n=Ada", "Note for Ada: Hi (Ada)");
         } finally {
             mail.destroyForcibly();
         }

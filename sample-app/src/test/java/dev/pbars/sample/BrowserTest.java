@@ -44,6 +44,14 @@ class BrowserTest {
     }
 
     @Test
+    void theStylesAndHtmxComeFromBundlesUnderTheContextPath() {
+        assertThat(find("link[rel=stylesheet]").getDomAttribute("href")).startsWith("/desk/css/bundles/site-");
+        assertThat(find("script[src]").getDomAttribute("src")).startsWith("/desk/js/bundles/app-");
+        assertThat(find("footer").getCssValue("text-align")).isEqualTo("center");
+        assertThat(browser.executeScript("return typeof htmx.ajax")).isEqualTo("function");
+    }
+
+    @Test
     void typingIntoTheSearchBoxChangesTheRowsWithNoPageLoad() {
         signIn("clerk");
         assertThat(texts(".customer")).contains("Blue Door Bakery");

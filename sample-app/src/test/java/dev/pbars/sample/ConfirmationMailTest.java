@@ -24,8 +24,8 @@ class ConfirmationMailTest {
     void theMailRendersOutsideARequestInTheCustomersLanguage() {
         assertThat(RequestContextHolder.getRequestAttributes()).isNull();
 
-        Document german = Jsoup.parse(mail.render(orders.get(1001)));
-        Document english = Jsoup.parse(mail.render(orders.get(1002)));
+        Document german = Jsoup.parse(mail.render(orders.get(1001)).html());
+        Document english = Jsoup.parse(mail.render(orders.get(1002)).html());
 
         assertThat(german.select("html").attr("lang")).isEqualTo("de");
         assertThat(german.text())
@@ -36,10 +36,19 @@ class ConfirmationMailTest {
     }
 
     @Test
+    void theMailHasASubjectAndATextPartWithAWholeLink() {
+        assertThat(mail.render(orders.get(1001)).subject()).isEqualTo("Ihre Bestellung 1001");
+        assertThat(mail.render(orders.get(1002)).text())
+                .startsWith("Thank you for your order\n\nWe have received order 1002")
+                .containsPattern("Help with orders and invoices \\(http://127.0.0.1:\\d+/desk/help\\)");
+    }
+
+    @Test
     void thePreviewIsTheSameMailInASandboxWhateverTheClerksLanguage(@Value(OnTheDesk.URL) String base)
             throws IOException {
         Document page = new Visitor(base).signIn("clerk").page("/orders/1002/mail?lang=de");
 
-        assertThat(page.expectFirst("iframe[sandbox]").attr("srcdoc")).isEqualTo(mail.render(orders.get(1002)));
+        assertThat(page.expectFirst("iframe[sandbox]").attr("srcdoc"))
+                .isEqualTo(mail.render(orders.get(1002)).html());
     }
 }

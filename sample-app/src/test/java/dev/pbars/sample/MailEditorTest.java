@@ -135,7 +135,7 @@ class MailEditorTest {
     }
 
     private String mailOf(Shop shop) {
-        return mail.render(orders.latest(shop));
+        return mail.render(orders.latest(shop)).html();
     }
 
     private Document save(Shop shop, String source) throws IOException {

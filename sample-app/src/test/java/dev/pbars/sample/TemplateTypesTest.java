@@ -76,7 +76,9 @@ class TemplateTypesTest {
     }
 
     private static boolean isAliasOrKeyword(String name, String source) {
-        return name.equals("as") || source.contains(" as " + name + "}}");
+        return name.equals("as")
+                || source.contains(" as " + name + "}}")
+                || source.contains("#section " + name + "}}");
     }
 
     private static Stream<MatchResult> within(String source, Stream<MatchResult> regions, Pattern pattern) {

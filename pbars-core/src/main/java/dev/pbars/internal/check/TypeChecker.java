@@ -5,6 +5,7 @@ import dev.pbars.internal.compile.Trees;
 import dev.pbars.internal.inferred.Application;
 import dev.pbars.internal.link.Library;
 import dev.pbars.internal.link.Unit;
+import dev.pbars.internal.load.Layouts;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.eval.Parameters;
@@ -92,9 +93,17 @@ final class TypeChecker {
         }
     }
 
+    /** A mail is not rendered in the site's layout, so that layout must not be held to the mail's model. */
+    private boolean isMail(Unit page) {
+        return page.template().name().startsWith(Layouts.MAIL_FOLDER)
+                && Trees.top(tree(page)).stream()
+                        .anyMatch(node -> node instanceof Node.Section section
+                                && section.name().equals(Layouts.MAIL_SUBJECT));
+    }
+
     private List<Template> layouts(Unit page) {
         try {
-            return library.layoutsAround(page.template(), template -> {
+            return library.layoutsAround(page.template(), isMail(page) ? Layouts.MAIL_FOLDER : "", template -> {
                 Unit unit = library.find(template.name());
                 return unit == null || Trees.isWholePage(tree(unit));
             });
@@ -122,7 +131,8 @@ final class TypeChecker {
     }
 
     private void check(Unit unit, TypeScope start) {
-        Set<TypeScope> contexts = (inference == null ? seen : seenInferred).computeIfAbsent(unit, key -> new HashSet<>());
+        Set<TypeScope> contexts =
+                (inference == null ? seen : seenInferred).computeIfAbsent(unit, key -> new HashSet<>());
         if (muted == 0 && !active.contains(unit) && contexts.size() < MOST_CONTEXTS && contexts.add(start)) {
             walk(unit, start);
         }
@@ -350,7 +360,10 @@ final class TypeChecker {
                     ? param.fallback()
                     : new Expr.Name(param.span(), param.name(), 0);
             return here.with(
-                    param.name(), Objects.requireNonNullElse(type, StaticType.UNKNOWN), fixed, paths.texts(value, here));
+                    param.name(),
+                    Objects.requireNonNullElse(type, StaticType.UNKNOWN),
+                    fixed,
+                    paths.texts(value, here));
         }
 
         @Override
@@ -381,7 +394,10 @@ final class TypeChecker {
                 int before = paths.uncertain();
                 StaticType type = types.of(argument.value(), here, Missing.FAILS);
                 inner = inner.with(
-                        argument.name(), type, argument.value() instanceof Expr.Literal || paths.uncertain() > before, paths.texts(argument.value(), here));
+                        argument.name(),
+                        type,
+                        argument.value() instanceof Expr.Literal || paths.uncertain() > before,
+                        paths.texts(argument.value(), here));
                 if (callee != null) {
                     requireFit(argument, type, callee);
                 }

@@ -99,11 +99,7 @@ public final class Library {
         return candidates;
     }
 
-    public List<Template> layoutsAround(Template page, Predicate<Template> isWholePage) {
-        return layoutsAround(page, "", isWholePage);
-    }
-
-    List<Template> layoutsAround(Template page, String within, Predicate<Template> isWholePage) {
+    public List<Template> layoutsAround(Template page, String within, Predicate<Template> isWholePage) {
         Function<String, @Nullable Template> finder = name -> {
             Unit unit = find(name);
             return unit == null ? null : unit.template();

@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the layouts that wrap a page. */
 public final class Layouts {
+    /** Where the starter's mails are, which take no {@code _layout.html} from above it. */
+    public static final String MAIL_FOLDER = "mail/";
+
+    /** The section that holds a mail's subject. */
+    public static final String MAIL_SUBJECT = "subject";
+
     private static final String DEFAULT = "_layout.html";
     private static final String KEY = "layout";
 

@@ -53,7 +53,15 @@ public class Workshop {
     @Bean
     SecurityFilterChain security(HttpSecurity http) throws Exception {
         return http.authorizeHttpRequests(requests -> requests.requestMatchers(
-                                "/view/**", "/missing/**", "/mail", "/loaders", "/error", "/css/**", "/actuator/**")
+                                "/view/**",
+                                "/missing/**",
+                                "/mail",
+                                "/loaders",
+                                "/error",
+                                "/css/**",
+                                "/js/**",
+                                "/webjars/**",
+                                "/actuator/**")
                         .permitAll()
                         .anyRequest()
                         .denyAll())

@@ -1,10 +1,10 @@
 package dev.pbars.sample.mail;
 
-import dev.pbars.PBarsCompiler;
 import dev.pbars.Problem;
-import dev.pbars.Renderer;
 import dev.pbars.TemplateException;
 import dev.pbars.sample.orders.Order;
+import dev.pbars.spring.MailTemplates;
+import dev.pbars.spring.RenderedMail;
 import dev.pbars.spring.TemplateStore;
 import java.util.List;
 import org.springframework.stereotype.Service;
@@ -14,19 +14,21 @@ import org.springframework.stereotype.Service;
 public class ConfirmationMail {
     static final String TEMPLATE = "mail/confirmation.html";
 
-    private final PBarsCompiler compiler;
+    private final MailTemplates templates;
     private final TemplateStore store;
     private final ShopTenants tenants;
 
-    ConfirmationMail(PBarsCompiler compiler, TemplateStore store, ShopTenants tenants) {
-        this.compiler = compiler;
+    ConfirmationMail(MailTemplates templates, TemplateStore store, ShopTenants tenants) {
+        this.templates = templates;
         this.store = store;
         this.tenants = tenants;
     }
 
-    /** The mail's HTML in the customer's language, from the shop's stored template if it has one, else from the file. */
-    public String render(Order order) {
-        return tenants.as(order.shop(), () -> render(compiler.load(TEMPLATE), order));
+    /** The mail in the customer's language, from the shop's stored template if it has one, else from the file. */
+    public RenderedMail render(Order order) {
+        return tenants.as(
+                order.shop(),
+                () -> templates.render("confirmation", order, order.customer().language()));
     }
 
     /** Tries an unsaved template. A check finds many problems at once, and a render those that only data shows. */
@@ -37,15 +39,13 @@ public class ConfirmationMail {
             return Preview.failed(source, problems);
         }
         try {
-            return Preview.rendered(render(store.preview(tenant, TEMPLATE, source), order));
+            return Preview.rendered(store.preview(tenant, TEMPLATE, source)
+                    .withLocale(order.customer().language())
+                    .render(order));
         } catch (TemplateException e) {
             return Preview.failed(
                     source,
                     List.of(new Problem(e.templateName(), e.line(), e.column(), String.valueOf(e.getMessage()))));
         }
-    }
-
-    private static String render(Renderer template, Order order) {
-        return template.withLocale(order.customer().language()).render(order);
     }
 }

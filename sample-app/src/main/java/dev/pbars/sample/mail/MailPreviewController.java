@@ -2,6 +2,7 @@ package dev.pbars.sample.mail;
 
 import dev.pbars.sample.orders.Order;
 import dev.pbars.sample.orders.Orders;
+import dev.pbars.spring.RenderedMail;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,7 +22,10 @@ class MailPreviewController {
     String preview(@PathVariable long id, Model model) {
         Order order = orders.get(id);
         model.addAttribute("order", order);
-        model.addAttribute("html", mail.render(order));
+        RenderedMail rendered = mail.render(order);
+        model.addAttribute("subject", rendered.subject());
+        model.addAttribute("html", rendered.html());
+        model.addAttribute("text", rendered.text());
         return "orders/mail";
     }
 }
