@@ -34,7 +34,7 @@ class HeaderTest {
             # draft¶a: >-¶  A long¶  title¶# more¶b: 1 => "A long title"
             a: |¶  # One¶¶  ---¶  two¶b: 1 => "# One\\n\\n---\\ntwo\\n"
             a: A long¶  title => "A long title"
-            a: "One: 1¶  two" => "One: 1 two"
+            a: "One: 1¶  two: 2" => "One: 1 two: 2"
             a:¶  - x¶  # not this¶  - 2¶b: #fff => ["x",2]
             a: # all¶- x¶- y: true => ["x",{"y":true}]
             a: [x, 'y, z', 007, 3] # some => ["x","y, z","007",3]
@@ -88,6 +88,14 @@ class HeaderTest {
         assertThat(warning.code()).isEqualTo("not-a-header");
         assertThat(warning.line()).isEqualTo(3);
         assertThat(render(page("p.md", source, "{{a ?? 0}}"), "p.md")).isEqualTo("0");
+    }
+
+    @Test
+    void noLineOfAValueIsLostInSilence() {
+        assertThat(Compilers.of(page("p.md", "---¶a:one¶  two¶---¶", "")).diagnose("p.md"))
+                .singleElement()
+                .asString()
+                .contains("a space must follow the colon");
     }
 
     @Test

@@ -33,7 +33,8 @@ class JsonTreeWritingTest {
             runner.run(context -> {
                 PBarsCompiler compiler = context.getBean(PBarsCompiler.class);
 
-                assertThat(compiler.compile("{{this | Json | Raw}}").render(new Named(1))).isEqualTo("{\"other\":1}");
+                assertThat(compiler.compile("{{this | Json | Raw}}").render(new Named(1)))
+                        .isEqualTo("{\"other\":1}");
                 assertThat(compiler.compile("<script>f({{trees}}, {{trees.0}}, {{trees.1.tags}})</script>")
                                 .render(model))
                         .isEqualTo("<script>f([%s,%s,false], %s, [\"a\",null,false])</script>"

@@ -112,7 +112,7 @@ final class FrontMatter {
             boolean item = text.equals("-") || text.startsWith("- ");
             return indent == entry.indent && ((open && item) || (flow && "]}".indexOf(text.charAt(0)) >= 0));
         }
-        if (value.startsWith("|") || value.startsWith(">")) {
+        if (value.startsWith("|") || value.startsWith(">") || (value.startsWith("\"") && value.indexOf('"', 1) < 0)) {
             return true;
         }
         return !text.startsWith("#") && !text.equals(FENCE) && (open || flow || HeaderLine.of(line, true) == null);
@@ -159,11 +159,11 @@ final class FrontMatter {
             }
             readYaml(values);
             return new Header(values, places, end, List.of());
-        } catch (NoClassDefFoundError e) {
+        } catch (NoClassDefFoundError | NoSuchMethodError absentOrTooOld) {
             Fault fault = new Fault(
                     Code.MISSING_LIBRARY,
                     firstYaml,
-                    "a list, a nested map or several lines in a header need org.yaml:snakeyaml. Add it as a dependency,"
+                    "a list, a nested map or several lines in a header need org.yaml:snakeyaml 2. Add it as a dependency,"
                             + " and on the module path require it"
                             + (flat ? ". To keep a value as text, quote it" : ""));
             return flat ? asFlat(inside, end, fault.asWarning()) : new Header(values, places, end, List.of(fault));
@@ -199,8 +199,18 @@ final class FrontMatter {
                         Objects.requireNonNullElse(list, entry.head.value().text()));
             }
         }
-        if (!blocks.isEmpty() && YamlValues.of(blocks) instanceof Map<?, ?> read) {
-            read.forEach((key, value) -> values.replace(String.valueOf(key), value));
+        Map<?, ?> read = !blocks.isEmpty() && YamlValues.of(blocks) instanceof Map<?, ?> map ? map : Map.of();
+        for (Entry entry : entries) {
+            if (entry.hasMoreLines()) {
+                Object value = read.get(entry.head.key());
+                if (value == null) {
+                    throw new Fault(
+                            Code.NOT_A_HEADER,
+                            entry.head.value(),
+                            "the header is not valid YAML (a space must follow the colon of a key)");
+                }
+                values.put(entry.head.key(), value);
+            }
         }
     }
 
