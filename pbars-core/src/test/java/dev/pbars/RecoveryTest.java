@@ -38,7 +38,7 @@ class RecoveryTest {
             <p id={{1 +}}></p> => invalid-syntax
             {{{title}} => unclosed-tag
             {{> card label="x" <p></p> => invalid-syntax
-            {{!-- note }} => unclosed-tag
+            {{!-- {{title}} => unclosed-tag
             {{#let n = }}{{n.x}} => invalid-syntax
             {{#set n = 1}}{{n}} => foreign-syntax
             {{#param n: List<}}{{n}} => invalid-syntax

@@ -17,6 +17,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.syntax.LoopNames;
 import dev.pbars.internal.values.Ordering;
 import dev.pbars.internal.values.StaticType;
 import dev.pbars.internal.values.Values;
@@ -96,7 +97,7 @@ final class ExprTypes {
             of(not.operand(), here, missing.tested());
             return TRUTH;
         } else if (expr instanceof Expr.Negate negate) {
-            return of(negate.operand(), here, missing);
+            return LoopNames.variableFor(negate) == null ? of(negate.operand(), here, missing) : StaticType.UNKNOWN;
         } else if (expr instanceof Expr.Choice choice) {
             int before = paths.uncertain();
             of(choice.condition(), here, Missing.TESTED);

@@ -36,15 +36,24 @@ final class TypeChecker {
     /** A template that many call is checked for this many different callers' types at most. */
     private static final int MOST_CONTEXTS = 64;
 
+    /** Parents and overrides multiply with each level, so one page follows only this many. */
+    private static final int MOST_INHERITED = 2000;
+
+    /** The Mustache overrides that a template gives its parent, and those that were in force for it, which win. */
+    private record Given(Unit owner, List<Node.Block> blocks, @Nullable Given outer) {}
+
     private final Library library;
     private final Consumer<Fault> problems;
     private final Declarations declarations = new Declarations();
     private final Map<Unit, List<Node>> trees = new HashMap<>();
-    private final Map<Unit, Set<TypeScope>> seen = new HashMap<>();
+    
     private final Map<Unit, Set<TypeScope>> seenInferred = new HashMap<>();
     private final Deque<Unit> active = new ArrayDeque<>();
     private final Deque<Span> calls = new ArrayDeque<>();
-    private int muted;
+    private Map<Unit, Set<TypeScope>> seen = new HashMap<>();
+ private @Nullable Given overrides;
+ private int inherited;
+ private int muted;
 
     /** Is there during a page's second check alone. */
     private @Nullable Inference inference;
@@ -68,6 +77,7 @@ final class TypeChecker {
     }
 
     void checkPage(Unit page) {
+ inherited = 0;
         List<Unit> layouts = new ArrayList<>();
         Set<String> header = new HashSet<>(page.template().header().values().keySet());
         for (Template layout : layouts(page)) {
@@ -149,6 +159,22 @@ final class TypeChecker {
             tree(unit).forEach(node -> node.accept(walk));
         } finally {
             active.pop();
+        }
+    }
+
+    /** What was checked with other overrides says nothing of these. */
+    private void withOverrides(@Nullable Given given, Runnable check) {
+        Given outer = overrides;
+        Map<Unit, Set<TypeScope>> outerSeen = seen;
+        overrides = given;
+        seen = new HashMap<>();
+        try {
+            if (++inherited <= MOST_INHERITED) {
+                check.run();
+            }
+        } finally {
+            overrides = outer;
+            seen = outerSeen;
         }
     }
 
@@ -296,6 +322,25 @@ final class TypeChecker {
         }
 
         @Override
+        public void visit(Node.Parent node) {
+            withOverrides(new Given(unit, node.overrides(), overrides), () -> visit(node.call()));
+        }
+
+        @Override
+        public void visit(Node.Block node) {
+            Runnable check = () -> block(node.body(), here);
+            for (Given level = overrides; level != null; level = level.outer()) {
+                Given giver = level;
+                for (Node.Block override : giver.blocks()) {
+                    if (override.name().equals(node.name())) {
+                        check = () -> withOverrides(giver.outer(), () -> new Walk(giver.owner(), here).block(override.body(), here));
+                    }
+                }
+            }
+            check.run();
+        }
+
+        @Override
         public void visit(Node.Component node) {
             call(node, node.name(), node.arguments(), here.forComponent());
             block(node.body(), here);
@@ -378,7 +423,9 @@ final class TypeChecker {
             StaticType scope = loops
                     ? value.item()
                     : node.entry() == Node.Entry.SECTION && value.isOpen() ? StaticType.UNKNOWN : value;
-            TypeScope inner = here.inside(scope, loops ? value.key() : null);
+            TypeScope.Level outer = here.scope();
+            boolean keepsScope = node.entry() == Node.Entry.SECTION && value.raw() == Boolean.class;
+            TypeScope inner = here.inside(keepsScope && outer != null ? outer.type() : scope, loops ? value.key() : null);
             for (int i = 0; i < node.aliases().size(); i++) {
                 inner = inner.with(node.aliases().get(i), i == 0 ? scope : value.key(), false);
             }

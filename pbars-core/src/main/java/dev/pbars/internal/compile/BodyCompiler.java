@@ -12,6 +12,7 @@ import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.Overrides;
 import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.eval.Condition;
 import dev.pbars.internal.render.eval.Operators;
@@ -228,8 +229,25 @@ final class BodyCompiler {
 
         @Override
         public void visit(Node.Include node) {
-            continueLine(node.indent());
-            ops.add(mode.embed(node, calls.include(node, mode.position(node)), node.indent()));
+            addCall(node, node, mode.position(node));
+        }
+
+        @Override
+        public void visit(Node.Parent node) {
+            addCall(node, node.call(), mode.position(node));
+        }
+
+        @Override
+        public void visit(Node.Block node) {
+            Steps override = new Steps(mode, null, language, false);
+            override.addCall(node, node.call(), mode.position(node.call()));
+            Condition[] tests = {new Condition(node.span(), new Overrides.Test(node.name()))};
+            ops.add(new Branches(tests, new Op[] {override.ops.build(), block(node.body(), mode)}));
+        }
+
+        private void addCall(Node owner, Node.Include call, Position position) {
+            continueLine(call.indent());
+            ops.add(mode.embed(call, calls.include(owner, call, position), call.indent()));
         }
 
         @Override

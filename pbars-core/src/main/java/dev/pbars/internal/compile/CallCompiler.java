@@ -17,7 +17,9 @@ import dev.pbars.internal.render.op.OpsBuilder;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the calls of one template, and numbers their sites. */
@@ -48,11 +50,12 @@ final class CallCompiler {
         openTries--;
     }
 
-    Op include(Node.Include node, Position position) {
+    /** {@code owner} is the call itself, or the parent or block that makes it. */
+    Op include(Node owner, Node.Include node, Position position) {
         Eval name = expressions.compile(node.name(), Missing.FAILS);
         Eval scope = node.scope() == null ? null : expressions.compile(node.scope(), Missing.FAILS);
         OpsBuilder assigns = new OpsBuilder(options);
-        CallSite site = site(node, node.name(), node.arguments(), node.indent(), position, assigns);
+        CallSite site = site(owner, node.name(), node.arguments(), node.indent(), position, assigns);
         return new Call(site, name, assigns.build(), scope, null);
     }
 
@@ -91,15 +94,23 @@ final class CallCompiler {
                 sites.size(),
                 node.span(),
                 literal,
-                literal != null && openTries == 0,
+                literal != null && openTries == 0 && !(node instanceof Node.Block),
                 component,
                 position,
                 blanks == null ? null : blanks.getBytes(UTF_8),
                 blanks != null && (callerIndented || !blanks.isEmpty()),
-                List.copyOf(arguments),
-                visible);
+                List.copyOf(arguments), visible, overrides(node), node instanceof Node.Block);
         sites.add(site);
         return site;
+    }
+
+    private static Map<String, Integer> overrides(Node node) {
+        if (!(node instanceof Node.Parent parent)) {
+            return Map.of();
+        }
+        Map<String, Integer> starts = new LinkedHashMap<>();
+        parent.overrides().forEach(block -> starts.put(block.name(), block.span().start()));
+        return starts;
     }
 
     /** Of its caller's locals, a component sees only the one that is an {@code @} name. */

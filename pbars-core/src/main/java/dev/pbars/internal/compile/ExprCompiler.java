@@ -6,6 +6,7 @@ import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Missing;
 import dev.pbars.internal.render.eval.CollectionLiterals;
 import dev.pbars.internal.render.eval.Condition;
+import dev.pbars.internal.render.eval.LoopNameOrMinus;
 import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.Operators;
 import dev.pbars.internal.render.eval.PathSteps;
@@ -16,6 +17,7 @@ import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Expr.Operator;
+import dev.pbars.internal.syntax.LoopNames;
 import dev.pbars.internal.values.Arithmetic;
 import dev.pbars.internal.values.NameReader;
 import java.util.Collection;
@@ -92,8 +94,10 @@ final class ExprCompiler {
         } else if (expr instanceof Expr.Not not) {
             return new Operators.Not(new Condition(not.span(), compile(not.operand(), missing.tested())));
         } else if (expr instanceof Expr.Negate negate) {
-            return new Stage.Chain(
+            Eval negated = new Stage.Chain(
                     compile(negate.operand(), missing), new Stage[] {new Operators.Negate(negate.span())});
+            Expr ofLoop = LoopNames.variableFor(negate);
+            return ofLoop == null ? negated : new LoopNameOrMinus(compile(ofLoop, missing), compile(negate.operand(), Missing.IS_NULL), negated);
         } else if (expr instanceof Expr.Choice choice) {
             return new Operators.Choice(
                     test(choice.condition()), compile(choice.then(), missing), compile(choice.otherwise(), missing));

@@ -4,6 +4,7 @@ import dev.pbars.internal.encoding.FrontEnd;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.load.Template;
+import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Content;
 import dev.pbars.internal.render.Op;
@@ -18,6 +19,7 @@ import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Compiles one template, in one variant, to a plan. */
@@ -43,7 +45,9 @@ public final class PlanCompiler {
         return new PlanCompiler(template, variant, rules, problems).compile(tree);
     }
 
-    private Plan compile(List<Node> tree) {
+    private Plan compile(List<Node> whole) {
+        boolean isOverride = variant.override() != Variant.NO_OVERRIDE;
+        List<Node> tree = isOverride ? override(whole) : whole;
         OutputMode mode = mode(tree);
         Language language = variant.position().language();
         Content content = variant.fragment() == null
@@ -58,9 +62,14 @@ public final class PlanCompiler {
                 new Signature(bodies.parameters(), template.header().values().keySet()),
                 template.header().values(),
                 Trees.isWholePage(tree),
-                PlanSize.of(template.source().text(), tree),
+                isOverride ? PlanSize.ofPiece(variant.override(), tree) : PlanSize.of(template.source().text(), tree),
                 bodies.markdownSteps(),
                 new PathLookups(rules, null));
+    }
+
+    private List<Node> override(List<Node> tree) {
+        List<Node> body = Objects.requireNonNull(Trees.override(tree, variant.override())).body();
+        return TemplateNames.isMarkdown(template.name()) ? List.of(new Node.Markdown(template.source().span(0, 0), body)) : body;
     }
 
     private OutputMode mode(List<Node> tree) {
@@ -104,10 +113,9 @@ public final class PlanCompiler {
                 deferred.add(bodies.declare(node, atTop, true));
             }
         }
-        Op op = bodies.alone(
-                fragment,
-                path.stream().anyMatch(Node.Markdown.class::isInstance) ? bodies.inMarkdown() : mode,
-                language);
+        // An override has no position until it replaces a block.
+        OutputMode inside = path.stream().anyMatch(Node.Markdown.class::isInstance) ? bodies.inMarkdown() : path.stream().anyMatch(Node.Parent.class::isInstance) ? mode(fragment.body()) : mode;
+        Op op = bodies.alone(fragment, inside, language);
         return new Content(new Part(rules.hotTier().counting(op), false, language), Map.of(), deferred);
     }
 }

@@ -1,5 +1,8 @@
 package dev.pbars.internal.compile;
 
+import dev.pbars.CompilerOptions;
+import dev.pbars.internal.encoding.Language;
+import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.load.Template;
 import dev.pbars.internal.load.TemplateNames;
 import dev.pbars.internal.source.Fault;
@@ -11,8 +14,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the shape of a tree. */
 public final class Trees {
@@ -28,8 +33,36 @@ public final class Trees {
         Span all = source.span(template.header().end(), source.text().length());
         List<Node> tree = template.isUnread()
                 ? List.of(new Node.Text(all, all.text()))
-                : Parser.parse(source, all.start(), rules.nesting(), problems);
+                : Parser.parse(source, all.start(), rules.nesting(), kind(template.name(), rules.options()), problems);
         return TemplateNames.isMarkdown(template.name()) ? List.of(new Node.Markdown(source.span(0, 0), tree)) : tree;
+    }
+
+    private static Parser.Kind kind(String name, CompilerOptions options) {
+        String extension = TemplateNames.extension(name);
+        if (!options.contextualEncoding() || Position.startOf(extension).language() != Language.HTML) {
+            return Parser.Kind.TEXT;
+        }
+        boolean page = name.equals(TemplateNames.INLINE) || (TemplateNames.isPage(name) && !TemplateNames.isMarkdown(name));
+        return page ? Parser.Kind.PAGE : Parser.Kind.HTML;
+    }
+
+    /** The override whose tag starts at that offset, or null. */
+    static Node.@Nullable Block override(List<Node> nodes, int offset) {
+        Node around = null;
+        for (Node node : nodes) {
+            around = node.span().start() <= offset && !(node instanceof Node.Text) ? node : around;
+        }
+        if (around == null) {
+            return null;
+        } else if (around instanceof Node.Block block && block.span().start() == offset) {
+            return block;
+        }
+        return children(around).stream().map(body -> override(body, offset)).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    /** A node's bodies, or a parent's overrides. */
+    private static List<List<Node>> children(Node node) {
+        return node instanceof Node.Parent parent ? List.of(List.<Node>copyOf(parent.overrides())) : node.bodies();
     }
 
     /** The nodes at the top level, seen through the Markdown node that wraps a whole template or body. */
@@ -105,7 +138,7 @@ public final class Trees {
             if (node instanceof Node.Fragment fragment) {
                 found.put(fragment.name(), List.copyOf(path));
             }
-            node.bodies().forEach(body -> collect(body, path, found));
+            children(node).forEach(body -> collect(body, path, found));
             path.remove(path.size() - 1);
         }
     }

@@ -1,9 +1,11 @@
 package dev.pbars.internal.link;
 
+import dev.pbars.internal.compile.Variant;
 import dev.pbars.internal.render.Plan;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -18,11 +20,11 @@ final class LinkCost {
     /** Markdown takes far longer to compile than its size says. */
     private static final int BYTES_A_STEP = 16;
 
-    private final Map<Unit, Integer> variants = new HashMap<>();
+    /** By the unit and the override. */
+ private final Map<List<Object>, Integer> variants = new HashMap<>();
     private long untrustedBytes;
 
-    Plan allow(Unit unit, Supplier<Plan> compile) {
-        if (variants.merge(unit, 1, Integer::sum) > MOST_VARIANTS) {
+    Plan allow(Unit unit, Variant variant, Supplier<Plan> compile) { if (variants.merge(List.of(unit, variant.override()), 1, Integer::sum) > MOST_VARIANTS) {
             throw new Fault(
                     Code.LIMIT,
                     "the template is called at more than " + MOST_VARIANTS

@@ -49,8 +49,7 @@ public final class Linker implements Linked.Templates {
     }
 
     /** A template whose calls are still to be linked, and the call that led to it. */
-    private record Work(
-            Linked linked, @Nullable Span call, @Nullable Work caller) {}
+    private record Work( Unit unit, Linked linked, @Nullable Span call, @Nullable Work caller) {}
 
     final long generation;
     private final Library library;
@@ -171,53 +170,94 @@ public final class Linker implements Linked.Templates {
         if (root != null) {
             return root;
         }
-        LinkCost cost = new LinkCost();
-        root = new Linked(plan(key, cost), this);
-        Map<Key, Linked> fresh = new HashMap<>();
-        fresh.put(key, root);
-        Deque<Work> queue = new ArrayDeque<>();
-        queue.add(new Work(root, null, null));
-        while (!queue.isEmpty()) {
-            Work work = queue.remove();
-            for (CallSite site : work.linked().plan().calls()) {
-                try {
-                    linkCall(work, site, fresh, queue, cost);
-                } catch (Fault fault) {
-                    report(fault.calledFrom(site.span()), work);
-                }
-            }
-        }
+        Linking linking = new Linking();
+        root = linking.reach(key, null, null);
+        linking.finish();
+        Map<Key, Linked> fresh = linking.fresh;
         if (!keep) {
             fresh.remove(key);
         }
         library.charge(300L * fresh.size());
+        // An override is kept by its owner, which may be in no registry.
+        fresh.keySet().removeIf(made -> made.variant.override() != Variant.NO_OVERRIDE);
         done.putAll(fresh);
         return root;
     }
 
-    private void linkCall(Work work, CallSite site, Map<Key, Linked> fresh, Deque<Work> queue, LinkCost cost) {
-        Unit unit = site.early() ? target(work.linked().plan(), site, site.name()) : null;
-        if (unit == null) {
-            return;
-        }
-        Key key = new Key(unit, unit.asCalledFrom(site));
-        Linked callee = done.getOrDefault(key, fresh.get(key));
-        if (callee == null) {
-            callee = new Linked(plan(key, cost), this);
-            fresh.put(key, callee);
-            queue.add(new Work(callee, site.span(), work));
-        }
-        work.linked().link(site, callee);
-        CallRules.verify(site, callee.plan(), fault -> {
-            if (problems == null) {
-                throw fault;
+    /** The work of one {@link #link}. */
+    private final class Linking {
+        private record ParentCall(Work work, CallSite site, Linked parent) {}
+
+        final Map<Key, Linked> fresh = new HashMap<>();
+        private final LinkCost cost = new LinkCost();
+        private final Deque<Work> queue = new ArrayDeque<>();
+        private final Deque<ParentCall> parents = new ArrayDeque<>();
+        private final Map<Linked, Map<String, List<CallSite>>> blocks = new HashMap<>();
+
+        Linked reach(Key key, @Nullable Span call, @Nullable Work caller) {
+            Linked linked = done.getOrDefault(key, fresh.get(key));
+            if (linked == null) {
+                Unit unit = key.unit;
+                linked = new Linked(plan(key, cost), Linker.this, new OverrideLinks(unit, variant -> link(unit, variant, false)));
+                fresh.put(key, linked);
+                queue.add(new Work(unit, linked, call, caller));
             }
-            problems.accept(fault.at(site.span()));
-        });
+            return linked;
+        }
+
+        void finish() {
+            while (!queue.isEmpty() || !parents.isEmpty()) {
+                if (queue.isEmpty()) {
+                    compileOverrides(parents.remove());
+                    continue;
+                }
+                Work work = queue.remove();
+                for (CallSite site : work.linked().plan().calls()) {
+                    try {
+                        linkCall(work, site);
+                    } catch (Fault fault) {
+                        report(fault.calledFrom(site.span()), work);
+                    }
+                }
+            }
+        }
+
+        private void linkCall(Work work, CallSite site) {
+            Unit unit = site.early() ? target(work.linked().plan(), site, site.name()) : null;
+            if (unit == null) {
+                return;
+            }
+            Linked callee = reach(new Key(unit, unit.asCalledFrom(site)), site.span(), work);
+            work.linked().link(site, callee);
+            if (!site.overrides().isEmpty()) {
+                parents.add(new ParentCall(work, site, callee));
+            }
+            CallRules.verify(site, callee.plan(), fault -> {
+                if (problems == null) {
+                    throw fault;
+                }
+                problems.accept(fault.at(site.span()));
+            });
+        }
+
+        /** Shows an override's mistakes as its template loads. It waits until the parent's own calls are linked. */
+        private void compileOverrides(ParentCall call) {
+            Unit unit = call.work().unit();
+            Map<String, List<CallSite>> reachable = blocks.computeIfAbsent(call.parent(), OverrideLinks::blocksUnder);
+            call.site().overrides().forEach((name, start) -> {
+                for (CallSite block : reachable.getOrDefault(name, List.of())) {
+                    try {
+                        reach(new Key(unit, unit.asCalledFrom(block, start)), block.span(), call.work());
+                    } catch (Fault fault) {
+                        report(fault.calledFrom(block.span()), call.work());
+                    }
+                }
+            });
+        }
     }
 
     private Plan plan(Key key, LinkCost cost) {
-        return cost.allow(key.unit, () -> {
+        return cost.allow(key.unit, key.variant, () -> {
             Unit.Compiled compiled = key.unit.compiled(key.variant);
             for (Fault kept : compiled.faults()) {
                 Fault fault = kept.copy();

@@ -76,13 +76,17 @@ public final class Unit {
 
     /** How it is compiled when it is rendered by name. */
     Variant asPage(@Nullable String fragment) {
-        return new Variant(ownStart(), false, false, fragment);
+        return new Variant(ownStart(), false, false, fragment, Variant.NO_OVERRIDE);
     }
 
     /** What an encoding template calls is encoded for the place of the call; any other goes by its own extension. */
     Variant asCalledFrom(CallSite site) {
+ return asCalledFrom(site, Variant.NO_OVERRIDE);
+ }
+
+ Variant asCalledFrom(CallSite site, int override) {
         Position position = site.position().language() == Language.NONE ? ownStart() : site.position();
-        return new Variant(position, site.indented() && position.language() != Language.HTML, true, null);
+        return new Variant(position, site.indented() && position.language() != Language.HTML, true, null, override);
     }
 
     private Position ownStart() {

@@ -32,7 +32,8 @@ public final class Frame {
     public @Nullable Body body;
 
     public Map<String, Body> sections = Map.of();
-    public Map<String, Object> header;
+    public @Nullable Overrides overrides;
+ public Map<String, Object> header;
 
     public Frame(Render render, Linked template, @Nullable CallSite site, @Nullable Frame caller) {
         int count = template.plan().slots();

@@ -14,12 +14,17 @@ public final class Linked {
         String file(Plan caller, String name);
     }
 
+    /** How a render reaches this template's Mustache overrides, each compiled for the block that it replaces. */
+    public interface OwnOverrides {
+        Linked at(int start, CallSite block);
+    }
+
     private final Plan plan;
+    private final OwnOverrides overrides;
     private final Templates templates;
     private final @Nullable Linked[] callees;
 
-    public Linked(Plan plan, Templates templates) {
-        this.plan = plan;
+    public Linked(Plan plan, Templates templates, OwnOverrides overrides) { this.plan = plan; this.overrides = overrides;
         this.templates = templates;
         this.callees = new Linked[plan.calls().size()];
     }
@@ -39,6 +44,10 @@ public final class Linked {
 
     public @Nullable Linked callee(int index) {
         return callees[index];
+    }
+
+    Linked override(int start, CallSite block) {
+        return overrides.at(start, block);
     }
 
     public @Nullable Linked resolve(CallSite site, @Nullable String name) {

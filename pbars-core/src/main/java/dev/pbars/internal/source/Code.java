@@ -65,6 +65,7 @@ public enum Code {
     FORM_ROUND_TRIP(true),
     FORM_METHOD(true),
 
+    LEFTOVER_SYNTAX(true),
     BARE_WORD(true);
 
     private final boolean warning;

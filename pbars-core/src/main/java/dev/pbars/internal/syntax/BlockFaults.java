@@ -39,7 +39,7 @@ final class BlockFaults {
             }
         }
         return new Fault(
-                Code.UNCLOSED_BLOCK, block.span, "{{#" + word + "}} is not closed" + where + ". Add " + closer + hint);
+                Code.UNCLOSED_BLOCK, block.span, block.opening() + " is not closed" + where + ". Add " + closer + hint);
     }
 
     /** A tag such as {@code {{endif}}} in the block, which was read as a value to print. */
@@ -68,13 +68,6 @@ final class BlockFaults {
     static @Nullable Fault neverOpened(String word, Span span, List<Node> before) {
         String tag = "{{/" + word + "}}";
         for (Node node : before) {
-            if (node instanceof Node.Print print && print.value().span().text().equals("$" + word)) {
-                return new Fault(
-                        Code.FOREIGN_SYNTAX,
-                        node.span(),
-                        "PBars has no Mustache inheritance. In a layout write {{@sections." + word
-                                + "}}, and in a page {{#section " + word + "}}");
-            }
             if (node instanceof Node.Print print
                     && node.span().text().contains("#" + word)
                     && TagParser.printsAfterHash(print.value())) {

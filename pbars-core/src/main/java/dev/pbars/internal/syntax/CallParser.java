@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the name and arguments of {@code #template}, {@code >} and {@code #component}. */
+/** Reads the name and arguments of {@code #template}, {@code >}, {@code <} and {@code #component}. */
 final class CallParser {
     private final Cursor in;
     private final ExpressionParser expressions;
@@ -32,6 +32,20 @@ final class CallParser {
         return new Tag.Call(parts -> new Node.Include(span, name, given, bindings, parts.indent()));
     }
 
+    /** Mustache's {@code {{<name}}}, whose closing tag repeats the name. Only the blocks in its body count. */
+    Tag parent() {
+        in.skipSpace();
+        int start = in.position();
+        Expr name = name();
+        String word = in.from(start).text();
+        readArguments(false);
+        Span span = in.tagSpan();
+        List<Node.Binding> bindings = List.copyOf(arguments.values());
+        return new Tag.Parent(new Tag.Open(word, parts -> new Node.Parent(
+                new Node.Include(span, name, null, bindings, parts.indent()),
+                parts.body().stream().filter(Node.Block.class::isInstance).map(Node.Block.class::cast).toList())));
+    }
+
     Tag component() {
         Expr name = name();
         readArguments(false);
@@ -51,7 +65,9 @@ final class CallParser {
             return expressions.bracketed("]");
         } else if (in.takeHere("(")) {
             return expressions.bracketed(")");
-        } else if (in.at("@partial-block")) {
+        } else if (in.takeHere("*")) {
+ return dynamicName();
+} else if (in.at("@partial-block")) {
             throw in.unexpected(
                     Code.FOREIGN_SYNTAX, "PBars has components in place of partial blocks. Write {{@body}}");
         }
@@ -63,6 +79,13 @@ final class CallParser {
             in.moveTo(in.position() - 1);
         }
         return new Expr.Literal(in.from(start), in.from(start).text());
+    }
+
+    /** What follows the star of {@code {{>*name}}}. Mustache takes any word for a name, a further star included. */
+    private Expr dynamicName() {
+        in.skipSpace();
+        Expr.PipeArgument word = expressions.argument(true);
+        return Objects.requireNonNullElse(word.data(), new Expr.Name(word.span(), word.span().text(), 0));
     }
 
     private void readArguments(boolean takesScope) {

@@ -49,6 +49,10 @@ public sealed interface Node {
 
         void visit(Include node);
 
+        void visit(Parent node);
+
+        void visit(Block node);
+
         void visit(Component node);
 
         void visit(Section node);
@@ -254,6 +258,45 @@ public sealed interface Node {
             @Nullable Expr scope,
             List<Binding> arguments,
             @Nullable String indent) implements Node {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
+
+    /**
+     * Mustache's {@code {{<layout}}}: a call that replaces blocks of what it calls. An override is no body of this node,
+     * since it runs, and is encoded, where the block that it replaces stands.
+     */
+    record Parent(Include call, List<Block> overrides) implements Node {
+        @Override
+        public Span span() {
+            return call.span();
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.visit(this);
+        }
+    }
+
+    /** Mustache's {@code {{$name}}}. It runs its body, or else {@code call}, which stands for the override. */
+    record Block(String name, List<Node> body, Include call) implements Node {
+        @Override
+        public Span span() {
+            return call.span();
+        }
+
+        @Override
+        public List<List<Node>> bodies() {
+            return List.of(body, List.of(call));
+        }
+
+        @Override
+        public Flow flow() {
+            return Flow.CHOICE;
+        }
+
         @Override
         public void accept(Visitor visitor) {
             visitor.visit(this);

@@ -85,7 +85,15 @@ final class OpenBlock {
     }
 
     String describe() {
-        return "{{#" + word + "}} on line " + span.line();
+        return opening() + " on line " + span.line(); }
+
+    /** Its opening tag, with no arguments. */
+    String opening() {
+        return (head instanceof Node.Parent ? "{{<" : head instanceof Node.Block ? "{{$" : "{{#") + word + "}}";
+    }
+
+    boolean takesElse() {
+        return head.flow().takesElse() && !(head instanceof Node.Block);
     }
 
     Node complete() {

@@ -5,7 +5,10 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +22,15 @@ public final class Parser {
     private static final String BRACES = "{{";
     private static final Pattern IGNORE = Pattern.compile("!(?:--)?\\s*+pbars-ignore\\s");
     private static final Pattern IGNORED_CODE = Pattern.compile("\\w[\\w-]*");
+
+    /** What a template is known to write. */
+    public enum Kind {
+        TEXT,
+        /** Is encoded as HTML, where a change of indent would show in a {@code <pre>}. */
+        HTML,
+        /** Is HTML by its name too, and so no source for another engine. */
+        PAGE
+    }
 
     /** A tag with its place, and whether a tilde trims either side. */
     private record Found(
@@ -38,21 +50,33 @@ public final class Parser {
     private final Source source;
     private final String text;
     private final int first;
-    private final int maxDepth;
+    private final Lines lines;
+ private final int maxDepth;
+
+ /** Mustache has no escape, and its templates write backslashes before tags, as in PHP's names. */
+ private final boolean isMustache;
+
+ private final Consumer<Fault> problems;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Ignored> waitingForTag = new ArrayList<>();
     private int broken;
     private String open = BRACES;
     private String close = "}}";
 
+ /** The delimiters that end no comment with dashes from here on, which keeps the search for one linear. */
+ private final Set<String> neverAfterDashes = new HashSet<>();
+
     /** Where the text begins that has not been added yet. */
     private int pending;
 
-    private Parser(Source source, int first, int maxDepth) {
+    private Parser(Source source, int first, int maxDepth, Consumer<Fault> problems) {
         this.source = source;
         this.text = source.text();
         this.first = first;
-        this.maxDepth = maxDepth;
+        this.lines = new Lines(text, first);
+ this.maxDepth = maxDepth;
+ this.isMustache = source.name().toLowerCase(Locale.ROOT).endsWith(".mustache");
+ this.problems = problems;
         this.pending = first;
     }
 
@@ -60,14 +84,19 @@ public final class Parser {
      * Parses the source from the offset {@code first}, which is where its header ends. Each mistake goes to
      * {@code problems}, and there is always a tree. One with mistakes is good for checking, but not for rendering.
      */
-    public static List<Node> parse(Source source, int first, int maxDepth, Consumer<Fault> problems) {
-        return new TreeBuilder(new Parser(source, first, maxDepth).tokens(), maxDepth, problems).build();
+    public static List<Node> parse(Source source, int first, int maxDepth, Kind kind, Consumer<Fault> problems) {
+        Parser parser = new Parser(source, first, maxDepth, problems);
+        List<Token> tokens = MustacheBlocks.settle(parser.tokens(), parser.lines, kind == Kind.TEXT);
+        if (kind == Kind.PAGE) {
+            Leftovers.find(tokens, problems);
+        }
+        return new TreeBuilder(tokens, maxDepth, problems).build();
     }
 
     private List<Token> tokens() {
         int at = text.indexOf(open, first);
         while (at >= 0 && broken < MOST_MISTAKES) {
-            int backslashes = open.equals(BRACES) ? backslashesBefore(at) : 0;
+            int backslashes = open.equals(BRACES) && !isMustache ? backslashesBefore(at) : 0;
             if (backslashes > 0) {
                 addText(at - 1);
                 pending = at;
@@ -98,8 +127,8 @@ public final class Parser {
 
     private void accept(Found found) {
         Span span = found.span();
-        int lineStart = found.tag().prints() ? -1 : blankLineStart(span.start());
-        int lineEnd = lineStart < 0 ? -1 : blankLineEnd(span.end());
+        int lineStart = found.tag().prints() ? -1 : lines.blankLineStart(span.start());
+        int lineEnd = lineStart < 0 ? -1 : lines.blankLineEnd(span.end());
         boolean alone = lineEnd >= 0;
         int textEnd = alone ? Math.max(pending, lineStart) : span.start();
         while (found.trimsBefore() && textEnd > pending && Character.isWhitespace(text.charAt(textEnd - 1))) {
@@ -124,39 +153,13 @@ public final class Parser {
 
     private void addText(int end) {
         if (end > pending) {
-            Span span = source.span(pending, end);
-            tokens.add(new Token(new Tag.Single(new Node.Text(span, span.text())), span, null, null));
+            tokens.add(Token.text(source.span(pending, end)));
         }
     }
 
-    /** Where the line starts if only blanks stand before the offset, else -1. */
-    private int blankLineStart(int offset) {
-        int at = offset;
-        while (at > first && isBlank(text.charAt(at - 1))) {
-            at--;
-        }
-        return at == first || isLineBreak(text.charAt(at - 1)) ? at : -1;
-    }
 
-    /** Where the next line starts if only blanks stand after the offset, else -1. */
-    private int blankLineEnd(int offset) {
-        int at = offset;
-        while (at < text.length() && isBlank(text.charAt(at))) {
-            at++;
-        }
-        if (at == text.length()) {
-            return at;
-        }
-        return text.startsWith("\r\n", at) ? at + 2 : isLineBreak(text.charAt(at)) ? at + 1 : -1;
-    }
 
-    private static boolean isBlank(char c) {
-        return c == ' ' || c == '\t';
-    }
 
-    private static boolean isLineBreak(char c) {
-        return c == '\n' || c == '\r';
-    }
 
     private Found readOrGuessTag(int start) {
         try {
@@ -177,8 +180,12 @@ public final class Parser {
                 end++;
             }
             Span span = source.span(start, end);
-            return new Found(BrokenTag.standIn(span, text.substring(content, contentEnd)), span, false, false, fault);
+            return new Found(BrokenTag.standIn(span, text.substring(content, contentEnd)), span, false, false, withEscapeThatWorks(fault));
         }
+    }
+
+    private Fault withEscapeThatWorks(Fault fault) {
+        return isMustache ? fault.reworded(fault.description().replace("\\{{ to print", "{{'{{'}} to print")) : fault;
     }
 
     private Found readTag(int start) {
@@ -235,12 +242,17 @@ public final class Parser {
         }
     }
 
-    /** Moves to the comment's end. */
+    /**
+     * Moves to the comment's end. One that begins with dashes ends with dashes, as in Handlebars; if none follow, it is
+     * Mustache's, unless it holds a tag, which says that they were forgotten.
+     */
     private void skipComment(Cursor in) {
-        boolean dashed = text.startsWith("--", in.position());
-        int end = text.indexOf(close, in.position());
-        while (dashed && end >= 0 && !text.startsWith("--", end - 2) && !text.startsWith("--~", end - 3)) {
-            end = text.indexOf(close, end + 1);
+        int start = in.position();
+        boolean dashed = text.startsWith("--", start);
+        int firstEnd = text.indexOf(close, start);
+        int end = dashed ? dashedEnd(firstEnd) : firstEnd;
+        if (end < 0 && firstEnd >= 0 && (isMustache || !text.substring(start, firstEnd).contains(open))) {
+            end = firstEnd;
         }
         if (end < 0) {
             throw new Fault(
@@ -248,7 +260,23 @@ public final class Parser {
                     in.opening(),
                     "this comment is never closed. End it with " + (dashed ? "--" : "") + close);
         }
-        in.moveTo(end > in.position() && text.charAt(end - 1) == '~' ? end - 1 : end);
+        if (isMustache && end > firstEnd && text.substring(firstEnd, end).contains(open + "!--")) {
+            problems.accept(new Fault(Code.FOREIGN_SYNTAX, source.span(in.opening().start(), firstEnd + close.length()),
+                    "a comment that begins with dashes runs on to the --" + close + " on line " + source.span(end, end).line()
+                            + ". To end it here, write --" + close + ". To keep all that out, remove the comments inside it").asWarning());
+        }
+        in.moveTo(end > start && text.charAt(end - 1) == '~' ? end - 1 : end);
+    }
+
+    private int dashedEnd(int firstEnd) {
+        int end = neverAfterDashes.contains(close) ? -1 : firstEnd;
+        while (end >= 0 && !text.startsWith("--", end - 2) && !text.startsWith("--~", end - 3)) {
+            end = text.indexOf(close, end + 1);
+        }
+        if (end < 0) {
+            neverAfterDashes.add(close);
+        }
+        return end;
     }
 
     /** Reads the codes of a comment such as {@code {{! pbars-ignore CODE }}}, whose {@code !} is at {@code mark}. */

@@ -33,6 +33,12 @@ sealed interface Tag {
 
     record Close(String word) implements Tag {}
 
+    /** Opens the block if a closing tag follows that nothing else needs, and is otherwise the tag that prints. */
+    record PrintOrOpen(Single print, Open block) implements Tag {}
+
+    /** Opens a Mustache parent, which stands alone only if its closing tag ends a line. */
+    record Parent(Open block) implements Tag {}
+
     /** A broken tag that opens a block if a closing tag is left over for it. {@code word} is its first, as written. */
     record MaybeOpen(String word, String arguments) implements Tag {}
 
@@ -46,8 +52,8 @@ sealed interface Tag {
     /** Stands where the rest of the template could not be read. */
     record Unread() implements Tag {}
 
-    /** Whether the tag stays on its line, and the line with it. */
+    /** Whether the tag stays on its line, and the line with it, at least until {@link MustacheBlocks} has seen it. */
     default boolean prints() {
-        return this instanceof Single single && single.node() instanceof Node.Print;
+        return this instanceof Single single ? single.node() instanceof Node.Print : this instanceof PrintOrOpen || this instanceof Parent;
     }
 }

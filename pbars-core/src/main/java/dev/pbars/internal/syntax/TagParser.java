@@ -5,6 +5,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Reads what stands between a tag's delimiters, and offers each {@link Directive} the pieces that it is made of. */
 final class TagParser {
@@ -38,19 +39,25 @@ final class TagParser {
             return call().include();
         } else if (in.takeHere("&")) {
             return raw();
-        } else if (in.at("<")) {
-            throw in.unexpected(
-                    Code.FOREIGN_SYNTAX,
-                    "PBars has no Mustache inheritance. A page is wrapped in the closest _layout.html, "
-                            + "and gives it pieces with {{#section name}}");
-        }
+        } else if (in.takeHere("<")) {
+ return call().parent();
+}
         int start = in.position();
         if (in.name().equals("else") && (in.atEnd() || Cursor.isSpace(in.peek()))) {
             return otherwise();
         }
         in.moveTo(start);
         Expr value = lastValue();
-        return new Tag.Single(new Node.Print(span(), value, false));
+        Tag.Single print = new Tag.Single(new Node.Print(span(), value, false));
+        boolean isPath = value instanceof Expr.Name || value instanceof Expr.Steps;
+        return isPath && value.span().text().startsWith("$") ? new Tag.PrintOrOpen(print, block(value.span())) : print;
+    }
+
+    private Tag.Open block(Span dollarAndName) {
+        String name = dollarAndName.text().substring(1);
+        Span span = span();
+        return new Tag.Open(name, parts -> new Node.Block(name, parts.body(),
+                new Node.Include(span, new Expr.Literal(dollarAndName, name), null, List.of(), parts.indent())));
     }
 
     /** Reads the content of triple braces, or what follows {@code &}. */
@@ -207,7 +214,9 @@ final class TagParser {
         String word = in.from(start).text().strip();
         if (printsAfterHash(value)) {
             last(value, true);
-            return new Tag.Single(new Node.Print(span(), value, false));
+            Tag.Single print = new Tag.Single(new Node.Print(span(), value, false));
+            Expr ofLoop = LoopNames.variableFor(value);
+            return ofLoop == null ? print : new Tag.PrintOrOpen(print, Directive.scoped(word, span(), Node.Entry.SECTION, ofLoop, List.of()));
         }
         List<String> aliases = aliases(2);
         last(value, true);
@@ -225,7 +234,8 @@ final class TagParser {
 
     private Tag inverted() {
         Expr value = lastValue();
-        return Directive.branch(value.span().text(), Directive.not(value), span());
+        Expr tested = Objects.requireNonNullElse(LoopNames.variableFor(value), value);
+ return Directive.branch(value.span().text(), Directive.not(tested), span());
     }
 
     private Tag close() {

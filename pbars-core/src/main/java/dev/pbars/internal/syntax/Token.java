@@ -14,4 +14,12 @@ record Token(
         Tag tag,
         Span span,
         @Nullable String indent,
-        @Nullable Fault fault) {}
+        @Nullable Fault fault) {
+    static Token text(Span span) {
+        return new Token(new Tag.Single(new Node.Text(span, span.text())), span, null, null);
+    }
+
+    boolean isText() {
+        return tag instanceof Tag.Single single && single.node() instanceof Node.Text;
+    }
+}

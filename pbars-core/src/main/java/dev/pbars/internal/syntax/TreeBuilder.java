@@ -88,7 +88,9 @@ final class TreeBuilder {
             checkPlace(single.node());
             current().add(single.node());
         } else if (tag instanceof Tag.Call call) {
-            current().add(call.build().apply(Parts.empty(token.indent())));
+            Node node = call.build().apply(Parts.empty(token.indent()));
+ checkPlace(node);
+ current().add(node);
         } else if (tag instanceof Tag.Open opening) {
             OpenBlock block = new OpenBlock(opening.word(), opening, token, false);
             checkPlace(block.head);
@@ -121,6 +123,10 @@ final class TreeBuilder {
     }
 
     private void checkPlace(Node node) {
+        if (!open.isEmpty() && open.getFirst().head instanceof Node.Parent && !(node instanceof Node.Text || node instanceof Node.Block)) {
+            problems.accept(new Fault(Code.MISPLACED_TAG, node.span(),
+                    "only blocks count inside " + open.getFirst().opening() + ", so this tag does nothing. Move it into a {{$block}} … {{/block}}, or remove it").asWarning());
+        }
         if (node instanceof Node.Section section) {
             if (!open.isEmpty() && !(open.getFirst().head instanceof Node.Component)) {
                 explain(new Fault(
@@ -181,7 +187,7 @@ final class TreeBuilder {
     }
 
     private void otherwise(Tag.@Nullable Open chained, Token token) {
-        Predicate<OpenBlock> fits = block -> block.head.flow().takesElse() && !block.isInElse();
+        Predicate<OpenBlock> fits = block -> block.takesElse() && !block.isInElse();
         if (open.isEmpty() || !fits.test(open.getFirst())) {
             explain(
                     new Fault(

@@ -23,7 +23,7 @@ class IgnoreCommentTest {
     void aCommentCoversTheTextThroughTheNextTag(String text) {
         Source source = new Source("page.html", text);
 
-        Parser.parse(source, 0, 10, fault -> {
+        Parser.parse(source, 0, 10, Parser.Kind.TEXT, fault -> {
             throw fault;
         });
 

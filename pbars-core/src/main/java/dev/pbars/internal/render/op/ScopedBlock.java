@@ -10,16 +10,31 @@ import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.ObjectText;
 import dev.pbars.internal.values.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** {@code #each}, {@code #with} and Mustache's section; {@code aliasSlot} is -1 when there is no alias. */
 public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot, Op body, Op otherwise) implements Op {
     private static final Class<?> LONG_LIST = List.of().getClass();
     private static final Class<?> SHORT_LIST = List.of(0).getClass();
+
+    private static final ClassValue<Boolean> IS_LAMBDA = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return type.isHidden() || isFunction(type);
+        }
+    };
+
+    /** JMustache's interface is told by its name, since that library is not needed here. */
+    private static boolean isFunction(@Nullable Class<?> type) {
+        return type != null && (type == Function.class || type == Supplier.class || type.getName().endsWith("Mustache$Lambda")
+                || isFunction(type.getSuperclass()) || Arrays.stream(type.getInterfaces()).anyMatch(ScopedBlock::isFunction));
+    }
 
     @Override
     public void run(Scope scope) {
@@ -45,13 +60,19 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
             return loop(found, scope);
         }
         if (entry == Node.Entry.SECTION) {
-            if (found instanceof Function<?, ?>
-                    || found instanceof Supplier<?>
-                    || found.getClass().isHidden()) {
+            if (!(found instanceof Boolean) && IS_LAMBDA.get(found.getClass())) {
                 throw ObjectText.lambda();
             }
             if (!scope.values().isTrue(found)) {
                 return false;
+            }
+            if (found instanceof Boolean) {
+                // True is only a test, so the value stays. It is still a level for ../ to step out of.
+                if (aliasSlot >= 0) {
+                    aliased(scope.with(given));
+                }
+                body.run(new Scope(scope.frame, scope.value, scope, scope.loop, scope.isItem));
+                return true;
             }
         }
         body.run(aliased(scope.with(given)));
