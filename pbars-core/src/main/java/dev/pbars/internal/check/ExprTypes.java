@@ -139,7 +139,10 @@ final class ExprTypes {
 
     /** The type that all the items have. */
     private StaticType common(Collection<Expr> items, TypeScope here, Missing missing) {
-        return items.stream().map(item -> of(item, here, missing)).reduce(StaticType::or).orElse(StaticType.UNKNOWN);
+        return items.stream()
+                .map(item -> of(item, here, missing))
+                .reduce(StaticType::or)
+                .orElse(StaticType.UNKNOWN);
     }
 
     private boolean mayBeKey(Expr.KeyOrList either, TypeScope here) {

@@ -40,20 +40,21 @@ final class TypeChecker {
     private static final int MOST_INHERITED = 2000;
 
     /** The Mustache overrides that a template gives its parent, and those that were in force for it, which win. */
-    private record Given(Unit owner, List<Node.Block> blocks, @Nullable Given outer) {}
+    private record Given(
+            Unit owner, List<Node.Block> blocks, @Nullable Given outer) {}
 
     private final Library library;
     private final Consumer<Fault> problems;
     private final Declarations declarations = new Declarations();
     private final Map<Unit, List<Node>> trees = new HashMap<>();
-    
+
     private final Map<Unit, Set<TypeScope>> seenInferred = new HashMap<>();
     private final Deque<Unit> active = new ArrayDeque<>();
     private final Deque<Span> calls = new ArrayDeque<>();
     private Map<Unit, Set<TypeScope>> seen = new HashMap<>();
- private @Nullable Given overrides;
- private int inherited;
- private int muted;
+    private @Nullable Given overrides;
+    private int inherited;
+    private int muted;
 
     /** Is there during a page's second check alone. */
     private @Nullable Inference inference;
@@ -77,7 +78,7 @@ final class TypeChecker {
     }
 
     void checkPage(Unit page) {
- inherited = 0;
+        inherited = 0;
         List<Unit> layouts = new ArrayList<>();
         Set<String> header = new HashSet<>(page.template().header().values().keySet());
         for (Template layout : layouts(page)) {
@@ -333,7 +334,8 @@ final class TypeChecker {
                 Given giver = level;
                 for (Node.Block override : giver.blocks()) {
                     if (override.name().equals(node.name())) {
-                        check = () -> withOverrides(giver.outer(), () -> new Walk(giver.owner(), here).block(override.body(), here));
+                        check = () -> withOverrides(
+                                giver.outer(), () -> new Walk(giver.owner(), here).block(override.body(), here));
                     }
                 }
             }
@@ -425,7 +427,8 @@ final class TypeChecker {
                     : node.entry() == Node.Entry.SECTION && value.isOpen() ? StaticType.UNKNOWN : value;
             TypeScope.Level outer = here.scope();
             boolean keepsScope = node.entry() == Node.Entry.SECTION && value.raw() == Boolean.class;
-            TypeScope inner = here.inside(keepsScope && outer != null ? outer.type() : scope, loops ? value.key() : null);
+            TypeScope inner =
+                    here.inside(keepsScope && outer != null ? outer.type() : scope, loops ? value.key() : null);
             for (int i = 0; i < node.aliases().size(); i++) {
                 inner = inner.with(node.aliases().get(i), i == 0 ? scope : value.key(), false);
             }

@@ -99,7 +99,10 @@ final class CallCompiler {
                 position,
                 blanks == null ? null : blanks.getBytes(UTF_8),
                 blanks != null && (callerIndented || !blanks.isEmpty()),
-                List.copyOf(arguments), visible, overrides(node), node instanceof Node.Block);
+                List.copyOf(arguments),
+                visible,
+                overrides(node),
+                node instanceof Node.Block);
         sites.add(site);
         return site;
     }
@@ -109,7 +112,8 @@ final class CallCompiler {
             return Map.of();
         }
         Map<String, Integer> starts = new LinkedHashMap<>();
-        parent.overrides().forEach(block -> starts.put(block.name(), block.span().start()));
+        parent.overrides()
+                .forEach(block -> starts.put(block.name(), block.span().start()));
         return starts;
     }
 

@@ -88,7 +88,9 @@ final class ExprCompiler {
             return CollectionLiterals.list(list.span(), items(list.items()));
         } else if (expr instanceof Expr.MapOf map) {
             return CollectionLiterals.map(
-                    map.span(), List.copyOf(map.entries().keySet()), items(map.entries().values()));
+                    map.span(),
+                    List.copyOf(map.entries().keySet()),
+                    items(map.entries().values()));
         } else if (expr instanceof Expr.KeyOrList either) {
             return keyOrList(either, missing);
         } else if (expr instanceof Expr.Not not) {
@@ -97,7 +99,10 @@ final class ExprCompiler {
             Eval negated = new Stage.Chain(
                     compile(negate.operand(), missing), new Stage[] {new Operators.Negate(negate.span())});
             Expr ofLoop = LoopNames.variableFor(negate);
-            return ofLoop == null ? negated : new LoopNameOrMinus(compile(ofLoop, missing), compile(negate.operand(), Missing.IS_NULL), negated);
+            return ofLoop == null
+                    ? negated
+                    : new LoopNameOrMinus(
+                            compile(ofLoop, missing), compile(negate.operand(), Missing.IS_NULL), negated);
         } else if (expr instanceof Expr.Choice choice) {
             return new Operators.Choice(
                     test(choice.condition()), compile(choice.then(), missing), compile(choice.otherwise(), missing));
@@ -106,7 +111,6 @@ final class ExprCompiler {
         }
         return pipelines.value((Expr.Piped) expr, missing);
     }
-
 
     private List<Eval> items(Collection<Expr> items) {
         return items.stream().map(this::item).toList();
@@ -120,7 +124,9 @@ final class ExprCompiler {
             return new Eval.Constant(Arithmetic.apply('-', 0, number));
         }
         Eval value = compile(item, Missing.FAILS);
-        return value instanceof CollectionLiterals.KeyOrList either && either.list() instanceof Eval.Constant list ? list : value;
+        return value instanceof CollectionLiterals.KeyOrList either && either.list() instanceof Eval.Constant list
+                ? list
+                : value;
     }
 
     private Eval keyOrList(Expr.KeyOrList either, Missing missing) {
@@ -186,7 +192,8 @@ final class ExprCompiler {
             Eval[] operands = new Eval[count];
             for (int i = 0; i < count; i++) {
                 Expr operand = operations.operand(i);
-                operands[i] = i < count - 1 ? compile(operand.beforeFallback(), Missing.IS_NULL) : compile(operand, missing);
+                operands[i] =
+                        i < count - 1 ? compile(operand.beforeFallback(), Missing.IS_NULL) : compile(operand, missing);
             }
             return new Operators.Fallback(operands);
         }

@@ -62,14 +62,19 @@ public final class PlanCompiler {
                 new Signature(bodies.parameters(), template.header().values().keySet()),
                 template.header().values(),
                 Trees.isWholePage(tree),
-                isOverride ? PlanSize.ofPiece(variant.override(), tree) : PlanSize.of(template.source().text(), tree),
+                isOverride
+                        ? PlanSize.ofPiece(variant.override(), tree)
+                        : PlanSize.of(template.source().text(), tree),
                 bodies.markdownSteps(),
                 new PathLookups(rules, null));
     }
 
     private List<Node> override(List<Node> tree) {
-        List<Node> body = Objects.requireNonNull(Trees.override(tree, variant.override())).body();
-        return TemplateNames.isMarkdown(template.name()) ? List.of(new Node.Markdown(template.source().span(0, 0), body)) : body;
+        List<Node> body =
+                Objects.requireNonNull(Trees.override(tree, variant.override())).body();
+        return TemplateNames.isMarkdown(template.name())
+                ? List.of(new Node.Markdown(template.source().span(0, 0), body))
+                : body;
     }
 
     private OutputMode mode(List<Node> tree) {
@@ -114,7 +119,9 @@ public final class PlanCompiler {
             }
         }
         // An override has no position until it replaces a block.
-        OutputMode inside = path.stream().anyMatch(Node.Markdown.class::isInstance) ? bodies.inMarkdown() : path.stream().anyMatch(Node.Parent.class::isInstance) ? mode(fragment.body()) : mode;
+        OutputMode inside = path.stream().anyMatch(Node.Markdown.class::isInstance)
+                ? bodies.inMarkdown()
+                : path.stream().anyMatch(Node.Parent.class::isInstance) ? mode(fragment.body()) : mode;
         Op op = bodies.alone(fragment, inside, language);
         return new Content(new Part(rules.hotTier().counting(op), false, language), Map.of(), deferred);
     }

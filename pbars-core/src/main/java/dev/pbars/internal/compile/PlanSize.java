@@ -18,7 +18,9 @@ final class PlanSize {
 
     /** For the nodes of one block, whose tag is at {@code start}. */
     static long ofPiece(int start, List<Node> nodes) {
-        return nodes.isEmpty() ? BYTES_OF_AN_EMPTY_PLAN : of(nodes.get(0).span().source().text(), start, end(start, nodes), nodes);
+        return nodes.isEmpty()
+                ? BYTES_OF_AN_EMPTY_PLAN
+                : of(nodes.get(0).span().source().text(), start, end(start, nodes), nodes);
     }
 
     private static int end(int start, List<Node> nodes) {

@@ -42,7 +42,8 @@ public final class Trees {
         if (!options.contextualEncoding() || Position.startOf(extension).language() != Language.HTML) {
             return Parser.Kind.TEXT;
         }
-        boolean page = name.equals(TemplateNames.INLINE) || (TemplateNames.isPage(name) && !TemplateNames.isMarkdown(name));
+        boolean page =
+                name.equals(TemplateNames.INLINE) || (TemplateNames.isPage(name) && !TemplateNames.isMarkdown(name));
         return page ? Parser.Kind.PAGE : Parser.Kind.HTML;
     }
 
@@ -57,7 +58,11 @@ public final class Trees {
         } else if (around instanceof Node.Block block && block.span().start() == offset) {
             return block;
         }
-        return children(around).stream().map(body -> override(body, offset)).filter(Objects::nonNull).findFirst().orElse(null);
+        return children(around).stream()
+                .map(body -> override(body, offset))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** A node's bodies, or a parent's overrides. */

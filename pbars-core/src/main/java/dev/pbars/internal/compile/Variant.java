@@ -16,9 +16,10 @@ public record Variant(
         Position position,
         boolean indented,
         boolean called,
-        @Nullable String fragment, int override) {
- /** The {@code override} of a variant that is none. */
- public static final int NO_OVERRIDE = -1;
+        @Nullable String fragment,
+        int override) {
+    /** The {@code override} of a variant that is none. */
+    public static final int NO_OVERRIDE = -1;
 
     // The generated equals and hashCode would add tens of milliseconds to a JVM's first render.
     @Override
@@ -26,7 +27,8 @@ public record Variant(
         return other instanceof Variant variant
                 && position.equals(variant.position)
                 && indented == variant.indented
-                && called == variant.called && override == variant.override
+                && called == variant.called
+                && override == variant.override
                 && Objects.equals(fragment, variant.fragment);
     }
 

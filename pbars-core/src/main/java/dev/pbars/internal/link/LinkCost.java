@@ -21,10 +21,12 @@ final class LinkCost {
     private static final int BYTES_A_STEP = 16;
 
     /** By the unit and the override. */
- private final Map<List<Object>, Integer> variants = new HashMap<>();
+    private final Map<List<Object>, Integer> variants = new HashMap<>();
+
     private long untrustedBytes;
 
-    Plan allow(Unit unit, Variant variant, Supplier<Plan> compile) { if (variants.merge(List.of(unit, variant.override()), 1, Integer::sum) > MOST_VARIANTS) {
+    Plan allow(Unit unit, Variant variant, Supplier<Plan> compile) {
+        if (variants.merge(List.of(unit, variant.override()), 1, Integer::sum) > MOST_VARIANTS) {
             throw new Fault(
                     Code.LIMIT,
                     "the template is called at more than " + MOST_VARIANTS

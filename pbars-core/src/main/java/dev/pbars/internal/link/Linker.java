@@ -49,7 +49,11 @@ public final class Linker implements Linked.Templates {
     }
 
     /** A template whose calls are still to be linked, and the call that led to it. */
-    private record Work( Unit unit, Linked linked, @Nullable Span call, @Nullable Work caller) {}
+    private record Work(
+            Unit unit,
+            Linked linked,
+            @Nullable Span call,
+            @Nullable Work caller) {}
 
     final long generation;
     private final Library library;
@@ -198,7 +202,8 @@ public final class Linker implements Linked.Templates {
             Linked linked = done.getOrDefault(key, fresh.get(key));
             if (linked == null) {
                 Unit unit = key.unit;
-                linked = new Linked(plan(key, cost), Linker.this, new OverrideLinks(unit, variant -> link(unit, variant, false)));
+                linked = new Linked(
+                        plan(key, cost), Linker.this, new OverrideLinks(unit, variant -> link(unit, variant, false)));
                 fresh.put(key, linked);
                 queue.add(new Work(unit, linked, call, caller));
             }
@@ -229,6 +234,10 @@ public final class Linker implements Linked.Templates {
             }
             Linked callee = reach(new Key(unit, unit.asCalledFrom(site)), site.span(), work);
             work.linked().link(site, callee);
+            Fault joined = CallRules.joinsLines(site, callee.plan());
+            if (joined != null) {
+                warn(joined);
+            }
             if (!site.overrides().isEmpty()) {
                 parents.add(new ParentCall(work, site, callee));
             }
@@ -261,16 +270,24 @@ public final class Linker implements Linked.Templates {
             Unit.Compiled compiled = key.unit.compiled(key.variant);
             for (Fault kept : compiled.faults()) {
                 Fault fault = kept.copy();
-                if (problems != null) {
+                if (fault.isWarning()) {
+                    warn(fault);
+                } else if (problems != null) {
                     problems.accept(fault);
-                } else if (fault.isWarning()) {
-                    library.engine().environment().warnings().report(fault);
                 } else {
                     throw fault;
                 }
             }
             return compiled.plan();
         });
+    }
+
+    private void warn(Fault warning) {
+        if (problems != null) {
+            problems.accept(warning);
+        } else {
+            library.engine().environment().warnings().report(warning);
+        }
     }
 
     /** The sources of all that was linked. */

@@ -81,10 +81,10 @@ public final class Unit {
 
     /** What an encoding template calls is encoded for the place of the call; any other goes by its own extension. */
     Variant asCalledFrom(CallSite site) {
- return asCalledFrom(site, Variant.NO_OVERRIDE);
- }
+        return asCalledFrom(site, Variant.NO_OVERRIDE);
+    }
 
- Variant asCalledFrom(CallSite site, int override) {
+    Variant asCalledFrom(CallSite site, int override) {
         Position position = site.position().language() == Language.NONE ? ownStart() : site.position();
         return new Variant(position, site.indented() && position.language() != Language.HTML, true, null, override);
     }

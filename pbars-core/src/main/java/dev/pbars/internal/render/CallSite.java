@@ -28,7 +28,9 @@ public record CallSite(
         byte @Nullable [] indent,
         boolean indented,
         List<Given> arguments,
-        @Nullable Local visible, Map<String, Integer> overrides, boolean isBlock) {
+        @Nullable Local visible,
+        Map<String, Integer> overrides,
+        boolean isBlock) {
     /** One named argument, and the caller's slot that holds it. */
     public record Given(String name, int slot) {}
 }

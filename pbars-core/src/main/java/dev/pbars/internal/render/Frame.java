@@ -33,7 +33,7 @@ public final class Frame {
 
     public Map<String, Body> sections = Map.of();
     public @Nullable Overrides overrides;
- public Map<String, Object> header;
+    public Map<String, Object> header;
 
     public Frame(Render render, Linked template, @Nullable CallSite site, @Nullable Frame caller) {
         int count = template.plan().slots();

@@ -24,7 +24,9 @@ public final class Linked {
     private final Templates templates;
     private final @Nullable Linked[] callees;
 
-    public Linked(Plan plan, Templates templates, OwnOverrides overrides) { this.plan = plan; this.overrides = overrides;
+    public Linked(Plan plan, Templates templates, OwnOverrides overrides) {
+        this.plan = plan;
+        this.overrides = overrides;
         this.templates = templates;
         this.callees = new Linked[plan.calls().size()];
     }

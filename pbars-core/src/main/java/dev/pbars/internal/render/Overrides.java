@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param starts where each starts in the source of {@code owner}, by its block's name
  * @param outer those that were in force for the owner, which win
  */
-public record Overrides(Linked owner, Map<String, Integer> starts, @Nullable Overrides outer) {
+public record Overrides(
+        Linked owner, Map<String, Integer> starts, @Nullable Overrides outer) {
     /** Whether the block has an override. */
     public record Test(String block) implements Eval {
         @Override

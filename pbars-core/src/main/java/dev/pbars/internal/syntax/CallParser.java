@@ -41,9 +41,14 @@ final class CallParser {
         readArguments(false);
         Span span = in.tagSpan();
         List<Node.Binding> bindings = List.copyOf(arguments.values());
-        return new Tag.Parent(new Tag.Open(word, parts -> new Node.Parent(
-                new Node.Include(span, name, null, bindings, parts.indent()),
-                parts.body().stream().filter(Node.Block.class::isInstance).map(Node.Block.class::cast).toList())));
+        return new Tag.Parent(new Tag.Open(
+                word,
+                parts -> new Node.Parent(
+                        new Node.Include(span, name, null, bindings, parts.indent()),
+                        parts.body().stream()
+                                .filter(Node.Block.class::isInstance)
+                                .map(Node.Block.class::cast)
+                                .toList())));
     }
 
     Tag component() {
@@ -66,8 +71,8 @@ final class CallParser {
         } else if (in.takeHere("(")) {
             return expressions.bracketed(")");
         } else if (in.takeHere("*")) {
- return dynamicName();
-} else if (in.at("@partial-block")) {
+            return dynamicName();
+        } else if (in.at("@partial-block")) {
             throw in.unexpected(
                     Code.FOREIGN_SYNTAX, "PBars has components in place of partial blocks. Write {{@body}}");
         }
@@ -85,7 +90,8 @@ final class CallParser {
     private Expr dynamicName() {
         in.skipSpace();
         Expr.PipeArgument word = expressions.argument(true);
-        return Objects.requireNonNullElse(word.data(), new Expr.Name(word.span(), word.span().text(), 0));
+        return Objects.requireNonNullElse(
+                word.data(), new Expr.Name(word.span(), word.span().text(), 0));
     }
 
     private void readArguments(boolean takesScope) {

@@ -148,8 +148,8 @@ final class Cursor {
     String name() {
         int start = position;
         position = nameEnd(start);
-        // Mustache names may end in a question mark.
-        if (position > start && at("?") && endsAt(position + 1)) {
+        // Mustache names may end in a question mark or an exclamation mark.
+        if (position > start && (at("?") || at("!")) && endsAt(position + 1)) {
             position++;
         }
         return text.substring(start, position);

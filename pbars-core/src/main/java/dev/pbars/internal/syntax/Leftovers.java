@@ -32,7 +32,7 @@ final class Leftovers {
     private @Nullable String element;
 
     private @Nullable Integer lastScriptletEnd;
- private char quote;
+    private char quote;
     private boolean quiet;
 
     private Leftovers(Consumer<Fault> problems) {
@@ -47,7 +47,8 @@ final class Leftovers {
             if (!token.isText()) {
                 verbatim = token.tag() instanceof Tag.Verbatim;
                 markdown += token.tag() instanceof Tag.Open open && open.word().equals("markdown") ? 1 : 0;
-                markdown -= token.tag() instanceof Tag.Close close && close.word().equals("markdown") ? 1 : 0;
+                markdown -=
+                        token.tag() instanceof Tag.Close close && close.word().equals("markdown") ? 1 : 0;
             } else if (markdown == 0) {
                 reader.quiet = verbatim;
                 reader.read(token.span());
@@ -86,8 +87,8 @@ final class Leftovers {
             boolean isWord = Character.isLetter(name.charAt(0));
             if (tag.group(1).equals("%")) {
                 if (closesScriptlet(text, at)) {
- warn(span, at, tag.end(), "JSP", name.equals("=") ? "out" : name);
- }
+                    warn(span, at, tag.end(), "JSP", name.equals("=") ? "out" : name);
+                }
             } else if (tag.group(1).equals("#")) {
                 if (name.matches("if|list|assign|include|import|macro|switch|attempt|ftl|setting|--")) {
                     warn(span, at, tag.end(), "FreeMarker", name);
@@ -96,7 +97,12 @@ final class Leftovers {
                 element = name.toLowerCase(Locale.ROOT);
                 Matcher library = name.indexOf(':') < 0 ? null : TAG_LIBRARY.matcher(name);
                 if (library != null && library.matches()) {
-                    warn(span, at, tag.end(), name.startsWith("th:") ? "Thymeleaf" : "JSP", name.equals("th:block") ? "" : library.group(1));
+                    warn(
+                            span,
+                            at,
+                            tag.end(),
+                            name.startsWith("th:") ? "Thymeleaf" : "JSP",
+                            name.equals("th:block") ? "" : library.group(1));
                 }
             }
         }
@@ -128,7 +134,9 @@ final class Leftovers {
     private void warn(Span text, int start, int end, String engine, String word) {
         if (!quiet) {
             Span span = text.source().span(start, end);
-            problems.accept(new Fault(Code.LEFTOVER_SYNTAX, span,
+            problems.accept(new Fault(
+                    Code.LEFTOVER_SYNTAX,
+                    span,
                     "'" + span.text().strip() + "' belongs to " + engine + ", and is sent to the browser as it is. "
                             + advice(word) + ". To keep it, put it in {{#verbatim}} … {{/verbatim}}"));
         }
@@ -151,7 +159,18 @@ final class Leftovers {
             case "--", "comment" -> "Write {{! note }}";
             case "text", "out" -> "Write {{value}} where the text goes";
             case "utext" -> "Write {{value | Raw}} where the markup goes";
-            case "href", "src", "action", "value", "class", "id", "title", "alt", "style", "checked", "selected", "disabled" -> "Write " + word + "=\"{{value}}\"";
+            case "href",
+                    "src",
+                    "action",
+                    "value",
+                    "class",
+                    "id",
+                    "title",
+                    "alt",
+                    "style",
+                    "checked",
+                    "selected",
+                    "disabled" -> "Write " + word + "=\"{{value}}\"";
             default -> "Write plain HTML, with {{value}} for each value";
         };
     }

@@ -33,7 +33,6 @@ record Lines(String text, int first) {
         return c == '\n' || c == '\r';
     }
 
-
     String indentAt(int lineStart) {
         int end = lineStart;
         while (end < text.length() && isBlank(text.charAt(end))) {

@@ -58,7 +58,9 @@ final class MustacheBlocks {
                 if (isOverride) {
                     cutAfter(i, nextLine);
                     replace(i, either.block(), null);
-                    dedent = reindents && nextLine >= 0 ? lines.indentAt(nextLine).length() : dedent;
+                    dedent = reindents && nextLine >= 0
+                            ? lines.indentAt(nextLine).length()
+                            : dedent;
                 } else if (nextLine >= 0 && startsLine(i)) {
                     cutBefore(i);
                     cutAfter(i, nextLine);
@@ -130,7 +132,9 @@ final class MustacheBlocks {
     }
 
     private static @Nullable String wordOpenedBy(Tag tag) {
-        return tag instanceof Tag.Open block ? block.word() : tag instanceof Tag.Parent parent ? parent.block().word() : null;
+        return tag instanceof Tag.Open block
+                ? block.word()
+                : tag instanceof Tag.Parent parent ? parent.block().word() : null;
     }
 
     private void close(Opened block, int closing) {
@@ -139,7 +143,10 @@ final class MustacheBlocks {
             cutBefore(closing);
         } else if (block.isParent() && nextLine >= 0 && startsLine(block.index())) {
             cutAfter(closing, nextLine);
-            replace(block.index(), tokens.get(block.index()).tag(), cutBefore(block.index()).text());
+            replace(
+                    block.index(),
+                    tokens.get(block.index()).tag(),
+                    cutBefore(block.index()).text());
         }
     }
 
@@ -155,7 +162,9 @@ final class MustacheBlocks {
     private Span cutBefore(int index) {
         Span tag = tokens.get(index).span();
         int cut = tag.start();
-        if (index > 0 && tokens.get(index - 1).isText() && tokens.get(index - 1).span().end() == tag.start()) {
+        if (index > 0
+                && tokens.get(index - 1).isText()
+                && tokens.get(index - 1).span().end() == tag.start()) {
             int start = tokens.get(index - 1).span().start();
             cut = Math.max(start, lines.blankLineStart(tag.start()));
             tokens.set(index - 1, Token.text(tag.source().span(start, cut)));

@@ -85,7 +85,8 @@ final class OpenBlock {
     }
 
     String describe() {
-        return opening() + " on line " + span.line(); }
+        return opening() + " on line " + span.line();
+    }
 
     /** Its opening tag, with no arguments. */
     String opening() {

@@ -21,6 +21,7 @@ public final class Parser {
 
     private static final String BRACES = "{{";
     private static final Pattern IGNORE = Pattern.compile("!(?:--)?\\s*+pbars-ignore\\s");
+    private static final Pattern METHOD_OF_TEXT = Pattern.compile("\\.to(Upper|Lower)Case(?=\\W*+$)");
     private static final Pattern IGNORED_CODE = Pattern.compile("\\w[\\w-]*");
 
     /** What a template is known to write. */
@@ -51,20 +52,20 @@ public final class Parser {
     private final String text;
     private final int first;
     private final Lines lines;
- private final int maxDepth;
+    private final int maxDepth;
 
- /** Mustache has no escape, and its templates write backslashes before tags, as in PHP's names. */
- private final boolean isMustache;
+    /** Mustache has no escape, and its templates write backslashes before tags, as in PHP's names. */
+    private final boolean isMustache;
 
- private final Consumer<Fault> problems;
+    private final Consumer<Fault> problems;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Ignored> waitingForTag = new ArrayList<>();
     private int broken;
     private String open = BRACES;
     private String close = "}}";
 
- /** The delimiters that end no comment with dashes from here on, which keeps the search for one linear. */
- private final Set<String> neverAfterDashes = new HashSet<>();
+    /** The delimiters that end no comment with dashes from here on, which keeps the search for one linear. */
+    private final Set<String> neverAfterDashes = new HashSet<>();
 
     /** Where the text begins that has not been added yet. */
     private int pending;
@@ -74,9 +75,9 @@ public final class Parser {
         this.text = source.text();
         this.first = first;
         this.lines = new Lines(text, first);
- this.maxDepth = maxDepth;
- this.isMustache = source.name().toLowerCase(Locale.ROOT).endsWith(".mustache");
- this.problems = problems;
+        this.maxDepth = maxDepth;
+        this.isMustache = source.name().toLowerCase(Locale.ROOT).endsWith(".mustache");
+        this.problems = problems;
         this.pending = first;
     }
 
@@ -106,6 +107,9 @@ public final class Parser {
                 continue;
             }
             Found found = readOrGuessTag(at);
+            if (isMustache && found.tag().prints()) {
+                warnOfMethod(found.span());
+            }
             accept(found);
             if (found.tag() instanceof Tag.Verbatim) {
                 accept(verbatimEnd(found));
@@ -115,6 +119,23 @@ public final class Parser {
         addText(text.length());
         waitingForTag.forEach(ignored -> source.ignore(ignored.code(), ignored.start(), text.length()));
         return tokens;
+    }
+
+    /** JMustache calls any method, and where missing names are empty, nothing else would tell. */
+    private void warnOfMethod(Span tag) {
+        Matcher method = METHOD_OF_TEXT.matcher(text).region(tag.start(), tag.end());
+        if (method.find()) {
+            String pipe = " | To" + method.group(1);
+            problems.accept(new Fault(
+                            Code.FOREIGN_SYNTAX,
+                            source.span(method.start(), method.end()),
+                            "a template calls no methods, so text has no '"
+                                    + method.group().substring(1) + "'. Write" + pipe
+                                    + " in its place. For a key of that name, write [\""
+                                    + method.group().substring(1) + "\"]")
+                    .replaceWith(pipe)
+                    .asWarning());
+        }
     }
 
     private int backslashesBefore(int at) {
@@ -157,10 +178,6 @@ public final class Parser {
         }
     }
 
-
-
-
-
     private Found readOrGuessTag(int start) {
         try {
             return readTag(start);
@@ -180,7 +197,12 @@ public final class Parser {
                 end++;
             }
             Span span = source.span(start, end);
-            return new Found(BrokenTag.standIn(span, text.substring(content, contentEnd)), span, false, false, withEscapeThatWorks(fault));
+            return new Found(
+                    BrokenTag.standIn(span, text.substring(content, contentEnd)),
+                    span,
+                    false,
+                    false,
+                    withEscapeThatWorks(fault));
         }
     }
 
@@ -251,7 +273,9 @@ public final class Parser {
         boolean dashed = text.startsWith("--", start);
         int firstEnd = text.indexOf(close, start);
         int end = dashed ? dashedEnd(firstEnd) : firstEnd;
-        if (end < 0 && firstEnd >= 0 && (isMustache || !text.substring(start, firstEnd).contains(open))) {
+        if (end < 0
+                && firstEnd >= 0
+                && (isMustache || !text.substring(start, firstEnd).contains(open))) {
             end = firstEnd;
         }
         if (end < 0) {
@@ -261,9 +285,13 @@ public final class Parser {
                     "this comment is never closed. End it with " + (dashed ? "--" : "") + close);
         }
         if (isMustache && end > firstEnd && text.substring(firstEnd, end).contains(open + "!--")) {
-            problems.accept(new Fault(Code.FOREIGN_SYNTAX, source.span(in.opening().start(), firstEnd + close.length()),
-                    "a comment that begins with dashes runs on to the --" + close + " on line " + source.span(end, end).line()
-                            + ". To end it here, write --" + close + ". To keep all that out, remove the comments inside it").asWarning());
+            problems.accept(new Fault(
+                            Code.FOREIGN_SYNTAX,
+                            source.span(in.opening().start(), firstEnd + close.length()),
+                            "a comment that begins with dashes runs on to the --" + close + " on line "
+                                    + source.span(end, end).line() + ". To end it here, write --" + close
+                                    + ". To keep all that out, remove the comments inside it")
+                    .asWarning());
         }
         in.moveTo(end > start && text.charAt(end - 1) == '~' ? end - 1 : end);
     }

@@ -54,6 +54,8 @@ sealed interface Tag {
 
     /** Whether the tag stays on its line, and the line with it, at least until {@link MustacheBlocks} has seen it. */
     default boolean prints() {
-        return this instanceof Single single ? single.node() instanceof Node.Print : this instanceof PrintOrOpen || this instanceof Parent;
+        return this instanceof Single single
+                ? single.node() instanceof Node.Print
+                : this instanceof PrintOrOpen || this instanceof Parent;
     }
 }

@@ -40,8 +40,8 @@ final class TagParser {
         } else if (in.takeHere("&")) {
             return raw();
         } else if (in.takeHere("<")) {
- return call().parent();
-}
+            return call().parent();
+        }
         int start = in.position();
         if (in.name().equals("else") && (in.atEnd() || Cursor.isSpace(in.peek()))) {
             return otherwise();
@@ -56,8 +56,13 @@ final class TagParser {
     private Tag.Open block(Span dollarAndName) {
         String name = dollarAndName.text().substring(1);
         Span span = span();
-        return new Tag.Open(name, parts -> new Node.Block(name, parts.body(),
-                new Node.Include(span, new Expr.Literal(dollarAndName, name), null, List.of(), parts.indent())));
+        return new Tag.Open(
+                name,
+                parts -> new Node.Block(
+                        name,
+                        parts.body(),
+                        new Node.Include(
+                                span, new Expr.Literal(dollarAndName, name), null, List.of(), parts.indent())));
     }
 
     /** Reads the content of triple braces, or what follows {@code &}. */
@@ -216,7 +221,9 @@ final class TagParser {
             last(value, true);
             Tag.Single print = new Tag.Single(new Node.Print(span(), value, false));
             Expr ofLoop = LoopNames.variableFor(value);
-            return ofLoop == null ? print : new Tag.PrintOrOpen(print, Directive.scoped(word, span(), Node.Entry.SECTION, ofLoop, List.of()));
+            return ofLoop == null
+                    ? print
+                    : new Tag.PrintOrOpen(print, Directive.scoped(word, span(), Node.Entry.SECTION, ofLoop, List.of()));
         }
         List<String> aliases = aliases(2);
         last(value, true);
@@ -235,7 +242,7 @@ final class TagParser {
     private Tag inverted() {
         Expr value = lastValue();
         Expr tested = Objects.requireNonNullElse(LoopNames.variableFor(value), value);
- return Directive.branch(value.span().text(), Directive.not(tested), span());
+        return Directive.branch(value.span().text(), Directive.not(tested), span());
     }
 
     private Tag close() {

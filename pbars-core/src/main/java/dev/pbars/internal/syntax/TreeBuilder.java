@@ -89,8 +89,8 @@ final class TreeBuilder {
             current().add(single.node());
         } else if (tag instanceof Tag.Call call) {
             Node node = call.build().apply(Parts.empty(token.indent()));
- checkPlace(node);
- current().add(node);
+            checkPlace(node);
+            current().add(node);
         } else if (tag instanceof Tag.Open opening) {
             OpenBlock block = new OpenBlock(opening.word(), opening, token, false);
             checkPlace(block.head);
@@ -123,9 +123,15 @@ final class TreeBuilder {
     }
 
     private void checkPlace(Node node) {
-        if (!open.isEmpty() && open.getFirst().head instanceof Node.Parent && !(node instanceof Node.Text || node instanceof Node.Block)) {
-            problems.accept(new Fault(Code.MISPLACED_TAG, node.span(),
-                    "only blocks count inside " + open.getFirst().opening() + ", so this tag does nothing. Move it into a {{$block}} … {{/block}}, or remove it").asWarning());
+        if (!open.isEmpty()
+                && open.getFirst().head instanceof Node.Parent
+                && !(node instanceof Node.Text || node instanceof Node.Block)) {
+            problems.accept(new Fault(
+                            Code.MISPLACED_TAG,
+                            node.span(),
+                            "only blocks count inside " + open.getFirst().opening()
+                                    + ", so this tag does nothing. Move it into a {{$block}} … {{/block}}, or remove it")
+                    .asWarning());
         }
         if (node instanceof Node.Section section) {
             if (!open.isEmpty() && !(open.getFirst().head instanceof Node.Component)) {

@@ -152,6 +152,7 @@ public final class PropertyTable {
             addBuiltIn("size", "sizeOf", true);
             addBuiltIn("length", "sizeOf", true);
             addBuiltIn("empty", "isEmpty", true);
+            aliases.put("isEmpty", Objects.requireNonNull(properties.get("empty")));
         } else if (CharSequence.class.isAssignableFrom(type)) {
             addBuiltIn("length", "lengthOf", true);
         } else if (type == Html.class) {

@@ -26,20 +26,27 @@ public record Call(
     @Override
     public void run(Scope scope) {
         if (site.isBlock()) {
- runOverride(scope);
- return;
- }
- Frame caller = scope.frame;
+            runOverride(scope);
+            return;
+        }
+        Frame caller = scope.frame;
         Linked target = site.early() ? caller.template.callee(site.index()) : resolve(scope);
         if (target == null) {
             return;
         }
         arguments.run(scope);
-        enter(target, scope, site.overrides().isEmpty() ? caller.overrides : new Overrides(caller.template, site.overrides(), caller.overrides)); }
+        enter(
+                target,
+                scope,
+                site.overrides().isEmpty()
+                        ? caller.overrides
+                        : new Overrides(caller.template, site.overrides(), caller.overrides));
+    }
 
     /** The blocks inside an override are replaced by those who called its template, and not by its own siblings. */
     private void runOverride(Scope scope) {
-        Overrides giver = Objects.requireNonNull(Overrides.find(scope.frame.overrides, Objects.requireNonNull(site.name())));
+        Overrides giver =
+                Objects.requireNonNull(Overrides.find(scope.frame.overrides, Objects.requireNonNull(site.name())));
         Linked target;
         try {
             target = giver.linkedAt(site);
@@ -69,7 +76,10 @@ public record Call(
         Frame frame = new Frame(render, target, site, scope.frame);
         Scope inner = content == null ? nested(frame, scope) : new Scope(frame, null, null, scope.loop, false);
         if (content != null) {
-            content.handTo(frame, scope, budget); } else { frame.overrides = overrides; }
+            content.handTo(frame, scope, budget);
+        } else {
+            frame.overrides = overrides;
+        }
         if (site.indent() != null && site.indented()) {
             byte[] outer = scope.frame.indent;
             frame.indent = Arrays.copyOf(outer, outer.length + site.indent().length);

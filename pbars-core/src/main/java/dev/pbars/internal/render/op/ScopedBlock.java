@@ -32,8 +32,12 @@ public record ScopedBlock(Span span, Node.Entry entry, Eval value, int aliasSlot
 
     /** JMustache's interface is told by its name, since that library is not needed here. */
     private static boolean isFunction(@Nullable Class<?> type) {
-        return type != null && (type == Function.class || type == Supplier.class || type.getName().endsWith("Mustache$Lambda")
-                || isFunction(type.getSuperclass()) || Arrays.stream(type.getInterfaces()).anyMatch(ScopedBlock::isFunction));
+        return type != null
+                && (type == Function.class
+                        || type == Supplier.class
+                        || type.getName().endsWith("Mustache$Lambda")
+                        || isFunction(type.getSuperclass())
+                        || Arrays.stream(type.getInterfaces()).anyMatch(ScopedBlock::isFunction));
     }
 
     @Override
