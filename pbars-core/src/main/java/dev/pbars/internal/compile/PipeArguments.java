@@ -96,6 +96,13 @@ public final class PipeArguments {
     }
 
     private Fault oneTooMany(Expr.PipeArgument extra) {
+        Expr.PipeArgument first = use.arguments().get(0);
+        if (first.bare() && first.span().text().startsWith("{")) {
+            return new Fault(
+                    Code.INVALID_ARGUMENT,
+                    first.span(),
+                    "a map is data, so as an argument of " + use.name() + " it goes in square brackets: [{a: 1}]");
+        }
         for (Expr.PipeArgument argument :
                 use.arguments().subList(0, use.arguments().size() - 1)) {
             if (argument.bare() && argument.name() == null && OPERATORS.contains(argument.literal())) {

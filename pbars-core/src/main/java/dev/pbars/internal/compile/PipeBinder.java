@@ -16,7 +16,7 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
-import dev.pbars.internal.syntax.ForeignSyntax;
+import dev.pbars.internal.syntax.ForeignCalls;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -167,7 +167,7 @@ public final class PipeBinder {
 
     private Fault unknown(Expr.PipeUse use) {
         Set<String> known = rules.pipes().all().keySet();
-        String habit = ForeignSyntax.pipeFor(use.name());
+        String habit = ForeignCalls.pipeFor(use.name());
         Optional<String> meant = known.contains(habit) ? Optional.of(habit) : Suggestions.closest(use.name(), known);
         String suggestion = meant.map(Suggestions::didYouMean).orElse("");
         if (rules.options().customPipe(use.name()) != null || (rules.sandboxed() && suggestion.isEmpty())) {

@@ -93,11 +93,14 @@ public final class PipelineCompiler {
                     Code.SANDBOX,
                     place,
                     "the sandbox refuses Raw, and {{{ }}} which means the same. Write {{"
-                            + (piped == null ? tag.value() : piped.input())
-                                    .span()
-                                    .text() + "}}");
+                            + withoutRaw(tag.value(), raw) + "}}");
         }
         return encoding ? new Stage.Chain(value, new Stage[] {new Stage.RawGuard(place)}) : value;
+    }
+
+    private static String withoutRaw(Expr value, boolean endsInRaw) {
+        String text = value.span().text();
+        return endsInRaw ? text.substring(0, text.lastIndexOf('|')).strip() : text;
     }
 
     private Eval compile(Expr input, List<Expr.PipeUse> pipes, Missing missing, boolean streams) {

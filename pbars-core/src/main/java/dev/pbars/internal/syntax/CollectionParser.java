@@ -112,7 +112,7 @@ final class CollectionParser {
             Expr item = expressions.expression();
             items.add(item);
             if (!in.take(",")) {
-                refusePipe(item);
+                refusePipe();
                 expressions.close(start, "]", item);
                 break;
             }
@@ -120,15 +120,12 @@ final class CollectionParser {
         return new Expr.ListOf(in.from(start), List.copyOf(items));
     }
 
-    private void refusePipe(Expr item) {
+    private void refusePipe() {
         if (in.take("|")) {
-            in.skipSpace();
-            Span bar = item.span().through(in.from(in.position()));
             throw new Fault(
                     Code.INVALID_SYNTAX,
-                    bar,
-                    "a pipeline in a list or map needs parentheses. Write (" + item.span().text() + " | " + in.name()
-                            + ")");
+                    in.from(in.position() - 1),
+                    "a pipeline in a list or map needs parentheses, as in [(name | ToUpper), 2]");
         }
     }
 
@@ -143,12 +140,12 @@ final class CollectionParser {
         return expressions.nested(() -> {
             Map<String, Expr> entries = new LinkedHashMap<>();
             while (!in.takeClosingBrace()) {
-                Expr value = entry(entries);
+                entry(entries);
                 if (in.takeClosingBrace()) {
                     break;
                 }
                 if (!in.take(",")) {
-                    refusePipe(value);
+                    refusePipe();
                     in.skipSpace();
                     throw in.unexpected("a map's entries have commas between them, and a } ends it: {a: 1, b: 2}");
                 }
@@ -157,7 +154,7 @@ final class CollectionParser {
         });
     }
 
-    private Expr entry(Map<String, Expr> entries) {
+    private void entry(Map<String, Expr> entries) {
         in.skipSpace();
         int start = in.position();
         boolean quoted = in.atQuote();
@@ -175,7 +172,6 @@ final class CollectionParser {
         if (entries.put(key, value) != null) {
             throw new Fault(Code.DUPLICATE_NAME, span, "the key '" + key + "' is given twice");
         }
-        return value;
     }
 
     /** Reads a map that is a template's argument. It gives null, and stays, if the braces hold one word, which is text. */

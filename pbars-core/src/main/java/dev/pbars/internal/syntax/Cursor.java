@@ -4,9 +4,12 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A reading position inside one tag. */
 final class Cursor {
+    private static final int LONGEST_QUOTED = 300;
+
     private final Source source;
     private final String text;
     private final int limit;
@@ -222,6 +225,27 @@ final class Cursor {
             end++;
         }
         return text.substring(position, end).strip();
+    }
+
+    /** The rest of the tag as it is written, past any braces that it opens itself; a very long one is cut short. */
+    String restOfTag() {
+        int end = position;
+        for (int open = 0; end < limit && end - position < LONGEST_QUOTED && (open > 0 || !endsAt(end)); end++) {
+            open += text.charAt(end) == '{' ? 1 : text.charAt(end) == '}' && open > 0 ? -1 : 0;
+        }
+        return text.substring(position, end);
+    }
+
+    /** What ends the tag that {@link #restOfTag} gave the rest of. */
+    String ending() {
+        int end = position + restOfTag().length();
+        return (text.startsWith("~", end) ? "~" : endsAt(end) ? "" : "…") + close;
+    }
+
+    /** The tag's text from its opening delimiter up to the offset, or null if that is too long to quote. */
+    @Nullable
+    String before(int offset) {
+        return offset - opening.end() > LONGEST_QUOTED ? null : text.substring(opening.end(), offset);
     }
 
     Fault unexpected(String description) {

@@ -85,12 +85,14 @@ public final class ExpressionParser {
     }
 
     Expr pipeline() {
+        in.skipSpace();
+        int start = in.position();
         Expr input = expression();
         List<Expr.PipeUse> pipes = new ArrayList<>();
         while (in.take("|")) {
             pipes.add(pipe());
         }
-        return pipes.isEmpty() ? input : new Expr.Piped(in.from(input.span().start()), input, List.copyOf(pipes));
+        return pipes.isEmpty() ? input : new Expr.Piped(in.from(start), input, List.copyOf(pipes));
     }
 
     /** Reads a pipeline and the bracket that closes it; the opening one was just taken. */
@@ -125,7 +127,7 @@ public final class ExpressionParser {
             throw new Fault(
                     Code.INVALID_SYNTAX, opening, "this " + opening.text() + " is never closed. Add " + closing);
         }
-        throw ForeignSyntax.leftOver(in, last.span().text(), false);
+        throw ForeignSyntax.leftOver(in, last.span(), false);
     }
 
     private void descend(Span at) {
@@ -147,7 +149,7 @@ public final class ExpressionParser {
         String name = in.requireName("a pipe after the |, such as | ToUpper");
         Span span = in.from(start);
         if (in.at("(") || in.at(":")) {
-            throw new Fault(Code.FOREIGN_SYNTAX, span, ForeignSyntax.pipeCall(name, in.rest()));
+            throw new Fault(Code.FOREIGN_SYNTAX, span, ForeignSyntax.pipeCall(in, span));
         }
         List<Expr.PipeArgument> arguments = new ArrayList<>();
         for (int end = in.position(); ; end = in.position()) {
@@ -260,7 +262,7 @@ public final class ExpressionParser {
         }
         Expr otherwise = expression();
         depth--;
-        return new Expr.Choice(in.from(condition.span().start()), condition, then, otherwise);
+        return new Expr.Choice(in.from(start), condition, then, otherwise);
     }
 
     private Expr operations(int level) {

@@ -27,12 +27,12 @@ final class PathParser {
             if (in.takeHere("[")) {
                 Expr key = expressions.bracketed("]");
                 steps.add(new Expr.Step(in.from(stepStart), key));
-            } else if (in.takeHere(".")) {
+            } else if (!in.at("..") && in.takeHere(".")) {
                 steps.add(member());
             } else if (in.at("(")
                     && Cursor.isNamePart(in.from(stepStart - 1).text().charAt(0))) {
                 Span path = in.from(start);
-                throw new Fault(Code.FOREIGN_SYNTAX, path, ForeignSyntax.methodCall(path.text(), in.rest()));
+                throw new Fault(Code.FOREIGN_SYNTAX, path, ForeignSyntax.methodCall(in, path));
             } else {
                 return steps.isEmpty() ? head : new Expr.Steps(in.from(start), head, List.copyOf(steps));
             }

@@ -114,7 +114,7 @@ final class TagParser {
     /** Makes sure that nothing follows the expression. */
     Expr last(Expr expr, boolean afterHash) {
         if (!in.skipSpaceToEnd() || in.peek() < 0) {
-            throw ForeignSyntax.leftOver(in, expr.span().text(), afterHash);
+            throw ForeignSyntax.leftOver(in, expr.span(), afterHash);
         }
         return expr;
     }

@@ -18,6 +18,8 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,8 @@ public record NameLookup(
         Missing missing,
         @Nullable Local visible)
         implements Eval {
+    private static final Pattern STEPS = Pattern.compile("(?:\\.\\w++|\\[[^\\[\\]]*+]){1,20}");
+
     @Override
     public @Nullable Object eval(Scope scope) {
         Object value = find(scope);
@@ -92,6 +96,10 @@ public record NameLookup(
         }
         if (hint == null && span.text().startsWith("[")) {
             hint = "Brackets with no comma are a key. A list of one item is [" + key.text() + ",]";
+        }
+        Matcher steps = STEPS.matcher(span.source().text()).region(span.end(), span.source().text().length());
+        if (hint == null && !inComponent && steps.lookingAt() && Suggestions.closest(key.text(), names).isEmpty()) {
+            hint = "If it is optional, write " + span.text() + steps.group() + " ?? \"\"";
         }
         throw new Fault(Code.UNKNOWN_NAME, span, explain(key.text(), names, hint, inComponent))
                 .suggest(key.text(), names);
