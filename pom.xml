@@ -38,6 +38,7 @@
         <module>pbars-core</module>
         <module>pbars-spring-boot-autoconfigure</module>
         <module>pbars-spring-boot-starter</module>
+        <module>pbars-tools</module>
         <module>sample-app</module>
     </modules>
 
