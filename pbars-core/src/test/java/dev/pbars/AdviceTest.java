@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Does what each error says, and holds the result to what the template's author meant. */
 class AdviceTest {
-    private static final Pattern ADVISED_TAG = Pattern.compile("Write (\\{\\{.*?}}+)(?:, and end it with (\\{\\{/\\w+}})|, .*|$)");
+    private static final Pattern ADVISED_TAG =
+            Pattern.compile("Write (\\{\\{.*?}}+)(?:, and end it with (\\{\\{/\\w+}})|, .*|$)");
     private static final Pattern TAG = Pattern.compile("\\{\\{.*?}}+");
 
     public record Owner(String name, String url, Owner friend) {}
@@ -134,7 +135,8 @@ class AdviceTest {
     /** A row has the template, the wrong part of it, the error's own words for that part, and the output. */
     @TestFactory
     Stream<DynamicTest> aPieceThatIsAdvisedMeansWhatWasMeant() {
-        return rows("""
+        return rows(
+                """
                 {{n = 3}} ⇒ = ⇒ == ⇒ true
                 {{n=3}} ⇒ = ⇒ == ⇒ true
                 {{n !== 3}} ⇒ !== ⇒ != ⇒ false
@@ -173,11 +175,15 @@ class AdviceTest {
                 {{#template part label='{{n}}{{n + 1}}.'}} ⇒ '{{n}}{{n + 1}}.' ⇒ [n + '' + (n + 1) + '.'] ⇒ <34.>
                 {{none | Default "{{ k | ToUpper }}"}} ⇒ "{{ k | ToUpper }}" ⇒ [(k | ToUpper)] ⇒ A
                 {{k | Replace a "{{n}}"}} ⇒ "{{n}}" ⇒ [n] ⇒ 3
-                """, row -> {
-            assertThat(Compilers.failure(options(), row[0], model()).description()).contains(row[2]);
-            String mended = row[0].replace(row[1], row[2]);
-            assertThat(Compilers.render(options(), mended, model())).as(mended).isEqualTo(row[3]);
-        });
+                """,
+                row -> {
+                    assertThat(Compilers.failure(options(), row[0], model()).description())
+                            .contains(row[2]);
+                    String mended = row[0].replace(row[1], row[2]);
+                    assertThat(Compilers.render(options(), mended, model()))
+                            .as(mended)
+                            .isEqualTo(row[3]);
+                });
     }
 
     /** Advice in words, or by an example, which a row follows with its own names. */
@@ -203,7 +209,8 @@ class AdviceTest {
                 {{{{raw}}}}{{x}}{{{{/raw}}}} ⇒ {{#verbatim}} … {{/verbatim}} ⇒ {{#verbatim}}{{x}}{{/verbatim}} ⇒ {{x}}
                 {{none | Default '{{n}}'}} ⇒ put the quoted text in square brackets ⇒ {{none | Default ['{{n}}']}} ⇒ {{n}}
                 """, row -> {
-            assertThat(Compilers.failure(options(), row[0], model()).description()).contains(row[1]);
+            assertThat(Compilers.failure(options(), row[0], model()).description())
+                    .contains(row[1]);
             assertThat(Compilers.render(options(), row[2], model())).isEqualTo(row[3]);
         });
     }
@@ -211,13 +218,20 @@ class AdviceTest {
     @ParameterizedTest
     @ValueSource(strings = {"{{(k + k) | ToUpper | Raw}}", "{{{(k + k) | ToUpper}}}"})
     void theSandboxsAdviceKeepsTheOtherPipes(String template) {
-        String description = Compilers.failure(Compilers.site().sandbox(), template, model()).description();
+        String description =
+                Compilers.failure(Compilers.site().sandbox(), template, model()).description();
 
         assertThat(description).endsWith("Write {{(k + k) | ToUpper}}");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{{name | Replace '{{x}}' y}}", "{{'{{x}}'}}", "{{none | Default '{{ }}'}}", "{{=<% %>=}}<% none | Default '{{x}}' %>"})
+    @ValueSource(
+            strings = {
+                "{{name | Replace '{{x}}' y}}",
+                "{{'{{x}}'}}",
+                "{{none | Default '{{ }}'}}",
+                "{{=<% %>=}}<% none | Default '{{x}}' %>"
+            })
     void bracesThatAreMeantGetNoWarning(String template) {
         assertThat(Compilers.render(options(), template, model())).isNotEmpty();
     }

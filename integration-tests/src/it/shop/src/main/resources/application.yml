@@ -26,6 +26,10 @@ server:
     context-path: /shop
 
 spring:
+  mvc:
+    hiddenmethod:
+      filter:
+        enabled: true
   security:
     user: {name: ada, password: example, roles: ADMIN}
   web:

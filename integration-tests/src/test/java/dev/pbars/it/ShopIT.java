@@ -10,6 +10,7 @@ import org.jsoup.Connection.Method;
 import org.jsoup.Connection.Response;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -182,6 +183,18 @@ class ShopIT {
         assertThat(accepted.select("h1").text()).isEqualTo("Welcome aboard");
         assertThat(request("/newsletter").method(Method.POST).execute().statusCode())
                 .isIn(401, 403);
+    }
+
+    @Test
+    void aFormThatIsPutBackUntouchedBindsToAnEqualObject() throws IOException {
+        visitor.header("Accept-Language", "de-DE");
+        FormElement form = request("/quote").get().expectForm("#quote");
+        assertThat(form.attr("method")).isEqualTo("post");
+        assertThat(form.select("#price[type=text][inputmode=decimal]").val()).isEqualTo("19,99");
+        assertThat(form.select("[name=nick-name]").val()).isEqualTo("Ada");
+        assertThat(form.select("option[selected]").eachAttr("value")).containsExactly("DE", "NEXT_DAY");
+
+        assertThat(request("/quote").data(form.formData()).post().text()).isEqualTo("unchanged");
     }
 
     @Test

@@ -65,6 +65,20 @@ class SandboxedPipesTest {
     }
 
     @Test
+    void bindShowsWhatTheSandboxCanReadAndNoMore() {
+        withView(
+                "<input {{'holder.title' | Bind}}>",
+                render -> org.assertj.core.api.Assertions.assertThatCode(
+                                () -> assertThat(render.call()).contains("value=\"Open\""))
+                        .doesNotThrowAnyException());
+        for (String path : List.of("holder.secret", "holder.account", "account.limit")) {
+            withView(
+                    "<select {{'" + path + "' | Bind}}><option>a</select>",
+                    render -> assertThatThrownBy(render::call).hasMessageContaining("the sandbox may not read"));
+        }
+    }
+
+    @Test
     void theComponentsShowWhatTheSandboxCanRead() {
         withView(
                 "{{#component pbars/input for='holder.title' /}}",

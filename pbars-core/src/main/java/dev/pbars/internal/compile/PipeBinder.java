@@ -96,7 +96,8 @@ public final class PipeBinder {
         try {
             Map<String, String> given = Collections.unmodifiableMap(literals);
             Pipe bound = pipe instanceof DescribedPipe described
-                    ? described.prepare(new DescribedPipe.Literals(literalInput, given, leftOut, rules.options(), use.span()))
+                    ? described.prepare(
+                            new DescribedPipe.Literals(literalInput, given, leftOut, rules.options(), use.span()))
                     : Objects.requireNonNull(pipe.bind(given), "bind gave null");
             return new PipeStage(
                     use.span(),

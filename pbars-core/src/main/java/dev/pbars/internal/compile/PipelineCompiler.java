@@ -92,8 +92,8 @@ public final class PipelineCompiler {
             throw new Fault(
                     Code.SANDBOX,
                     place,
-                    "the sandbox refuses Raw, and {{{ }}} which means the same. Write {{"
-                            + withoutRaw(tag.value(), raw) + "}}");
+                    "the sandbox refuses Raw, and {{{ }}} which means the same. Write {{" + withoutRaw(tag.value(), raw)
+                            + "}}");
         }
         return encoding ? new Stage.Chain(value, new Stage[] {new Stage.RawGuard(place)}) : value;
     }

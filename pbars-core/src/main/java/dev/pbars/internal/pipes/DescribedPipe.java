@@ -21,7 +21,11 @@ public interface DescribedPipe extends Pipe {
      * @param omitted the parameters for which the use gives nothing
      */
     record Literals(
-            @Nullable String input, Map<String, String> literals, Set<String> omitted, CompilerOptions options, Span place) {}
+            @Nullable String input,
+            Map<String, String> literals,
+            Set<String> omitted,
+            CompilerOptions options,
+            Span place) {}
 
     /**
      * What a check knows of one use.

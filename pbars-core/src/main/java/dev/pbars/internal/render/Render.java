@@ -112,7 +112,11 @@ public final class Render {
 
     /** The day of {@code @now}, also where that is the application's. */
     private LocalDate today() {
-        return Moments.now(values.adapt(variable("now")), this::startTime, formats().zone()).toLocalDate();
+        return Moments.now(
+                        values.adapt(variable("now")),
+                        this::startTime,
+                        formats().zone())
+                .toLocalDate();
     }
 
     private @Nullable Object supplied(String name, Supplier<?> supplier) {

@@ -283,7 +283,9 @@ public final class ExpressionParser {
             Span span = in.from(in.position() - found.text().length());
             if (found.operator() == Operator.NOT_IN && !in.takeWord("in")) {
                 throw new Fault(
-                        Code.INVALID_SYNTAX, span, "'not' stands before a condition, or in 'x not in xs'. To compare, write !=");
+                        Code.INVALID_SYNTAX,
+                        span,
+                        "'not' stands before a condition, or in 'x not in xs'. To compare, write !=");
             }
             rest.add(new Expr.Operation(span, found.operator(), operations(level + 1)));
         }

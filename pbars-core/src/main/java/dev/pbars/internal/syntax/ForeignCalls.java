@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** Says in PBars what another language says with a helper, a filter or a method. It works on text, for advice only. */
 public final class ForeignCalls {
     /** The names that other languages share with a built-in pipe. */
-    private static final Set<String> SAME_NAME = Set.of(("abs capitalize center chunk concat contains count default distinct endsWith "
-                    + "first flatten floor format groupBy indent indexOf join json keys last markdown max min repeat "
-                    + "replace reverse round skip split startsWith substring sum take trim truncate urlEncode values where wordWrap")
-            .toLowerCase(Locale.ROOT)
-            .split(" "));
+    private static final Set<String> SAME_NAME =
+            Set.of(("abs capitalize center chunk concat contains count default distinct endsWith "
+                            + "first flatten floor format groupBy indent indexOf join json keys last markdown max min repeat "
+                            + "replace reverse round skip split startsWith substring sum take trim truncate urlEncode values where wordWrap")
+                    .toLowerCase(Locale.ROOT)
+                    .split(" "));
 
     private static final Set<String> PER_ITEM = Set.of("OrderBy", "Where", "Select", "GroupBy", "Groupby", "Sum");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
@@ -120,7 +121,8 @@ public final class ForeignCalls {
 
     /** For {@code name a b}, whose arguments may be calls in parentheses. */
     String helper(String name, String arguments) {
-        return function(name, split(arguments, " \t\r\n").stream().map(this::inner).toList());
+        return function(
+                name, split(arguments, " \t\r\n").stream().map(this::inner).toList());
     }
 
     private String inner(String argument) {
@@ -128,7 +130,9 @@ public final class ForeignCalls {
             return argument;
         }
         String[] call = argument.substring(1, argument.length() - 1).strip().split("\\s+", 2);
-        return call.length == 2 && call[0].matches("[\\w-]+") && call[1].matches("(?s)(?!(and|or|in|not) )[\\w'\"(@.].*")
+        return call.length == 2
+                        && call[0].matches("[\\w-]+")
+                        && call[1].matches("(?s)(?!(and|or|in|not) )[\\w'\"(@.].*")
                 ? helper(call[0], call[1])
                 : argument;
     }
@@ -182,8 +186,7 @@ public final class ForeignCalls {
             case "concat/1" -> target + " + " + first;
             case "charAt/1" -> owner + " | " + pipe("substring", List.of(first, "1"));
             case "substring/2" ->
-                owner + " | "
-                        + pipe(name, List.of(first, arguments.get(1) + (first.equals("0") ? "" : " - " + first)));
+                owner + " | " + pipe(name, List.of(first, arguments.get(1) + (first.equals("0") ? "" : " - " + first)));
             default -> {
                 if (owner.equals("Math")) {
                     yield function(name, arguments);

@@ -18,7 +18,8 @@ final class ForeignSyntax {
     private static final Pattern VALUE_END = Pattern.compile("\\s*($|\\|(?!\\|)|as\\s)");
     private static final Pattern MEMBERS = Pattern.compile("(\\.\\w+)+");
     private static final Pattern ALIAS = Pattern.compile("\\s+as\\s");
-    private static final Pattern TEST = Pattern.compile("is\\s+(?=not\\s|defined\\b|none\\b)(not\\s+)?(?:(defined|none)\\b)?");
+    private static final Pattern TEST =
+            Pattern.compile("is\\s+(?=not\\s|defined\\b|none\\b)(not\\s+)?(?:(defined|none)\\b)?");
     private static final Pattern CHOICE = Pattern.compile("if\\s+(.+?)(?:\\s+else\\s+(.+))?");
     private static final Pattern RANGE_OR_CONTAINS = Pattern.compile("\\.\\.(?=\\w)|contains\\s+");
     private static final Pattern INLINE_IF = Pattern.compile("[\\w.@]+\\s+['\"].*");
@@ -70,7 +71,9 @@ final class ForeignSyntax {
         String arguments = rest.substring(Math.min(1, end), end);
         ForeignCalls calls = new ForeignCalls();
         String use = calls.pipe(name.text(), ForeignCalls.split(arguments, ","));
-        int length = parenthesis ? Math.min(end + 1, rest.length()) : rest.substring(0, end).stripTrailing().length();
+        int length = parenthesis
+                ? Math.min(end + 1, rest.length())
+                : rest.substring(0, end).stripTrailing().length();
         return "a pipe's arguments follow its name, with spaces and no parentheses. Write "
                 + tagWith(in, name.start(), use, rest.substring(length)) + calls.remark();
     }
@@ -129,13 +132,15 @@ final class ForeignSyntax {
         String rest = in.restOfTag();
         String word = rest.startsWith("=") ? "=" : rest.split("\\s+", 2)[0];
         String before = in.before(span.start());
-        String directive = before != null && TAG_START.matcher(before).matches() ? tagFor(first, rest.strip(), afterHash) : null;
+        String directive =
+                before != null && TAG_START.matcher(before).matches() ? tagFor(first, rest.strip(), afterHash) : null;
         if (directive != null) {
             return directive;
         } else if (first.equals("$") && rest.startsWith("{")) {
             int end = ForeignCalls.end(rest, 1, "");
             return "a name needs no ${ } inside a tag. Write "
-                    + tagWithValue(in, span.start(), rest.substring(1, end), rest.substring(Math.min(end + 1, rest.length())));
+                    + tagWithValue(
+                            in, span.start(), rest.substring(1, end), rest.substring(Math.min(end + 1, rest.length())));
         } else if (word.equals("of")) {
             return loop(first, rest.substring(2).strip());
         }
@@ -159,15 +164,18 @@ final class ForeignSyntax {
         if (test.lookingAt()) {
             boolean equal = (test.group(1) == null) != "defined".equals(test.group(2));
             String instead = (equal ? "== " : "!= ") + (test.group(2) == null ? "" : "null");
-            return "there is no operator 'is'. Write " + tagWith(in, in.position(), instead, rest.substring(test.end()));
+            return "there is no operator 'is'. Write "
+                    + tagWith(in, in.position(), instead, rest.substring(test.end()));
         }
-        int end = rest.substring(0, ForeignCalls.end(rest, 0, "")).stripTrailing().length();
+        int end =
+                rest.substring(0, ForeignCalls.end(rest, 0, "")).stripTrailing().length();
         Matcher choice = CHOICE.matcher(rest).region(0, end);
         Matcher operation = RANGE_OR_CONTAINS.matcher(rest);
         if (choice.matches()) {
             String value = choice.group(1) + " ? " + ForeignCalls.operand(first.text()) + " : "
                     + Objects.requireNonNullElse(choice.group(2), "null");
-            return "a choice begins with its condition. Write " + tagWithValue(in, first.start(), value, rest.substring(end));
+            return "a choice begins with its condition. Write "
+                    + tagWithValue(in, first.start(), value, rest.substring(end));
         } else if (!operation.lookingAt()) {
             return null;
         }
@@ -178,14 +186,19 @@ final class ForeignSyntax {
         String right = rest.substring(operation.end(), end);
         boolean range = rest.startsWith("..");
         return "there is no operator '" + operation.group().strip() + "'. Write "
-                + tagWithValue(in, first.end() - left.length(), range ? left + " | To [" + right + "]" : right + " in " + left, rest.substring(end));
+                + tagWithValue(
+                        in,
+                        first.end() - left.length(),
+                        range ? left + " | To [" + right + "]" : right + " in " + left,
+                        rest.substring(end));
     }
 
     private static String helperCall(Cursor in, Span span, String rest, boolean afterHash) {
         String helper = span.text();
         int end = ForeignCalls.end(rest, 0, "|");
         Matcher alias = ALIAS.matcher(rest);
-        String arguments = rest.substring(0, alias.find() ? Math.min(end, alias.start()) : end).stripTrailing();
+        String arguments = rest.substring(0, alias.find() ? Math.min(end, alias.start()) : end)
+                .stripTrailing();
         ForeignCalls calls = new ForeignCalls();
         String value = calls.helper(helper, arguments);
         boolean piped = ForeignCalls.end(value, 0, "|") < value.length();
@@ -197,11 +210,17 @@ final class ForeignSyntax {
         }
         String after = rest.substring(arguments.length());
         String before = in.before(span.start());
-        boolean wrapped = before != null && before.endsWith("(") && after.startsWith(")")
+        boolean wrapped = before != null
+                && before.endsWith("(")
+                && after.startsWith(")")
                 && isWholeValue(before.substring(0, before.length() - 1), after.substring(1));
         return "PBars has " + (piped ? "pipes" : "operators") + " in place of helpers. Write "
                 + (wrapped
-                        ? tagWith(in, span.start() - 1, (before != null && before.matches("(?s).*\\w\\(") ? " " : "") + value, after.substring(1))
+                        ? tagWith(
+                                in,
+                                span.start() - 1,
+                                (before != null && before.matches("(?s).*\\w\\(") ? " " : "") + value,
+                                after.substring(1))
                         : tagWithValue(in, span.start(), value, after))
                 + calls.remark();
     }
@@ -213,34 +232,42 @@ final class ForeignSyntax {
         Directive foreign = directiveFor(word);
         String instead;
         if (foreign == Directive.EACH) {
-            Matcher loop = LOOP.matcher(rest.startsWith("(") && rest.endsWith(")") ? rest.substring(1, rest.length() - 1) : rest);
+            Matcher loop = LOOP.matcher(
+                    rest.startsWith("(") && rest.endsWith(")") ? rest.substring(1, rest.length() - 1) : rest);
             instead = !loop.matches()
                     ? "#each " + rest
-                    : "#each " + loop.group(3) + " as " + (loop.group(2) == null ? loop.group(1) : "|" + loop.group(2) + " " + loop.group(1) + "|");
+                    : "#each " + loop.group(3) + " as "
+                            + (loop.group(2) == null ? loop.group(1) : "|" + loop.group(2) + " " + loop.group(1) + "|");
         } else if (foreign != null) {
             foreign = foreign == Directive.LET && rest.matches("\\w+") ? Directive.CAPTURE : foreign;
             instead = "#" + foreign.word() + " " + rest;
         } else if (isElseIf(word)) {
             instead = "else if " + rest;
-        } else if (!afterHash && Directive.named(word) != null && !(word.equals("if") && INLINE_IF.matcher(rest).matches())) {
+        } else if (!afterHash
+                && Directive.named(word) != null
+                && !(word.equals("if") && INLINE_IF.matcher(rest).matches())) {
             instead = "#" + word + " " + rest;
         } else {
             return null;
         }
         return "there is no '" + (afterHash ? "#" : "") + word + "' tag. Write {{" + instead + "}}"
-                + (foreign == null || foreign.form() == Directive.Form.SINGLE ? "" : ", and end it with {{/" + foreign.word() + "}}");
+                + (foreign == null || foreign.form() == Directive.Form.SINGLE
+                        ? ""
+                        : ", and end it with {{/" + foreign.word() + "}}");
     }
 
     /** Whether what stands between the two is all of a tag's value, or all that a pair of parentheses holds. */
     private static boolean isWholeValue(String before, String after) {
         return (before.endsWith("(") && after.stripLeading().startsWith(")"))
-                || (VALUE_START.matcher(before).matches() && VALUE_END.matcher(after).lookingAt());
+                || (VALUE_START.matcher(before).matches()
+                        && VALUE_END.matcher(after).lookingAt());
     }
 
     /** Like {@link #tagWith}, with parentheses around the value where it needs them. */
     private static String tagWithValue(Cursor in, int start, String value, String after) {
         String before = in.before(start);
-        return tagWith(in, start, before != null && isWholeValue(before, after) ? value : ForeignCalls.operand(value), after);
+        return tagWith(
+                in, start, before != null && isWholeValue(before, after) ? value : ForeignCalls.operand(value), after);
     }
 
     /** The whole tag, with other text from {@code start} on. A very long one is cut short. */

@@ -52,6 +52,7 @@ public final class AttributeLanguages {
                 UrlState.LINK;
             case "srcset", "imagesrcset" -> UrlListState.of(UrlListState.Syntax.SRCSET);
             case "ping" -> UrlListState.of(UrlListState.Syntax.SPACES);
+            case "value" -> PlainText.FOR_REQUESTS;
             case "style" -> CssState.START;
             case "srcdoc" -> DOCUMENT;
             case "content" -> isRefresh(tag) ? RefreshState.START : PlainText.FOR_MACHINES;

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A start tag that a render has written, read as a browser reads it. Its attributes can be changed. */
 public final class StartTag {
     /** {@code source} is the whole attribute as it was written, and null for one that was set, whose value is plain text. */
-    private record Attribute(String name, String value, @Nullable String source) {}
+    private record Attribute(
+            String name, String value, @Nullable String source) {}
 
     private final String text;
     private final int start;

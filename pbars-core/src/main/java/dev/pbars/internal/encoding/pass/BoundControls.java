@@ -1,5 +1,6 @@
 package dev.pbars.internal.encoding.pass;
 
+import dev.pbars.internal.encoding.Ascii;
 import dev.pbars.internal.encoding.LastPipe;
 import dev.pbars.internal.encoding.State;
 import dev.pbars.internal.encoding.TextPiece;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * must be in that block, so that a render which passes the first also passes the second.
  */
 final class BoundControls {
+    private static final String TEXTAREA_END = "</textarea>";
+
     /** A place in the text that a node writes. */
     private record Place(Node.Text node, int offset) {}
 
@@ -86,10 +90,9 @@ final class BoundControls {
     }
 
     private void read(Node.Text node) {
-        StringBuilder text = new StringBuilder();
-        for (TextPiece piece : piecesOf(node)) {
-            text.append(piece instanceof TextPiece.Literal literal ? literal.text() : "");
-        }
+        String text = piecesOf(node).stream()
+                .map(piece -> piece instanceof TextPiece.Literal literal ? literal.text() : "")
+                .collect(Collectors.joining());
         State state = table.position(node).states().get(0);
         for (int i = 0; i < text.length(); i++) {
             MarkupTag tag = tagAt(state);
@@ -99,6 +102,8 @@ final class BoundControls {
                 tagStart = new Place(node, i);
             } else if (tag != null && tagAt(state) == null) {
                 closed(tag, new Place(node, i + 1));
+            } else if (tag == null && endsTextarea(text, i)) {
+                ended("textarea", new Place(node, i + 1));
             }
         }
         tagStart = tagAt(state) == null ? null : tagStart;
@@ -106,7 +111,9 @@ final class BoundControls {
 
     private static @Nullable MarkupTag tagAt(State state) {
         State markup = state.markup();
-        return markup instanceof InTag inTag ? inTag.tag() : markup instanceof AttributeValue value ? value.tag() : null;
+        return markup instanceof InTag inTag
+                ? inTag.tag()
+                : markup instanceof AttributeValue value ? value.tag() : null;
     }
 
     private void closed(MarkupTag tag, Place end) {
@@ -120,11 +127,23 @@ final class BoundControls {
                 throw apart(unclosed.bind(), "</" + unclosed.element() + ">");
             }
             bind = null;
-        } else if (unclosed != null && tag.end() && tag.name().equals(unclosed.element())) {
+        } else if (tag.end()) {
+            ended(tag.name(), end);
+        }
+        tagStart = null;
+    }
+
+    /** Raw text reads the name of its end tag itself, so a {@code >} straight after it is never met inside a tag. */
+    private static boolean endsTextarea(String text, int at) {
+        int start = at + 1 - TEXTAREA_END.length();
+        return start >= 0 && Ascii.hasAt(text, start, TEXTAREA_END);
+    }
+
+    private void ended(String element, Place end) {
+        if (unclosed != null && element.equals(unclosed.element())) {
             insert(end, false);
             unclosed = null;
         }
-        tagStart = null;
     }
 
     /** The edge touches its element, so no other mark at that place comes between the two. */

@@ -14,6 +14,8 @@ public enum HtmlEncoder implements Encoder {
     /** A title, a textarea, or an attribute that people read. */
     FOR_PEOPLE,
     FOR_MACHINES,
+    /** As for machines, but an enum is written as the application reads it back. */
+    FOR_REQUESTS,
     /** A comment or raw text, where markup is text like any other. */
     NO_MARKUP;
 
@@ -24,9 +26,16 @@ public enum HtmlEncoder implements Encoder {
     public void write(@Nullable Object value, ValueForms forms, Output out) {
         if (value instanceof Html && this != NO_MARKUP) {
             out.write(value.toString(), this == TEXT ? Escapes.NONE : KEEPING_ENTITIES);
+        } else if (value != null && this == FOR_REQUESTS) {
+            out.write(forms.forRequests(value), Escapes.HTML);
         } else if (value != null) {
             out.write(isForPeople() ? forms.forPeople(value) : forms.forMachines(value), Escapes.HTML);
         }
+    }
+
+    @Override
+    public @Nullable Encoder or(Encoder other) {
+        return this == FOR_REQUESTS && other == FOR_MACHINES ? this : Encoder.super.or(other);
     }
 
     @Override
@@ -36,6 +45,6 @@ public enum HtmlEncoder implements Encoder {
 
     @Override
     public boolean isForPeople() {
-        return this != FOR_MACHINES;
+        return this != FOR_MACHINES && this != FOR_REQUESTS;
     }
 }

@@ -8,6 +8,8 @@ import dev.pbars.internal.encoding.ValueContext;
 public enum PlainText implements State {
     FOR_PEOPLE,
     FOR_MACHINES,
+    /** A {@code value} attribute, which a form sends back. */
+    FOR_REQUESTS,
     /** Raw text, in which even trusted markup is ordinary text. */
     NO_MARKUP;
 
@@ -27,6 +29,7 @@ public enum PlainText implements State {
         return switch (this) {
             case FOR_PEOPLE -> HtmlEncoder.FOR_PEOPLE;
             case FOR_MACHINES -> HtmlEncoder.FOR_MACHINES;
+            case FOR_REQUESTS -> HtmlEncoder.FOR_REQUESTS;
             case NO_MARKUP -> HtmlEncoder.NO_MARKUP;
         };
     }

@@ -97,8 +97,12 @@ public record NameLookup(
         if (hint == null && span.text().startsWith("[")) {
             hint = "Brackets with no comma are a key. A list of one item is [" + key.text() + ",]";
         }
-        Matcher steps = STEPS.matcher(span.source().text()).region(span.end(), span.source().text().length());
-        if (hint == null && !inComponent && steps.lookingAt() && Suggestions.closest(key.text(), names).isEmpty()) {
+        Matcher steps = STEPS.matcher(span.source().text())
+                .region(span.end(), span.source().text().length());
+        if (hint == null
+                && !inComponent
+                && steps.lookingAt()
+                && Suggestions.closest(key.text(), names).isEmpty()) {
             hint = "If it is optional, write " + span.text() + steps.group() + " ?? \"\"";
         }
         throw new Fault(Code.UNKNOWN_NAME, span, explain(key.text(), names, hint, inComponent))

@@ -3,6 +3,7 @@ package dev.pbars.internal.render.op;
 import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.pass.Position;
+import dev.pbars.internal.encoding.text.HtmlEncoder;
 import dev.pbars.internal.format.Numbers;
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Escapes;
@@ -90,7 +91,7 @@ public final class Printer {
             print(render.values.adapt(value), scope);
         } else if (isPlain(choice)) {
             printPlain(value, scope);
-        } else if (escapes == null) {
+        } else if (escapes == null || (encoder == HtmlEncoder.FOR_REQUESTS && value instanceof Enum)) {
             encoder.write(value, scope.context(), scope.out);
         } else if (format != null) {
             printFormatted(value, format, escapes, scope);

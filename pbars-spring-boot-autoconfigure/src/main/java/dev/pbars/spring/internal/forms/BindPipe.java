@@ -59,8 +59,7 @@ public final class BindPipe implements DescribedPipe {
     private FormPaths.Address address(@Nullable Object input) {
         FormPaths.Address address = paths.address("Bind", input);
         if (address.field().steps().isEmpty()) {
-            throw new Fault(
-                    Code.INVALID_ARGUMENT, "a field's path begins with its form object, as in 'owner.email'");
+            throw new Fault(Code.INVALID_ARGUMENT, "a field's path begins with its form object, as in 'owner.email'");
         }
         return address;
     }
@@ -97,8 +96,7 @@ public final class BindPipe implements DescribedPipe {
         boolean box = type.equals("checkbox") || type.equals("radio");
         String id = control.attribute("id");
         if (id == null || id.isEmpty()) {
-            control.setAttribute(
-                    "id", box ? field.id() + context.formControls().nextNumber(field.id()) : field.id());
+            control.setAttribute("id", box ? field.id() + context.formControls().nextNumber(field.id()) : field.id());
         }
         control.setAttribute("name", field.name());
         switch (control.element()) {
@@ -151,8 +149,9 @@ public final class BindPipe implements DescribedPipe {
         List<FormControl> options = select.options();
         List<String> values = new ArrayList<>(options.size());
         options.forEach(option -> values.add(valueOf(option, field)));
-        Set<String> selected =
-                field.isEmpty() ? new HashSet<>(Set.of("")) : field.select(new LinkedHashSet<>(values), item -> item, true);
+        Set<String> selected = field.isEmpty()
+                ? new HashSet<>(Set.of(""))
+                : field.select(new LinkedHashSet<>(values), item -> item, true);
         if (field.isMultiple() && selected.size() > 1 && select.attribute("multiple") == null) {
             select.setAttribute("multiple", "multiple");
         }

@@ -145,7 +145,9 @@ final class BoundField {
             return spell(item);
         }
         String line = checked(item, text.spell(item));
-        if ((line.indexOf('\n') >= 0 || line.indexOf('\r') >= 0) && !type.equals("textarea") && !type.equals("hidden")) {
+        if ((line.indexOf('\n') >= 0 || line.indexOf('\r') >= 0)
+                && !type.equals("textarea")
+                && !type.equals("hidden")) {
             warnings.accept("a browser takes the line breaks out of an input's value. Use a textarea");
         }
         requireWhole(line);
@@ -160,6 +162,11 @@ final class BoundField {
     }
 
     private void warnUnreadable() {
+        if (property.type().isReadTwice()) {
+            warnings.accept("Spring reads an element of a record's list or map both with and without the format of the"
+                    + " list, and no text suits both. Remove the format, or make each element a record that has it");
+            return;
+        }
         warnings.accept("the binder does not read this " + className() + " back as it is. Give the field a format that"
                 + " keeps all of it, or register a Formatter<" + className() + "> that parses what it prints");
     }
@@ -248,7 +255,9 @@ final class BoundField {
     /** The keyboard for a number that has to do without its own input. */
     @Nullable
     String inputMode(Shown shown, String type) {
-        return shown.asText() && StrictInput.of(type) == StrictInput.NUMBER && Number.class.isAssignableFrom(itemClass())
+        return shown.asText()
+                        && StrictInput.of(type) == StrictInput.NUMBER
+                        && Number.class.isAssignableFrom(itemClass())
                 ? "decimal"
                 : null;
     }

@@ -86,7 +86,11 @@ final class Conversions {
                 editor.setAsText(text);
                 return editor.getValue();
             } else if (service.canConvert(TEXT, type())) {
-                return service.convert(text, TEXT, type());
+                Object read = service.convert(text, TEXT, type());
+                boolean disputed = read != null
+                        && type.isReadTwice()
+                        && !same(service.convert(text, type().getObjectType()), read);
+                return disputed ? null : read;
             }
             // Spring's default editors open files and load classes, which the sandbox must not bring about.
             return context.budget().isSandbox()

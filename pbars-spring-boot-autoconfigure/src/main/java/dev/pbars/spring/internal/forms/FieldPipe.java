@@ -105,7 +105,8 @@ public final class FieldPipe implements DescribedPipe {
         } else {
             FieldPath value = paths.path(context.toText(context.argument("optionValue")));
             FieldPath label = paths.path(context.toText(context.argument("optionLabel")));
-            List<Object> items = context.itemsOf(given == null ? field.itemClass().getEnumConstants() : given);
+            List<Object> items =
+                    context.itemsOf(given == null ? field.itemClass().getEnumConstants() : given);
             for (Object item : items) {
                 labels.put(field.spell(part(item, value, context)), label(part(item, label, context), context));
             }

@@ -28,6 +28,7 @@ final class FieldType {
     private final TypeDescriptor descriptor;
     private final boolean constructorArgument;
     private final @Nullable String parameterName;
+    private final boolean readTwice;
     private final boolean multiple;
     private final boolean map;
     private final Map<Object, Boolean> answers = new ConcurrentHashMap<>();
@@ -35,6 +36,12 @@ final class FieldType {
     private volatile @Nullable FieldType element;
 
     private FieldType(TypeDescriptor declared, boolean constructorArgument, @Nullable String parameterName) {
+        this(declared, constructorArgument, parameterName, false);
+    }
+
+    private FieldType(
+            TypeDescriptor declared, boolean constructorArgument, @Nullable String parameterName, boolean readTwice) {
+        this.readTwice = readTwice;
         this.descriptor = declared.getType() == Optional.class
                 ? new TypeDescriptor(declared.getResolvableType().getGeneric(0), null, declared.getAnnotations())
                 : declared;
@@ -92,6 +99,14 @@ final class FieldType {
         return constructorArgument;
     }
 
+    /**
+     * Whether it is an element of a constructor's argument that has annotations. Spring converts that by its class alone
+     * for the constructor, and then again by the annotations as it sets the element.
+     */
+    boolean isReadTwice() {
+        return readTwice;
+    }
+
     /** The name that {@code @BindParam} gives it, if any. */
     @Nullable
     String parameterName() {
@@ -120,15 +135,13 @@ final class FieldType {
         return known;
     }
 
-    /** The type of {@code name[key]}. For a constructor, Spring converts that by its class and reads no annotation. */
+    /** The type of {@code name[key]}. */
     FieldType element() {
         FieldType known = element;
         if (known == null) {
             TypeDescriptor inner = inner();
-            known = new FieldType(
-                    constructorArgument ? new TypeDescriptor(inner.getResolvableType(), inner.getType(), null) : inner,
-                    constructorArgument,
-                    null);
+            boolean twice = constructorArgument && inner.getAnnotations().length > 0;
+            known = new FieldType(inner, constructorArgument, null, twice);
             element = known;
         }
         return known;

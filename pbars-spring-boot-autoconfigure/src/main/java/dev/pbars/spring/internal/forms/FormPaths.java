@@ -123,8 +123,8 @@ final class FormPaths {
         PropertyDescriptor property =
                 step.key.equalsIgnoreCase("class") ? null : BeanUtils.getPropertyDescriptor(owner, step.key);
         if (property != null) {
-            FieldType found =
-                    members.computeIfAbsent(new Member(owner, property.getName()), key -> FieldType.of(owner, property));
+            FieldType found = members.computeIfAbsent(
+                    new Member(owner, property.getName()), key -> FieldType.of(owner, property));
             step.seen = new FieldPath.Step.Seen(type, found);
             return found;
         }

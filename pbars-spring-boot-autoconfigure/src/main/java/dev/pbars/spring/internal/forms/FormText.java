@@ -55,7 +55,8 @@ record FormText(Conversions conversions, RenderContext context) {
         }
         return conversions.tried(value.getClass(), false, () -> {
             Object read = conversions.read(text);
-            return read != null && (value.equals(read) || conversions.print(read).equals(text));
+            return read != null
+                    && (value.equals(read) || conversions.print(read).equals(text));
         });
     }
 
@@ -78,7 +79,8 @@ record FormText(Conversions conversions, RenderContext context) {
             spellings.add(constant.name());
         } else if (value instanceof Number number) {
             // A float would be printed with the digits of the nearest double.
-            Number exact = value instanceof Float && StrictInput.holds(value) ? new BigDecimal(value.toString()) : number;
+            Number exact =
+                    value instanceof Float && StrictInput.holds(value) ? new BigDecimal(value.toString()) : number;
             for (NumberFormat format : numberFormats()) {
                 format.setMaximumFractionDigits(ALL_FRACTION_DIGITS);
                 spellings.add(format.format(exact));

@@ -138,8 +138,7 @@ enum StrictInput {
                         case NUMBER -> isNumber(text);
                         case DATE -> holds(LocalDate.parse(text));
                         case TIME -> hasShortFraction(text) && holds(LocalTime.parse(text));
-                        case DATE_TIME ->
-                            hasShortFraction(text) && holds(LocalDateTime.parse(text.replace(' ', 'T')));
+                        case DATE_TIME -> hasShortFraction(text) && holds(LocalDateTime.parse(text.replace(' ', 'T')));
                         case MONTH -> holds(YearMonth.parse(text));
                         case WEEK -> holds(LocalDate.parse(text + "-1", DateTimeFormatter.ISO_WEEK_DATE));
                         case COLOR ->
@@ -162,7 +161,11 @@ enum StrictInput {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             boolean digitFollows = i + 1 < text.length() && isDigit(text.charAt(i + 1));
-            if (!(isDigit(c) || c == '-' || c == 'e' || c == 'E' || (digitFollows && (c == '.' || (c == '+' && i > 0))))) {
+            if (!(isDigit(c)
+                    || c == '-'
+                    || c == 'e'
+                    || c == 'E'
+                    || (digitFollows && (c == '.' || (c == '+' && i > 0))))) {
                 return false;
             }
         }
