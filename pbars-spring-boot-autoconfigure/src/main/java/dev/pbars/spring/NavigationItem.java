@@ -175,7 +175,8 @@ public final class NavigationItem {
         /**
          * Shows it only to those whom this rule, or another that was given here, describes.
          *
-         * @param rule {@code auth} for all who are signed in, or {@code role:ADMIN}
+         * @param rule {@code auth} for all who are signed in, {@code role:ADMIN}, or {@code allowed} for all whom Spring
+         *     Security lets follow the link
          * @throws IllegalArgumentException for any other rule
          */
         public Builder show(String rule) {

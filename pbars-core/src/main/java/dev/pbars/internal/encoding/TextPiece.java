@@ -13,4 +13,7 @@ public sealed interface TextPiece {
 
     /** Stands after the {@code >} of a form's start tag; {@code FormTag} reads what was written in between. */
     public record FormEnd() implements TextPiece {}
+
+    /** Stands after the name in a start tag of a script or a style, which is at {@code index} of the whole {@code text}. */
+    public record NoncePlace(String text, int index) implements TextPiece {}
 }

@@ -2,6 +2,7 @@ package dev.pbars.internal.pipes;
 
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.spi.Guarded;
 import dev.pbars.internal.values.Coercions;
 import dev.pbars.internal.values.Values;
 import java.lang.reflect.Array;
@@ -21,6 +22,8 @@ public final class JavaArguments {
             return value;
         } else if (type == String.class || type == CharSequence.class) {
             return context.printable(value) == null ? null : context.toText(value);
+        } else if (value instanceof Guarded guarded && type.isInstance(guarded.original())) {
+            return guarded.original();
         } else if (context.values().models().isAdapted(value.getClass())) {
             return convert(context.values().adapt(value), type, what, context);
         } else if (context.values().isSequence(value)

@@ -6,6 +6,7 @@ import dev.pbars.internal.output.Output;
 import dev.pbars.internal.pipes.builtin.Moments;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
+import dev.pbars.internal.spi.Nonce;
 import dev.pbars.internal.values.Budget;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Values;
@@ -42,6 +43,9 @@ public final class Render {
     private @Nullable Culture culture;
     private @Nullable FormatContext formats;
     private @Nullable Budget untrusted;
+
+    /** How often the output was held when the sandbox was entered, for as long as that runs. */
+    private int holdsOutsideSandbox = Integer.MAX_VALUE;
 
     Render(Environment environment, RenderSettings settings, @Nullable Object model, Output out) {
         this.environment = environment;
@@ -100,6 +104,9 @@ public final class Render {
         if (value == NameReader.ABSENT) {
             return name.equals("now") ? startTime() : name.equals("today") ? today() : value;
         }
+        if (value instanceof Nonce nonce) {
+            return values.budget().isSandbox() ? null : nonce.text();
+        }
         return value instanceof Supplier<?> supplier ? supplied(name, supplier) : Values.unwrap(value);
     }
 
@@ -117,6 +124,15 @@ public final class Render {
                         this::startTime,
                         formats().zone())
                 .toLocalDate();
+    }
+
+    /** Null also while the sandbox holds the output back, since it may then read the tag as text. */
+    public @Nullable Nonce nonceForTags() {
+        return settings.variables().get(Nonce.VARIABLE) instanceof Nonce nonce
+                        && out.holds() <= holdsOutsideSandbox
+                        && !environment.options.sandbox()
+                ? nonce
+                : null;
     }
 
     private @Nullable Object supplied(String name, Supplier<?> supplier) {
@@ -153,11 +169,16 @@ public final class Render {
             op.run(scope);
             return;
         }
+        int holds = holdsOutsideSandbox;
+        if (budget.isSandbox()) {
+            holdsOutsideSandbox = Math.min(holds, out.holds());
+        }
         change(outer, budget);
         try {
             op.run(scope);
             out.checkLimit();
         } finally {
+            holdsOutsideSandbox = holds;
             change(budget, outer);
         }
     }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.render;
 
+import dev.pbars.internal.spi.LazyVariables;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Locale;
@@ -20,6 +21,9 @@ public record RenderSettings(
     }
 
     public RenderSettings withVariables(Map<String, ?> more) {
+        if (more instanceof LazyVariables && variables.isEmpty()) {
+            return new RenderSettings(locale, timeZone, more);
+        }
         Map<String, @Nullable Object> all = new HashMap<>(variables);
         all.putAll(more);
         return new RenderSettings(locale, timeZone, all);

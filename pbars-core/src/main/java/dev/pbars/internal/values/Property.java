@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Property(String name, java.lang.reflect.Member member, Type type, boolean structural, boolean closed) {
     private static final Object[] NO_ARGUMENTS = {};
 
-    @Nullable
-    Object read(Object target) {
+    public @Nullable Object read(Object target) {
         if (closed) {
             Class<?> owner = member.getDeclaringClass();
             throw new Fault(

@@ -183,7 +183,7 @@ final class PositionPass {
         result.set(node, at);
         TextScan scan = new TextScan(text, at);
         report(node, FrontEndScripts.inText(text, node.span(), at.states().get(0)));
-        result.set(node, scan.hasForms() || !text.equals(node.text()) ? scan.pieces() : null);
+        result.set(node, scan.hasForms() || scan.hasNoncePlaces() || !text.equals(node.text()) ? scan.pieces() : null);
         if (scan.leftOpenAt() >= 0) {
             Span span = node.span();
             int start = span.start() + scan.leftOpenAt();

@@ -10,6 +10,7 @@ import dev.pbars.internal.encoding.html.AttributeValue;
 import dev.pbars.internal.encoding.html.InTag;
 import dev.pbars.internal.encoding.html.MarkupTag;
 import dev.pbars.internal.encoding.html.MarkupText;
+import dev.pbars.internal.encoding.html.NonceTags;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +23,7 @@ final class TextScan {
     private final Position end;
     private final BitSet formEnds = new BitSet(0);
     private @Nullable BitSet formStarts;
+    private @Nullable BitSet noncePlaces;
     private int leftOpenAt = -1;
 
     TextScan(String text, Position start) {
@@ -35,6 +37,7 @@ final class TextScan {
 
     private State read(State start) {
         BitSet starts = new BitSet(0);
+        BitSet nonces = new BitSet(0);
         State state = start;
         int opened = -1;
         for (int i = 0; i < text.length(); i++) {
@@ -46,6 +49,8 @@ final class TextScan {
                 opened = i;
                 if (markup.dialect() != MarkupText.Dialect.XML && startsForm(i)) {
                     starts.set(i);
+                } else if (markup.dialect() != MarkupText.Dialect.XML && NonceTags.nameEnd(text, i) >= 0) {
+                    nonces.set(NonceTags.nameEnd(text, i));
                 }
             }
             char c = text.charAt(i);
@@ -62,6 +67,12 @@ final class TextScan {
             formStarts = starts;
         } else {
             formStarts.and(starts);
+        }
+        // So does a nonce.
+        if (noncePlaces == null) {
+            noncePlaces = nonces;
+        } else {
+            noncePlaces.and(nonces);
         }
         if (opened >= 0 && !((DocumentState) state).takesMarkup()) {
             leftOpenAt = opened;
@@ -93,10 +104,16 @@ final class TextScan {
         return !formEnds.isEmpty() || (formStarts != null && !formStarts.isEmpty());
     }
 
+    boolean hasNoncePlaces() {
+        return noncePlaces != null && !noncePlaces.isEmpty();
+    }
+
     List<TextPiece> pieces() {
         BitSet starts = Objects.requireNonNull(formStarts);
         BitSet cuts = (BitSet) starts.clone();
+        BitSet nonces = Objects.requireNonNull(noncePlaces);
         cuts.or(formEnds);
+        cuts.or(nonces);
         cuts.set(text.length());
         List<TextPiece> pieces = new ArrayList<>();
         int from = 0;
@@ -106,6 +123,9 @@ final class TextScan {
             }
             if (formEnds.get(cut)) {
                 pieces.add(new TextPiece.FormEnd());
+            }
+            if (nonces.get(cut)) {
+                pieces.add(new TextPiece.NoncePlace(text, cut));
             }
             if (starts.get(cut)) {
                 pieces.add(new TextPiece.FormStart());

@@ -3,10 +3,12 @@ package dev.pbars.internal.render.op;
 import dev.pbars.CompilerOptions;
 import dev.pbars.LineEnding;
 import dev.pbars.internal.encoding.TextPiece;
+import dev.pbars.internal.encoding.html.NonceTags;
 import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.OpSequence;
+import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,6 +77,11 @@ public final class OpsBuilder {
                 add(literal.text(), indented);
             } else if (piece instanceof TextPiece.ControlEdge edge) {
                 add(new ControlEdge(node.span(), edge.opens()));
+            } else if (piece instanceof TextPiece.NoncePlace place) {
+                Span span = node.span();
+                if (!NonceTags.spellsNonce(place.text(), place.index(), span.source().text(), span.end())) {
+                    add(new WriteNonce());
+                }
             } else {
                 add(new FormEdge(node.span(), piece instanceof TextPiece.FormStart));
             }

@@ -2,6 +2,8 @@ package dev.pbars.spring.internal.dev;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.pbars.internal.spi.Nonce;
+import dev.pbars.spring.internal.view.ContentSecurityPolicy;
 import dev.pbars.spring.internal.view.PageFilter;
 import dev.pbars.spring.internal.view.RequestSummary;
 import jakarta.servlet.DispatcherType;
@@ -60,7 +62,8 @@ record ReloadScript(String path, String version, boolean repeatable, UnaryOperat
         String source = HtmlUtils.htmlEscape(RequestSummary.contextPath(request) + path);
         return new Insertion(page, () -> {
             String found = template == null ? "" : warnings.apply(template);
-            return "<script src=\"" + source + "\" data-version=\"" + version + "\""
+            Nonce nonce = ContentSecurityPolicy.nonceOf(request);
+            return "<script" + (nonce == null ? "" : Nonce.attribute(nonce.text())) + " src=\"" + source + "\" data-version=\"" + version + "\""
                     + (repeatable ? "" : " data-posted")
                     + (template == null ? " data-failure" : "")
                     + (found.isEmpty() ? "" : " data-warnings=\"" + HtmlUtils.htmlEscape(found) + "\"")

@@ -21,6 +21,7 @@ public record StarterPipes(Map<String, Pipe> byName) {
                 "Message", new MessagePipe(new Messages(context)),
                 "Url", new UrlPipe(paths),
                 "WithQuery", new WithQueryPipe(paths),
+                "Allowed", new AllowedPipe(),
                 // Spring MVC replaces it. Without a server, the same templates must still pass their check.
                 "Asset", new UrlPipe(paths),
                 "Vite", new VitePipe(vite, context, paths, dev),

@@ -50,6 +50,9 @@ public final class UrlText {
 
     /** Decodes a path; a percent sign that begins no escape stays. */
     public static String decode(String path) {
+        if (path.indexOf('%') < 0) {
+            return path;
+        }
         return URLDecoder.decode(legal(path).replace("+", "%2B"), UTF_8);
     }
 

@@ -5,6 +5,7 @@ import dev.pbars.PipeContext;
 import dev.pbars.internal.pipes.Described;
 import dev.pbars.internal.pipes.DescribedPipe;
 import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.spi.Nonce;
 import dev.pbars.spring.internal.settings.AssetProperties;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -57,7 +58,20 @@ final class VitePipe implements DescribedPipe {
         Collection<String> tags = devServer == null
                 ? built(entry, paths.withContextPath(base, context))
                 : List.of(tag(SCRIPT, devServer + "@vite/client"), entryTag(devServer + entry));
+        if (RenderContext.of(context).variable(Nonce.VARIABLE) instanceof String nonce) {
+            tags = withNonce(tags, nonce);
+        }
         return Html.trusted(String.join("\n", tags));
+    }
+
+    /** The development server's client adds styles to the page, with the nonce that it finds in a meta tag. */
+    private List<String> withNonce(Collection<String> tags, String nonce) {
+        Stream<String> meta = devServer == null ? Stream.of() : Stream.of("<meta property=\"csp-nonce\">");
+        return Stream.concat(meta, tags.stream())
+                .map(tag -> new StringBuilder(tag)
+                        .insert(tag.indexOf(' '), Nonce.attribute(nonce))
+                        .toString())
+                .toList();
     }
 
     private Set<String> built(String name, String root) {

@@ -30,11 +30,20 @@ final class CutPages {
 
     /** Cookies and the headers of filters stay, as they do when a page fails before it has written anything. */
     private static void reset(HttpServletResponse response) {
+        reset(response, ABOUT_THE_PAGE, HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+    }
+
+    /** Takes back the content, its type and the choice of writer or stream, and keeps all else. */
+    static void resetContent(HttpServletResponse response) {
+        reset(response, List.of(HttpHeaders.CONTENT_TYPE), response.getStatus());
+    }
+
+    private static void reset(HttpServletResponse response, List<String> dropped, int status) {
         Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         response.getHeaderNames().forEach(name -> headers.put(name, List.copyOf(response.getHeaders(name))));
-        ABOUT_THE_PAGE.forEach(headers::remove);
+        dropped.forEach(headers::remove);
         response.reset();
-        response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        response.setStatus(status);
         headers.forEach((name, values) -> {
             List<String> kept = List.copyOf(response.getHeaders(name));
             values.stream().filter(value -> !kept.contains(value)).forEach(value -> response.addHeader(name, value));

@@ -2,6 +2,7 @@ package dev.pbars.spring.internal.view;
 
 import dev.pbars.spring.NavigationCustomizer;
 import dev.pbars.spring.NavigationItem;
+import dev.pbars.spring.internal.pipes.AllowedPipe;
 import dev.pbars.spring.internal.pipes.UrlText;
 import dev.pbars.spring.internal.settings.MenuEntry;
 import java.util.ArrayList;
@@ -33,12 +34,12 @@ public final class Navigation {
         customizers = SingletonSupplier.of(() -> customizerBeans.orderedStream().toList());
     }
 
-    Map<String, List<Link>> menus(RequestSummary request, Visitors.@Nullable User user) {
+    Map<String, List<Link>> menus(RequestSummary request, Visitors.@Nullable User user, AllowedPipe.Access access) {
         Map<String, List<NavigationItem>> menus = new LinkedHashMap<>();
         configured.forEach((menu, items) -> menus.put(menu, new ArrayList<>(items)));
         customizers.obtain().forEach(customizer -> customizer.customize(menus));
 
-        Visit visit = new Visit(request.contextPath(), withClosingSlash(request.path()), user);
+        Visit visit = new Visit(request.contextPath(), withClosingSlash(request.path()), user, access);
         Map<String, List<Link>> links = new LinkedHashMap<>();
         menus.forEach((menu, items) -> links.put(menu, visit.links(items)));
         return links;
@@ -49,7 +50,7 @@ public final class Navigation {
         return path.endsWith("/") ? path : path + "/";
     }
 
-    private record Visit(String contextPath, String path, Visitors.@Nullable User user) {
+    private record Visit(String contextPath, String path, Visitors.@Nullable User user, AllowedPipe.Access access) {
         List<Link> links(List<NavigationItem> items) {
             List<Link> links = new ArrayList<>();
             for (NavigationItem item : items) {
@@ -57,7 +58,7 @@ public final class Navigation {
                 boolean headsNothing = item.href() == null
                         && children.isEmpty()
                         && !item.children().isEmpty();
-                if (Audience.sees(user, item) && !headsNothing) {
+                if (Audience.sees(user, access, item) && !headsNothing) {
                     links.add(link(item, children));
                 }
             }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,9 @@ record PBarsView(
         long bufferSize)
         implements View {
     private static final Log LOG = LogFactory.getLog(PBarsViewResolver.class);
+
+    /** Boot gives an error view these only as its settings say, and devtools turns them on for development alone. */
+    private static final List<String> OPTIONAL_IN_ERRORS = List.of("message", "trace", "errors", "exception", "path");
 
     /** Under a browser's Accept header, content negotiation would pass over a view that declared another type than HTML. */
     @Override
@@ -89,8 +93,8 @@ record PBarsView(
             if ((!pageIsWhole || oneOfSeveral) && type.contains("html") && !response.isCommitted()) {
                 variables.prepareForLaterForms(request);
             }
-            response.setContentType(ContentTypes.ofResponse(type, request, response));
-            return response.getOutputStream();
+            variables.policy().send(request, response);
+            return WriterStream.open(request, response, ContentTypes.ofResponse(type, request, response));
         });
         boolean failed = true;
         try {
@@ -149,8 +153,8 @@ record PBarsView(
     }
 
     /** The path variables, as in Spring's own views, and the model less its binding results, which only Field reads. */
-    private static Map<Object, Object> readable(Map<String, ?> attributes, HttpServletRequest request) {
-        Map<Object, Object> readable = new LinkedHashMap<>();
+    private Map<?, ?> readable(Map<String, ?> attributes, HttpServletRequest request) {
+        Map<Object, @Nullable Object> readable = new LinkedHashMap<>(2 * attributes.size() + 2);
         if (request.getAttribute(View.PATH_VARIABLES) instanceof Map<?, ?> pathVariables) {
             readable.putAll(pathVariables);
         }
@@ -159,7 +163,17 @@ record PBarsView(
                 readable.put(name, value);
             }
         });
+        if (isErrorView(request)) {
+            OPTIONAL_IN_ERRORS.forEach(name -> readable.putIfAbsent(name, null));
+        }
         return readable;
+    }
+
+    /** An exception handler or a test may render one of Boot's error templates without the server's error dispatch. */
+    private boolean isErrorView(HttpServletRequest request) {
+        return request.getDispatcherType() == DispatcherType.ERROR
+                || template.startsWith("error/")
+                || template.startsWith("error.");
     }
 
     @Override

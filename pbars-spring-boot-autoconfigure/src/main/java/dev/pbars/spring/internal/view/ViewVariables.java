@@ -6,13 +6,13 @@ import dev.pbars.spring.NavigationCustomizer;
 import dev.pbars.spring.internal.forms.HiddenFields;
 import dev.pbars.spring.internal.pipes.ViewState;
 import dev.pbars.spring.internal.settings.DevProperties;
+import dev.pbars.spring.internal.settings.ViewProperties;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
@@ -22,16 +22,23 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Assembles the {@code @} names of a view. Each is a supplier, so that a page pays only for those that it uses. */
+/** What the {@link RequestVariables} of all the views of one resolver are made from. */
 final class ViewVariables {
-    private final Set<String> applicationNames;
+    private final Set<String> names;
     private final SingletonSupplier<Visitors> visitors;
     private final SingletonSupplier<Navigation> navigation;
     private final SingletonSupplier<Boolean> dev;
+    private final SingletonSupplier<ContentSecurityPolicy> policy;
     private final HiddenFields hiddenFields;
 
     ViewVariables(CompilerOptions options, BeanFactory beans) {
-        applicationNames = options.variables().keySet();
+        Set<String> own = new HashSet<>(RequestVariables.NAMES);
+        own.removeAll(options.variables().keySet());
+        names = Collections.unmodifiableSet(own);
+        policy = SingletonSupplier.of(() -> new ContentSecurityPolicy(beans.getBeanProvider(ViewProperties.class).stream()
+                .map(ViewProperties::contentSecurityPolicy)
+                .findFirst()
+                .orElse("")));
         visitors = SingletonSupplier.of(() -> Visitors.of(beans));
         navigation = SingletonSupplier.of(() -> beans.getBeanProvider(Navigation.class)
                 .getIfAvailable(() -> new Navigation(Map.of(), beans.getBeanProvider(NavigationCustomizer.class))));
@@ -40,22 +47,33 @@ final class ViewVariables {
         hiddenFields = new HiddenFields(beans);
     }
 
-    Map<String, Object> of(HttpServletRequest request, Map<String, ?> model, Locale locale) {
-        Map<String, Object> variables = new HashMap<>();
-        variables.put("request", lazy(() -> RequestSummary.of(request)));
-        variables.put("locale", lazy(locale::toLanguageTag));
-        variables.put("dev", dev);
-        variables.put("user", lazy(() -> visitors.obtain().user(request)));
-        variables.put("csrf", lazy(() -> visitors.obtain().csrf(request)));
-        variables.put(
-                "nav",
-                lazy(() -> navigation
-                        .obtain()
-                        .menus(RequestSummary.of(request), visitors.obtain().user(request))));
-        variables.keySet().removeIf(applicationNames::contains);
-        variables.put(ViewState.VARIABLE, lazy(() -> state(request, model, locale)));
-        variables.put(FormFields.VARIABLE, hiddenFields.of(request));
-        return variables;
+    Map<String, ?> of(HttpServletRequest request, Map<String, ?> model, Locale locale) {
+        return new RequestVariables(this, request, model, locale);
+    }
+
+    /** Less those that the application has taken for variables of its own. */
+    Set<String> names() {
+        return names;
+    }
+
+    Visitors visitors() {
+        return visitors.obtain();
+    }
+
+    Navigation navigation() {
+        return navigation.obtain();
+    }
+
+    boolean isDev() {
+        return dev.obtain();
+    }
+
+    ContentSecurityPolicy policy() {
+        return policy.obtain();
+    }
+
+    FormFields formFields(HttpServletRequest request) {
+        return hiddenFields.of(request);
     }
 
     /** A new CSRF token needs a session or a cookie, which cannot be had once the headers are sent. */
@@ -64,7 +82,7 @@ final class ViewVariables {
         hiddenFields.forPostTo("", request);
     }
 
-    private static ViewState state(HttpServletRequest request, Map<String, ?> model, Locale locale) {
+    ViewState state(HttpServletRequest request, Map<String, ?> model, Locale locale) {
         return new ViewState(
                 locale,
                 RequestSummary.contextPath(request),
@@ -86,15 +104,5 @@ final class ViewVariables {
             }
         }
         return Object.class;
-    }
-
-    private interface Lazy extends Supplier<@Nullable Object> {
-        @Override
-        @Nullable
-        Object get();
-    }
-
-    private static Lazy lazy(Lazy value) {
-        return value;
     }
 }
