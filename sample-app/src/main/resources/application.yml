@@ -16,6 +16,11 @@ pbars:
     js.app: /webjars/htmx.org/dist/htmx.min.js
   mail:
     base-url: http://127.0.0.1:${server.port:8080}${server.servlet.context-path:}
+  view:
+    # Only the templates' own scripts run. Style attributes stay, since a mail needs them and its preview inherits the policy.
+    content-security-policy: >
+      default-src 'self'; script-src 'nonce-{nonce}'; style-src 'self' 'nonce-{nonce}'; style-src-attr 'unsafe-inline';
+      object-src 'none'; base-uri 'none'; form-action 'self'
   pages:
     enabled: true
   jdbc:
@@ -31,8 +36,8 @@ pbars:
   # The labels are keys of messages.properties.
   navigation:
     main:
-      - {label: orders.title, href: /orders, show: auth}
-      - {label: mail.title, href: /admin/mail, show: "role:ADMIN"}
+      - {label: orders.title, href: /orders, show: allowed}
+      - {label: mail.title, href: /admin/mail, show: allowed}
       - {label: help.title, href: /help}
       - {label: login.title, href: /login, hide: auth}
     help:

@@ -12,6 +12,8 @@ pbars:
       css.all: /css/
   mail:
     base-url: https://shop.example/shop
+  view:
+    content-security-policy: script-src 'nonce-{nonce}'
   pages:
     enabled: true
   jdbc:
@@ -20,6 +22,8 @@ pbars:
     main:
       - {label: Products, href: /products}
       - {label: Stock, href: /stock, show: "role:ADMIN"}
+    tools:
+      - {label: Metrics, href: /actuator/metrics, show: allowed}
 
 server:
   servlet:

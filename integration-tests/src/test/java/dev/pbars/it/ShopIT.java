@@ -110,6 +110,50 @@ class ShopIT {
     }
 
     @Test
+    void linksReadDataKeepTheQueryAndNameEnums() throws IOException {
+        Document page = request("/delivery?t=1&q=x&page=1&t=2").get();
+
+        assertThat(page.select("#url, #plain, #next").eachAttr("href"))
+                .containsExactly(
+                        "/shop/deliveries/7?state=ON_HOLD&a%5B0%5D=x&by=sea",
+                        "/deliveries/ON_HOLD",
+                        "/shop/delivery?t=1&page=3&t=2");
+        assertThat(page.select("#url").text()).isEqualTo("On hold");
+    }
+
+    @Test
+    void aMessageFormatsADateAlsoAfterTheHandlerHasTakenTheWriter() throws IOException {
+        assertThat(request("/delivery").get().select("#due").text()).isEqualTo("Due on March 1, 2027 €");
+        assertThat(request("/delivery/written").get().select("#due").text()).isEqualTo("Due on March 1, 2027 €");
+    }
+
+    @Test
+    void aViewAsksSpringSecurityAndReadsThePrincipalLessItsPassword() throws IOException {
+        assertThat(request("/delivery").get().select("#allowed, #principal").text())
+                .isBlank();
+
+        Document page = asAda("/delivery").get();
+        assertThat(page.select("#allowed, #principal").eachText()).containsExactly("Edit Metrics", "ada");
+        assertThat(page.expectFirst("#json").data()).contains("ada").doesNotContain("password");
+    }
+
+    @Test
+    void scriptsHaveTheNonceOfThePolicy() throws IOException {
+        Response response = request("/delivery").execute();
+
+        assertThat(response.parse().select("script")).hasSize(2).allSatisfy(script -> assertThat(
+                        response.header("Content-Security-Policy"))
+                .isEqualTo("script-src 'nonce-" + script.attr("nonce") + "'"));
+    }
+
+    @Test
+    void pagesRenderWhenTheQueryIsNotUtf8() throws IOException {
+        assertThat(request("/delivery?a=caf%E9").get().select("#next").attr("href"))
+                .isEqualTo("/shop/delivery?a=caf%E9&page=3");
+        assertThat(request("/nowhere?a=caf%E9").get().select("#details")).hasSize(1);
+    }
+
+    @Test
     void jsonIsWrittenByTheApplicationsJackson() throws IOException {
         assertThat(request("/products").get().expectFirst("#first").data())
                 .contains("\"sku\":{\"number\":7}", "\"price\":1234.5")

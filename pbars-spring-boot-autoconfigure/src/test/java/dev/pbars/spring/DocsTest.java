@@ -28,7 +28,7 @@ import org.springframework.core.io.ByteArrayResource;
 class DocsTest extends OnTheSite {
     private static final Path DOCS = Path.of("../docs");
     private static final List<String> PAGES =
-            List.of("spring", "views", "forms", "htmx", "page-routes", "thymeleaf", "development", "operations");
+            List.of("spring", "views", "links", "security", "forms", "htmx", "page-routes", "thymeleaf", "development", "operations");
     private static final Pattern BLOCK =
             Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```\\n(?:\\n```html output\\n(.*?)^```)?");
     private static final Pattern LAST_CELL = Pattern.compile("(?m)\\| `([^`]*\\{\\{[^`]*)` \\|$");

@@ -14,9 +14,6 @@ import org.springframework.security.web.SecurityFilterChain;
 
 @Configuration
 class SecurityConfiguration {
-    /** Nothing comes from another host. Styles may be inline, since a mail's are and its preview inherits the policy. */
-    private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'";
-
     @Bean
     SecurityFilterChain securityFilterChain(HttpSecurity http) {
         return http.authorizeHttpRequests(requests -> {
@@ -26,7 +23,6 @@ class SecurityConfiguration {
                 })
                 .formLogin(login -> login.loginPage("/login").defaultSuccessUrl("/orders"))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(SecurityConfiguration::askToSignIn))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
                 .build();
     }
 

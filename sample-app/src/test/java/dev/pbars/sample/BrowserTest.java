@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,8 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
 import org.springframework.beans.factory.annotation.Value;
 
 @OnTheDesk
@@ -41,6 +44,40 @@ class BrowserTest {
         browser.get(base + "/help");
         browser.manage().deleteAllCookies();
         browser.get(base + "/");
+    }
+
+    @AfterEach
+    void theBrowserSawNoViolation() {
+        assertThat(violations()).isEmpty();
+    }
+
+    /** Those since the last call. */
+    private static List<String> violations() {
+        return browser.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> message.contains("Content Security Policy"))
+                .toList();
+    }
+
+    @Test
+    void thePolicyStopsAScriptThatNoTemplateSpells() {
+        browser.executeScript("document.body.insertAdjacentHTML('beforeend', '<p id=x onclick=window.marked=true>x')");
+        find("#x").click();
+
+        assertThat(isMarkedPage()).isFalse();
+        eventually(() -> assertThat(violations()).hasSize(1));
+    }
+
+    @Test
+    void thePagerAndTheLanguageLinksKeepTheSearch() {
+        signIn("clerk");
+        assertThat(texts("#edit-mail")).isEmpty();
+        browser.get(base + "/orders?q=100");
+
+        follow("[rel=next]");
+        follow("[lang=de]");
+
+        assertThat(browser.getCurrentUrl()).isEqualTo(base + "/orders?q=100&page=2&lang=de");
     }
 
     @Test
@@ -125,6 +162,7 @@ class BrowserTest {
         follow("#sign-out");
         signIn("admin");
         assertThat(texts("#menu a")).containsExactly("Orders", "Confirmation mail", "Help");
+        assertThat(texts("#edit-mail")).containsExactly("Confirmation mail");
 
         follow("[lang=de]");
         assertThat(texts("#menu a")).containsExactly("Bestellungen", "Bestätigungsmail", "Hilfe");

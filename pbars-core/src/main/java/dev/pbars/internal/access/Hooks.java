@@ -99,6 +99,12 @@ public final class Hooks {
         return BuiltInPipes.converters(options().converterSettings());
     }
 
+    /** The names that the headers of a template and of its layouts give values; the template has been loaded. */
+    public Set<String> headerNames(String name) {
+        Page page = engine.find(name);
+        return page == null ? Set.of() : page.headerNames();
+    }
+
     /** The shared templates that are in the cache now. */
     public Set<String> cachedNames() {
         return engine.cachedNames();

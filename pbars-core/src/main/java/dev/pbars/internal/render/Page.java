@@ -6,6 +6,7 @@ import dev.pbars.internal.values.Budget;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,10 @@ public final class Page {
             }
         }
         return all;
+    }
+
+    public Set<String> headerNames() {
+        return header.keySet();
     }
 
     public Page withoutLayout() {

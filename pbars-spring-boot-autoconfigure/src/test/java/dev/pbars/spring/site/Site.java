@@ -151,6 +151,7 @@ public class Site {
                     List.of("Tea", "Milk"),
                     "pets",
                     owner.pets()));
+            model.addAttribute("day", LocalDate.of(2027, 3, 1));
             return view;
         }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TimeZone;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -102,9 +103,12 @@ record PBarsView(
                     renderer(request, oneOfSeveral).withVariables(variables.of(request, attributes, locale));
             boolean isPage =
                     fragment == null && !oneOfSeveral && getContentType().equals(MediaType.TEXT_HTML_VALUE);
-            OutputStream page = isPage && request.getAttribute(PageFilter.ATTRIBUTE) instanceof PageFilter filter
-                    ? filter.around(body, request, template)
-                    : body;
+            OutputStream page = body;
+            if (isPage && request.getAttribute(PageFilter.ATTRIBUTE) instanceof PageFilter filter) {
+                // The filter adds a script, which needs the nonce before the header is sent.
+                variables.policy().nonce(request);
+                page = filter.around(body, request, template);
+            }
             renderer.render(readable(attributes, request), page);
             page.close();
             body.finish();
@@ -164,7 +168,10 @@ record PBarsView(
             }
         });
         if (isErrorView(request)) {
-            OPTIONAL_IN_ERRORS.forEach(name -> readable.putIfAbsent(name, null));
+            Set<String> inHeader = Hooks.of(compiler).headerNames(template);
+            OPTIONAL_IN_ERRORS.stream()
+                    .filter(name -> !inHeader.contains(name))
+                    .forEach(name -> readable.putIfAbsent(name, null));
         }
         return readable;
     }

@@ -2,6 +2,7 @@ package dev.pbars.spring.internal.view;
 
 import dev.pbars.internal.encoding.url.PercentEncoding;
 import dev.pbars.spring.internal.pipes.UrlText;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.AbstractMap;
@@ -42,7 +43,8 @@ final class RequestParameters extends AbstractMap<String, String> {
         try {
             Map<String, List<String>> all = new LinkedHashMap<>();
             request.getParameterMap().forEach((name, values) -> all.put(name, List.of(values)));
-            return all;
+            // Tomcat throws only once, and has no parameters from then on.
+            return all.isEmpty() && request.getDispatcherType() == DispatcherType.ERROR ? fromQuery(request) : all;
         } catch (RuntimeException malformed) {
             return fromQuery(request);
         }

@@ -86,7 +86,7 @@ interface Visitors {
         @Override
         public boolean allows(HttpServletRequest request, String method, String path) {
             throw new Fault(
-                    Code.APPLICATION_ERROR,
+                    Code.MISSING_LIBRARY,
                     "only Spring Security can say whether a path is allowed."
                             + " Add org.springframework.boot:spring-boot-starter-security");
         }
