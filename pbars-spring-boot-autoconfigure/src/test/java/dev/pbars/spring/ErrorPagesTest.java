@@ -21,12 +21,12 @@ class ErrorPagesTest extends InTheBank {
 
     @Test
     void aPageRendersWhenItsQueryIsNotUtf8() {
-        assertThat(browser.get("/view/" + trusted("{{@request.path | Substring 0 5}}") + "?q=caf%E9")
+        assertThat(browser.get("/open/" + trusted("{{@request.path | Substring 0 5}}") + "?q=caf%E9")
                         .body())
-                .isEqualTo("/view");
-        assertThat(browser.get("/view/" + trusted("{{@request.params.q}} {{@request | WithQuery a=1}}") + "?q=caf%E9")
+                .isEqualTo("/open");
+        assertThat(browser.get("/open/" + trusted("{{@request.params.q}} {{@request | WithQuery a=1}}") + "?q=caf%E9")
                         .body())
-                .startsWith("caf\uFFFD /bank/view/")
+                .startsWith("caf\uFFFD /bank/open/")
                 .endsWith("?q=caf%E9&amp;a=1");
     }
 

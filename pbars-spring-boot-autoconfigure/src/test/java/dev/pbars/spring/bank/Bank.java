@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -79,6 +80,13 @@ public class Bank {
                 "private");
     }
 
+    /** Has no generated login page, whose filter reads the parameters of every request. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain open(HttpSecurity http) throws Exception {
+        return http.securityMatcher("/open/**", "/search").build();
+    }
+
     @Bean
     SecurityFilterChain security(HttpSecurity http) throws Exception {
         return http.authorizeHttpRequests(requests -> {
@@ -102,7 +110,7 @@ public class Bank {
 
     @Controller
     static class Views {
-        @GetMapping("/view/{view}")
+        @GetMapping({"/view/{view}", "/open/{view}"})
         String view(@PathVariable String view, Model model) {
             model.addAllAttributes(Map.of("who", "bob", "markup", "<script>document.title = 'value'</script>"));
             return view;
