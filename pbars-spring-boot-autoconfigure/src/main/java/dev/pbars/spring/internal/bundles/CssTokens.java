@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Splits CSS just far enough to find its URLs and rules. Put together again, the tokens are the text, with an open comment closed. */
 final class CssTokens {
-    enum Type {
+    enum Form {
         COMMENT,
         /** With its quotes. */
         STRING,
@@ -18,14 +18,14 @@ final class CssTokens {
         SYMBOL
     }
 
-    record Token(Type type, String text) {
+    record Token(Form form, String text) {
         /** Whether it is this word or symbol, which is given in lower case. */
         boolean is(String expected) {
-            return type != Type.BARE_URL && text.toLowerCase(Locale.ROOT).equals(expected);
+            return form != Form.BARE_URL && text.toLowerCase(Locale.ROOT).equals(expected);
         }
 
         boolean isBlank() {
-            return type == Type.COMMENT || text.isBlank();
+            return form == Form.COMMENT || text.isBlank();
         }
     }
 
@@ -48,22 +48,22 @@ final class CssTokens {
         char first = css.charAt(start);
         if (first == '"' || first == '\'') {
             return new Token(
-                    Type.STRING, css.substring(start, Math.min(css.length(), find(css, start + 1, first + "\n") + 1)));
+                    Form.STRING, css.substring(start, Math.min(css.length(), find(css, start + 1, first + "\n") + 1)));
         }
         if (inUrl && first != ')' && !Character.isWhitespace(first)) {
-            return new Token(Type.BARE_URL, css.substring(start, find(css, start, ")")));
+            return new Token(Form.BARE_URL, css.substring(start, find(css, start, ")")));
         }
         if (css.startsWith("/*", start)) {
             int end = css.indexOf("*/", start + 2);
-            return new Token(Type.COMMENT, end < 0 ? css.substring(start) + "*/" : css.substring(start, end + 2));
+            return new Token(Form.COMMENT, end < 0 ? css.substring(start) + "*/" : css.substring(start, end + 2));
         }
         int end = first == '@' ? start + 1 : start;
         while (end < css.length() && isInName(css.charAt(end))) {
             end = Math.min(css.length(), end + (css.charAt(end) == '\\' ? 2 : 1));
         }
         return end == start
-                ? new Token(Type.SYMBOL, String.valueOf(first))
-                : new Token(Type.WORD, css.substring(start, css.startsWith("(", end) ? end + 1 : end));
+                ? new Token(Form.SYMBOL, String.valueOf(first))
+                : new Token(Form.WORD, css.substring(start, css.startsWith("(", end) ? end + 1 : end));
     }
 
     private static boolean isInName(char c) {

@@ -11,8 +11,8 @@ import com.helger.css.reader.CSSReaderSettings;
 import com.helger.css.reader.errorhandler.DoNothingCSSParseErrorHandler;
 import com.helger.css.writer.CSSWriter;
 import com.helger.css.writer.CSSWriterSettings;
+import dev.pbars.spring.internal.bundles.CssTokens.Form;
 import dev.pbars.spring.internal.bundles.CssTokens.Token;
-import dev.pbars.spring.internal.bundles.CssTokens.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -67,7 +67,7 @@ final class StyleMinifier {
 
     private static String licences(List<Token> tokens) {
         return tokens.stream()
-                .filter(token -> token.type() == Type.COMMENT && token.text().startsWith("/*!"))
+                .filter(token -> token.form() == Form.COMMENT && token.text().startsWith("/*!"))
                 .map(Token::text)
                 .collect(Collectors.joining());
     }

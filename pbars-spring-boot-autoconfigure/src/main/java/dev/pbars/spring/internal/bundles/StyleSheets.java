@@ -1,7 +1,7 @@
 package dev.pbars.spring.internal.bundles;
 
+import dev.pbars.spring.internal.bundles.CssTokens.Form;
 import dev.pbars.spring.internal.bundles.CssTokens.Token;
-import dev.pbars.spring.internal.bundles.CssTokens.Type;
 import dev.pbars.spring.internal.files.StaticFiles;
 import dev.pbars.spring.internal.pipes.UrlText;
 import java.util.ArrayDeque;
@@ -107,12 +107,12 @@ final class StyleSheets {
 
     private Sheet imported(List<Token> statement, String from) {
         List<Token> tokens = statement.stream()
-                .filter(token -> token.type() != Type.COMMENT && !token.is(";"))
+                .filter(token -> token.form() != Form.COMMENT && !token.is(";"))
                 .toList();
         int at = 0;
         while (at < tokens.size()
-                && tokens.get(at).type() != Type.STRING
-                && tokens.get(at).type() != Type.BARE_URL) {
+                && tokens.get(at).form() != Form.STRING
+                && tokens.get(at).form() != Form.BARE_URL) {
             at++;
         }
         if (at == tokens.size()) {
@@ -179,12 +179,12 @@ final class StyleSheets {
             Token function = functions.peek();
             boolean takesUrls = function != null
                     && (function.is("url(") || function.is("image-set(") || function.is("-webkit-image-set("));
-            if (token.type() == Type.BARE_URL || (token.type() == Type.STRING && takesUrls)) {
+            if (token.form() == Form.BARE_URL || (token.form() == Form.STRING && takesUrls)) {
                 css.append(moved(token, from));
             } else if (!token.text().startsWith("/*# sourceMappingURL=")) {
                 css.append(token.text());
             }
-            if (token.is("(") || (token.type() == Type.WORD && token.text().endsWith("("))) {
+            if (token.is("(") || (token.form() == Form.WORD && token.text().endsWith("("))) {
                 functions.push(token);
             } else if (token.is(")")) {
                 functions.poll();
@@ -206,7 +206,7 @@ final class StyleSheets {
                         .replace("(", "%28")
                         .replace(")", "%29")
                         .replace("'", "%27");
-        int quote = url.type() == Type.STRING ? 1 : 0;
+        int quote = url.form() == Form.STRING ? 1 : 0;
         return url.text().substring(0, quote)
                 + prefix
                 + url.text().substring(quote).stripLeading();
@@ -218,7 +218,7 @@ final class StyleSheets {
 
     private static String urlOf(Token token) {
         String text = token.text();
-        return (token.type() == Type.STRING ? text.substring(1, Math.max(1, text.length() - 1)) : text).strip();
+        return (token.form() == Form.STRING ? text.substring(1, Math.max(1, text.length() - 1)) : text).strip();
     }
 
     private static String text(List<Token> tokens) {
