@@ -3,27 +3,37 @@ package dev.pbars.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pbars.CompilerOptions;
+import dev.pbars.Diagnostic;
 import dev.pbars.PBarsCompiler;
-import dev.pbars.TemplateRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.FileSystemUtils;
 
+/** The views declare nothing, so all that is found here comes from the controllers, the messages and the routes. */
 @OnTheDesk
 class TemplateTypesTest {
-    private static final Pattern DECLARES_TYPES = Pattern.compile("\\{\\{#(model |param \\w+:)");
-    private static final Pattern TAG = Pattern.compile("(?s)\\{\\{(?!!|#model|#param).*?}}");
+    private static final Path TEMPLATES = Path.of("src/main/resources/templates");
+    private static final Pattern TAG = Pattern.compile("(?s)(?<!\\\\)\\{\\{(?!!|#model|#param).*?}}");
+
     /** A quoted text, or a path with the character before it that makes it something else: a directive, a file, an {@code @} name. */
     private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|[#/@]?[a-zA-Z][\\w./-]*=?");
 
-    private static final Pattern STEP = Pattern.compile("\\w+");
+    private static final Pattern PROPERTY = Pattern.compile("(?<=\\.)\\w+");
+    private static final Pattern FIELD = Pattern.compile("(?:\\bfor=\\[?['\"]\\w+\\.|option(?:Value|Label)=\")(\\w+)|'\\w+\\.(\\w+)' \\| (?:Field|Bind)");
+    private static final Pattern KEY = Pattern.compile("(?m)'(\\w+)[\\w.]*'(?=[^|}\\]]*\\| Message)|^title: (\\w+\\.\\w+)$|key=\"([\\w.]+)\"");
+    private static final Pattern ROUTE = Pattern.compile("'/(?:[^' ]*/)?([a-z]+)[^'/]*(?:/\\{[\\w.]+})?/?'(?=[^|}\\]]*\\| (?:Url|Asset))");
 
     @Autowired
     private PBarsCompiler compiler;
@@ -32,66 +42,66 @@ class TemplateTypesTest {
     private CompilerOptions options;
 
     @Test
-    void theTemplatesHaveNoProblems() {
-        assertThat(compiler.checkAll()).isEmpty();
+    void theTemplatesHaveNoFindings() {
+        assertThat(compiler.diagnoseAll()).isEmpty();
     }
 
-    @TestFactory
-    Stream<DynamicTest> aMisspeltPropertyIsReportedAtItsPlace() {
-        List<DynamicTest> tests = new ArrayList<>();
-        for (String name : options.templateRegistry().names()) {
-            String source = options.templateRegistry().source(name).orElseThrow();
-            if (DECLARES_TYPES.matcher(source).find()) {
-                properties(source).forEach(property -> tests.add(misspelt(name, source, property)));
+    @Test
+    void theViewsDeclareNothing() {
+        assertThat(options.templateRegistry().names())
+                .filteredOn(name -> name.matches("(orders|admin|pages)/[^_]*"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(options.templateRegistry().source(name).orElseThrow())
+                        .doesNotContain("{{#param", "{{#model"));
+    }
+
+    @Test
+    void nearlyEveryMisspeltPropertyFieldKeyAndRouteIsFoundAtItsLine(@TempDir Path copy) throws IOException {
+        FileSystemUtils.copyRecursively(TEMPLATES, copy);
+        List<String> missed = new ArrayList<>();
+        int tried = 0;
+        try (ConfigurableApplicationContext application = new SpringApplicationBuilder(OrderDesk.class)
+                        .run("--server.port=0", "--pbars.prefix=" + copy.toUri(), "--logging.level.root=warn", "--spring.main.banner-mode=off");
+                Stream<Path> files = Files.walk(copy)) {
+            PBarsCompiler checker = application.getBean(PBarsCompiler.class);
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name = copy.relativize(file).toString().replace('\\', '/');
+                String source = Files.readString(file);
+                for (int end : endsOfWords(source)) {
+                    String before = source.substring(0, end);
+                    int line = before.split("\n", -1).length;
+                    Files.writeString(file, before + "x" + source.substring(end));
+                    checker.invalidate(name);
+                    Predicate<Diagnostic> isThere = one -> one.templateName().equals(name) && one.line() == line;
+                    tried++;
+                    // A component's mistake shows only in the views that call it.
+                    if (checker.diagnose(name).stream().noneMatch(isThere)
+                            && checker.diagnoseAll().stream().noneMatch(isThere)) {
+                        missed.add(name + ":" + line + " " + before.substring(Math.max(0, end - 25)) + "x");
+                    }
+                }
+                Files.writeString(file, source);
+                checker.invalidate(name);
             }
         }
-        assertThat(tests).isNotEmpty();
-        return tests.stream();
+        System.out.println("Found " + (tried - missed.size()) + " of " + tried + " misspellings, and missed " + missed);
+        assertThat(tried).isGreaterThan(150);
+        assertThat(missed).hasSizeLessThanOrEqualTo(tried / 20);
     }
 
-    private DynamicTest misspelt(String name, String source, MatchResult property) {
-        String before = source.substring(0, property.start());
-        int line = before.split("\n", -1).length;
-        int column = before.codePointCount(before.lastIndexOf('\n') + 1, before.length()) + 1;
-        String typo = property.group() + "x";
-        return DynamicTest.dynamicTest(
-                name + ":" + line + ":" + column + " " + typo,
-                () -> assertThat(compilerWith(name, before + typo + source.substring(property.end()))
-                                .check(name))
-                        .singleElement()
-                        .satisfies(problem -> assertThat(problem.message())
-                                .startsWith(name + ":" + line + ":" + column + ":")
-                                .contains("'" + typo + "'", "Did you mean '" + property.group() + "'?")));
-    }
-
-    /** Each name after a dot, and under {@code #model} also each first name that is no alias. */
-    private static List<MatchResult> properties(String source) {
-        boolean hasModel = source.contains("{{#model ");
-        return within(source, TAG.matcher(source).results(), WORD)
-                .filter(word -> word.group().matches("[a-z][\\w.]*"))
-                .flatMap(path -> within(source, Stream.of(path), STEP)
-                        .filter(step ->
-                                step.start() > path.start() || (hasModel && !isAliasOrKeyword(step.group(), source))))
-                .toList();
-    }
-
-    private static boolean isAliasOrKeyword(String name, String source) {
-        return name.equals("as")
-                || source.contains(" as " + name + "}}")
-                || source.contains("#section " + name + "}}");
+    /** Where each property, field, key and route ends. */
+    private static List<Integer> endsOfWords(String source) {
+        Stream<MatchResult> paths = within(source, TAG.matcher(source).results(), WORD)
+                .filter(word -> word.group().matches("[a-z][\\w.]*"));
+        Stream<Integer> properties = within(source, paths, PROPERTY).map(MatchResult::end);
+        Stream<Integer> literals = Stream.of(FIELD, KEY, ROUTE)
+                .flatMap(pattern -> pattern.matcher(source).results())
+                .map(found -> Math.max(found.end(1), Math.max(found.end(found.groupCount()), found.end(Math.min(2, found.groupCount())))));
+        return Stream.concat(properties, literals).toList();
     }
 
     private static Stream<MatchResult> within(String source, Stream<MatchResult> regions, Pattern pattern) {
         return regions.flatMap(region ->
                 pattern.matcher(source).region(region.start(), region.end()).results());
-    }
-
-    private PBarsCompiler compilerWith(String name, String source) {
-        CompilerOptions.Builder edited = CompilerOptions.builder()
-                .templateRegistry(TemplateRegistry.of(Map.of(name, source)).or(options.templateRegistry()))
-                .converterSettings(options.converterSettings())
-                .contextualEncoding();
-        options.customPipes().forEach(edited::customPipe);
-        return new PBarsCompiler(edited.build());
     }
 }

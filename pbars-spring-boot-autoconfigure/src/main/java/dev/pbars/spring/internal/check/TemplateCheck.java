@@ -3,6 +3,7 @@ package dev.pbars.spring.internal.check;
 import dev.pbars.Diagnostic;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.internal.access.Hooks;
+import dev.pbars.spring.internal.application.RunningApplication;
 import dev.pbars.spring.internal.settings.SetupException;
 import dev.pbars.spring.internal.tenants.TemplateFiles;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -31,10 +33,14 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     private final TemplateFiles files;
     private final Predicate<String> isTemplate;
     private final CheckProperties.Mode mode;
+    private final Supplier<RunningApplication> application;
+    private final Runnable beforeEach;
     private volatile List<Finding> loggedErrors = List.of();
     private volatile List<Finding> loggedWarnings = List.of();
 
-    TemplateCheck(PBarsCompiler compiler, Predicate<String> isTemplate, CheckProperties.Mode mode) {
+    TemplateCheck(PBarsCompiler compiler, Predicate<String> isTemplate, CheckProperties.Mode mode, Supplier<RunningApplication> application, Runnable beforeEach) {
+        this.application = application;
+        this.beforeEach = beforeEach;
         this.compiler = compiler;
         this.files = TemplateFiles.of(compiler);
         this.isTemplate = isTemplate;
@@ -46,8 +52,14 @@ public final class TemplateCheck implements SmartInitializingSingleton {
         run();
     }
 
+    /** What the templates are checked against. */
+    public RunningApplication application() {
+        return application.get();
+    }
+
     /** Logs only what differs from the last run, since in development mode there is one for each save. */
     public void run() {
+        beforeEach.run();
         if (mode == CheckProperties.Mode.OFF) {
             return;
         }
@@ -96,6 +108,7 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     private List<Finding> find() {
         long start = System.nanoTime();
         Map<Diagnostic, Finding> findings = new LinkedHashMap<>();
+        Hooks.of(compiler).diagnoseHandlers().forEach(found -> findings.put(found, new Finding(null, found)));
         files.namesByTenant(isTemplate).forEach((tenant, names) -> {
             String scope = tenant.orElse(null);
             Hooks.of(compiler)

@@ -2,8 +2,10 @@ package dev.pbars.spring.internal.operations;
 
 import dev.pbars.PBarsCompiler;
 import dev.pbars.spring.PBarsAutoConfiguration;
+import dev.pbars.spring.internal.check.TemplateCheck;
 import dev.pbars.spring.internal.files.TemplateSources;
 import jakarta.servlet.DispatcherType;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -26,8 +28,8 @@ public final class PBarsOperationsAutoConfiguration {
     static class Actuator {
         @Bean
         @ConditionalOnAvailableEndpoint
-        PBarsEndpoint pbarsEndpoint(PBarsCompiler compiler) {
-            return new PBarsEndpoint(compiler);
+        PBarsEndpoint pbarsEndpoint(PBarsCompiler compiler, ObjectProvider<TemplateCheck> check) {
+            return new PBarsEndpoint(compiler, check);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.pbars.spring.internal.view.Views;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -22,6 +23,9 @@ import org.springframework.web.util.ServletRequestPathUtils;
  * because their mapping would end the search with a 405 wherever one takes only a page's POST.
  */
 public final class PageHandlerMapping extends AbstractUrlHandlerMapping {
+    /** The class by which a {@code @ControllerAdvice} decides whether it applies to the pages. */
+    public static final Class<?> CONTROLLER = PageController.class;
+
     private final OtherHandlers others;
     private final Supplier<PageRoutes> routes;
     private final HandlerMethod handler;
@@ -33,6 +37,11 @@ public final class PageHandlerMapping extends AbstractUrlHandlerMapping {
         routes = dev ? current : SingletonSupplier.of(current)::obtain;
         handler = new PageController(views).asHandler();
         setOrder(-10);
+    }
+
+    /** Such as {@code pages/posts/_slug/index.md} for {@code /posts/{slug}}. */
+    public Map<String, String> templatesByPattern() {
+        return routes.get().templatesByPattern();
     }
 
     /** A page gets the controllers' interceptors, among which the mapped ones are already. */

@@ -77,6 +77,21 @@ final class PageRoutes {
         }
     }
 
+    Map<String, String> templatesByPattern() {
+        Map<String, String> templates = new TreeMap<>();
+        list(root, "", templates);
+        return templates;
+    }
+
+    private static void list(Folder folder, String pattern, Map<String, String> templates) {
+        if (folder.index != null) {
+            templates.put(pattern.isEmpty() ? "/" : pattern, folder.index);
+        }
+        folder.literals.forEach((name, below) -> list(below, pattern + "/" + name, templates));
+        folder.wildcards.forEach((name, below) -> list(below, pattern + "/{" + name + "}", templates));
+        folder.pages.forEach((name, template) -> templates.put(pattern + "/" + name, template));
+    }
+
     /** The segments are decoded; a closing slash is an empty last one. */
     @Nullable
     Match match(List<String> segments) {

@@ -1,0 +1,162 @@
+package dev.pbars.spring.internal.application;
+
+import dev.pbars.internal.inferred.KnownText;
+import dev.pbars.internal.inferred.LiteralUse;
+import dev.pbars.internal.source.Code;
+import dev.pbars.internal.source.Fault;
+import dev.pbars.internal.source.Span;
+import dev.pbars.internal.source.Suggestions;
+import dev.pbars.spring.internal.bytecode.Classes;
+import dev.pbars.spring.internal.pipes.BasePaths;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/** The URLs that the application answers, from its context's root. */
+final class Routes {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^{}]*}");
+    private static final Pattern END_OF_PATH = Pattern.compile("[?#;" + KnownText.GAP + "]");
+    private static final Pattern BEFORE_WHOLE_URL =
+            Pattern.compile("(?is).*(\\b(href|action|formaction|src|hx-(get|post|put|patch|delete))=[\"']?)(\\{\\{~?|\\[)\\s*");
+    private static final Pattern AFTER_WHOLE_URL = Pattern.compile("\\s*(]|~?}}[\"'?#\\s>])");
+
+    private final String servletPath;
+    private final List<String> ignored;
+    private final Map<String, Set<String>> patterns = new TreeMap<>();
+    private final StaticFiles files = new StaticFiles();
+    private final Map<Link, Boolean> answers = new HashMap<>();
+    private boolean isComplete = true;
+
+    Routes(ApplicationContext context, Mappings mappings, Classes classes, List<String> ignored) {
+        this.servletPath = BasePaths.of(context.getEnvironment()).servlet();
+        this.ignored = ignored;
+        mappings.methods()
+                .forEach((mapping, handler) -> mapping.getPatternValues()
+                        .forEach(pattern -> add(
+                                servletPath + "/" + StringUtils.trimLeadingCharacter(pattern, '/'),
+                                handler.getBeanType().getSimpleName() + "."
+                                        + handler.getMethod().getName())));
+        mappings.pages().forEach((pattern, template) -> add(servletPath + pattern, template));
+        mappings.all().forEach(this::addMapping);
+        FilterUrls.of(context, classes).forEach(this::add);
+    }
+
+    private void addMapping(HandlerMapping mapping) {
+        if (mapping instanceof AbstractUrlHandlerMapping urls) {
+            urls.getHandlerMap().forEach((pattern, handler) -> {
+                if (handler instanceof ResourceHttpRequestHandler resources) {
+                    files.add(pattern, resources);
+                } else {
+                    add(servletPath + pattern, handler.getClass().getSimpleName());
+                }
+            });
+            if (urls.getRootHandler() != null) {
+                add(servletPath + "/", urls.getRootHandler().getClass().getSimpleName());
+            }
+            isComplete &= urls.getDefaultHandler() == null && Mappings.isOfFramework(mapping.getClass());
+        } else if (mapping instanceof RouterFunctionMapping functions) {
+            isComplete &= functions.getRouterFunction() == null;
+        } else {
+            isComplete &= mapping instanceof RequestMappingInfoHandlerMapping;
+        }
+    }
+
+    private void add(String pattern, String handler) {
+        patterns.computeIfAbsent(pattern, key -> new TreeSet<>()).add(handler);
+    }
+
+    Map<String, Set<String>> patterns() {
+        return patterns;
+    }
+
+    boolean mayForwardTo(String view) {
+        String path = view.startsWith("/") ? view : "/" + view;
+        return !isComplete || files.mayHave(new Link(path, true));
+    }
+
+    List<Fault> check(LiteralUse use, boolean isAsset) {
+        String text = PLACEHOLDER.matcher(use.input().text()).replaceAll(String.valueOf(KnownText.WORD));
+        String path = END_OF_PATH.split(text, -1)[0];
+        boolean isRelative = !path.startsWith("/");
+        if (!isComplete
+                || path.isEmpty()
+                || path.startsWith("//")
+                || path.contains("./")
+                || (isRelative && (!isAsset || path.contains(":") || path.charAt(0) == KnownText.WORD))) {
+            return List.of();
+        }
+        boolean isCut = text.startsWith(String.valueOf(KnownText.GAP), path.length());
+        String rooted = (isAsset ? servletPath : "") + (isRelative ? "/" : "") + decoded(path);
+        Link link = new Link(rooted, !isCut && use.isLast() && standsAlone(use.span()));
+        if (answers.computeIfAbsent(link, this::isAnswered)) {
+            return List.of();
+        }
+        Optional<String> meant = closest(use.input(), link, isAsset);
+        Fault fault = new Fault(Code.UNKNOWN_URL, "no handler, page route or static file answers '" + use.input().shown() + "'"
+                + meant.map(Suggestions::didYouMean).orElse(".")
+                + " If something else serves it, add a pattern to pbars.check-ignore-urls");
+        return List.of(meant.isEmpty() ? fault : fault.suggest(END_OF_PATH.split(use.input().text(), -1)[0], meant.get()));
+    }
+
+    private static String decoded(String path) {
+        try {
+            return StringUtils.uriDecode(path, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException strayPercentSign) {
+            return path;
+        }
+    }
+
+    /** Anywhere but as a link's whole value, it may be a base that a script or the template adds to. */
+    private static boolean standsAlone(Span span) {
+        String source = span.source().text();
+        String before = source.substring(Math.max(0, span.start() - 40), span.start());
+        return BEFORE_WHOLE_URL.matcher(before).matches()
+                && !source.substring(Math.max(0, span.start() - 20), span.start()).contains("<base ")
+                && AFTER_WHOLE_URL.matcher(source).region(span.end(), source.length()).lookingAt();
+    }
+
+    private boolean isAnswered(Link link) {
+        if (ignored.stream().anyMatch(link::mayMatch) || patterns.keySet().stream().anyMatch(link::mayMatch)) {
+            return true;
+        }
+        // What lies outside Spring MVC's servlet is some other servlet's.
+        return !link.path().startsWith(servletPath + "/")
+                || files.mayHave(new Link(link.path().substring(servletPath.length()), link.isWhole()));
+    }
+
+    /** A pattern is offered with the link's own placeholders, so that it can stand in the link's place. */
+    private Optional<String> closest(KnownText written, Link link, boolean isAsset) {
+        if (written.hasGaps()) {
+            return Optional.empty();
+        }
+        String path = END_OF_PATH.split(written.text(), -1)[0];
+        List<String> placeholders =
+                PLACEHOLDER.matcher(path).results().map(found -> found.group()).toList();
+        List<String> candidates = new ArrayList<>(files.beside(link.path().substring(servletPath.length())));
+        for (String pattern : isAsset ? Set.<String>of() : patterns.keySet()) {
+            String[] parts = PLACEHOLDER.split(pattern, -1);
+            if (parts.length == placeholders.size() + 1) {
+                StringBuilder filled = new StringBuilder(parts[0]);
+                for (int i = 1; i < parts.length; i++) {
+                    filled.append(placeholders.get(i - 1)).append(parts[i]);
+                }
+                candidates.add(filled.toString());
+            }
+        }
+        return Suggestions.closest(path, candidates);
+    }
+}
