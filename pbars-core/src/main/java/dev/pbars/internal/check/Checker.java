@@ -95,7 +95,9 @@ public final class Checker {
                 Unit unit = plain == null ? null : library.find(plain);
                 if (unit != null) {
                     types.checkPage(unit);
-                    pages.put(name, unit);
+                    if (!unit.rules().sandboxed()) {
+                        pages.put(name, unit);
+                    }
                 }
             });
         }

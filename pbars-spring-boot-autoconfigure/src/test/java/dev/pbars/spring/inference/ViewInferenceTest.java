@@ -128,7 +128,7 @@ class ViewInferenceTest {
             parts    | dog Dog
             crud/all | items List<Keeper>
             desk     | animal Animal, basket List<Dog>, day Integer, keeper Keeper, pet Dog
-            failed   | cause IllegalStateException
+            failed   | cause IllegalStateException, day Object
             about    | ''
             pages/_topic/help | topic String
             """)
@@ -165,7 +165,7 @@ class ViewInferenceTest {
             about ¦ {{query}} ¦ unknown-name ¦ the view controller of /about
             escapes ¦ {{dog.bred}} ¦ unknown-property ¦ Did you mean 'breed'?
             parts ¦ {{other}}{{#fragment row}}{{dog.bred}}{{/fragment}} ¦ unknown-property ¦ Dog has no
-            show ¦ {{#param keeper: com.example.zoo.Zoo.Dog}} ¦ type-mismatch ¦ declared as Dog, but Views.show gives Keeper
+            show ¦ {{#param keeper: List<String>}} ¦ type-mismatch ¦ declared as List<String>, but Views.show gives Keeper
             show ¦ {{#param visitor}} ¦ missing-argument ¦ visitor
             later ¦ {{#if dog.diet == 'MEET'}}{{/if}} ¦ unknown-constant ¦ Did you mean 'MEAT'?
             later ¦ {{#if dog.diet in ['MEAT', 'FISH']}}{{/if}} ¦ unknown-constant ¦ 'FISH'

@@ -1,5 +1,6 @@
 package dev.pbars.spring.internal.application;
 
+import dev.pbars.spring.PBarsViewResolver;
 import dev.pbars.spring.internal.bytecode.Attributes;
 import dev.pbars.spring.internal.bytecode.Classes;
 import dev.pbars.spring.internal.bytecode.Effects;
@@ -22,8 +23,11 @@ import org.springframework.web.context.request.WebRequestInterceptor;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.handler.WebRequestHandlerInterceptorAdapter;
@@ -53,6 +57,12 @@ final class Extensions {
             orNone(adapter.getReturnValueHandlers())
                     .forEach(handler -> add(handler, HandlerMethodReturnValueHandler.class, "handleReturnValue"));
         });
+        for (Class<?> wrapper : List.of(ViewResolver.class, HandlerAdapter.class, DispatcherServlet.class)) {
+            context.getBeanProvider(wrapper).stream()
+                    .map(ClassUtils::getUserClass)
+                    .filter(type -> classes.isOwn(type) && !Mappings.isOfFramework(type) && type != PBarsViewResolver.class)
+                    .forEach(type -> attributes.open(type.getSimpleName() + " may add to the model"));
+        }
         mappings.methods().values().stream()
                 .map(HandlerMethod::getBean)
                 .distinct()

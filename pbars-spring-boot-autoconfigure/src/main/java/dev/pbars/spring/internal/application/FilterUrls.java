@@ -112,6 +112,10 @@ final class FilterUrls {
                     .filter(text -> PATH.matcher(text).matches())
                     .forEach(path -> add(path.replaceFirst("/?\\**$", "/**"), type.getSimpleName())));
         }
+        if (type.getSimpleName().startsWith("OAuth2AuthorizationRequest")) {
+            // Its URL is in a resolver, which may be the application's.
+            add("/oauth2/authorization/**", type.getSimpleName());
+        }
         if (!GUARDS.matcher(type.getName()).matches() || !Mappings.isOfFramework(type)) {
             addFieldsOf(filter, type.getSimpleName(), 3);
         }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 
 /** Follows a field's path, such as {@code order.lines[0].price}, through the types of the form object. */
@@ -97,7 +98,7 @@ record FormCheck(Application application) {
         }
         return !Modifier.isFinal(type.getModifiers())
                 && (JavaTypes.isJdk(type)
-                        || application.subtypesOf(type, true).stream()
+                        || Stream.of(false, true).flatMap(everywhere -> application.subtypesOf(type, everywhere).stream())
                                 .anyMatch(subtype -> StaticType.of(subtype).isMap()
                                         || BeanUtils.getPropertyDescriptor(subtype, name) != null));
     }

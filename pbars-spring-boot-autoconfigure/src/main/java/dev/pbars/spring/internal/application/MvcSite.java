@@ -83,7 +83,7 @@ public final class MvcSite {
                 known.flash(),
                 known.extensions().attributes(),
                 names::templateFor,
-                TemplateFiles.of(compiler).all().names());
+                SingletonSupplier.of(TemplateFiles.of(compiler).all()::names)::obtain);
     }
 
     /** For one check. */

@@ -40,6 +40,10 @@ public final class Analysis {
     private final Map<List<Integer>, Holder> made = new HashMap<>();
 
     private final Deque<Interpreter> active = new ArrayDeque<>();
+
+    /** Texts that the code tests a value for. One of them may be a signal that is never returned. */
+    private final Set<String> tested = new HashSet<>();
+
     private int steps;
 
     private Analysis(Classes classes) {
@@ -98,7 +102,9 @@ public final class Analysis {
             holder.copyInto(attributes, before::get, done);
             views.addAll(holder.views());
         }
-        return new Effects.Exit(result.texts(), views, attributes);
+        Set<String> texts = new LinkedHashSet<>();
+        result.texts().forEach(text -> texts.add(tested.contains(text) ? text + Value.GAP : text));
+        return new Effects.Exit(texts, views, attributes);
     }
 
     /** The instructions from which this one can be reached. */
@@ -143,6 +149,12 @@ public final class Analysis {
             return null;
         }
         return run(method, code, arguments).values().stream().reduce(Value.NULL, Value::or);
+    }
+
+    void noteComparison(Value one, Value other) {
+        one.texts().stream()
+                .filter(text -> other.texts().contains(text) && !text.contains(Value.GAP))
+                .forEach(tested::add);
     }
 
     void countStep() {

@@ -58,6 +58,9 @@ final class Calls {
         boolean isStatic = opcode == Opcodes.INVOKESTATIC;
         Method method = member.name().equals("<init>") ? null : classes.method(owner, member.name(), member.descriptor());
         StaticType type = resultType(method, member, arguments, isStatic);
+        if (arguments.size() == 2 && (member.name().startsWith("equals") || member.name().equals("areEqual"))) {
+            analysis.noteComparison(arguments.get(0), arguments.get(1));
+        }
         Value result = ofLibrary(member, arguments, type);
         result = result != null ? result : holders.call(owner, member, arguments, isStatic, type);
         if (result != null) {

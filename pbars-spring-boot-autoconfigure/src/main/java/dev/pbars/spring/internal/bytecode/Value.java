@@ -56,6 +56,10 @@ record Value(StaticType type, Set<String> texts, Set<Holder> holders, boolean is
 
     /** The text that results when the other is appended. */
     Value plus(Value other) {
+        if (printed().size() > 1 && other.printed().size() > 1) {
+            // The two choices may depend on each other, so not every pair need occur.
+            return plus(UNKNOWN);
+        }
         Set<String> joined = new LinkedHashSet<>();
         for (String start : printed()) {
             for (String end : other.printed()) {

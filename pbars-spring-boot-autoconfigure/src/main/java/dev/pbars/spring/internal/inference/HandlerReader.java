@@ -127,7 +127,7 @@ public final class HandlerReader {
         for (Handler handler : handlers) {
             List<Rendering> renderings = byController.computeIfAbsent(handler.controller(), key -> new ArrayList<>());
             try {
-                renderings.addAll(read(handler, everything));
+                renderings.addAll(read(handler, handlers, everything));
             } catch (RuntimeException | LinkageError unreadable) {
                 Attributes anything = new Attributes();
                 anything.open(handler.name() + " cannot be read: " + unreadable);
@@ -162,7 +162,7 @@ public final class HandlerReader {
     }
 
     /** Adds the attributes to {@code everything} too, also those before a redirect. */
-    private List<Rendering> read(Handler handler, Attributes everything) {
+    private List<Rendering> read(Handler handler, Collection<Handler> all, Attributes everything) {
         Parameters parameters = Parameters.of(handler.controller(), handler.method());
         if (!mayRender(handler)) {
             if (parameters.takeFlash()) {
@@ -171,7 +171,13 @@ public final class HandlerReader {
             return List.of();
         }
         Attributes before = new Attributes();
-        if (!AnnotatedElementUtils.hasAnnotation(handler.method(), ExceptionHandler.class)) {
+        if (AnnotatedElementUtils.hasAnnotation(handler.method(), ExceptionHandler.class)) {
+            // The request keeps the path variables of the handler that failed.
+            all.stream()
+                    .filter(other -> other.controller() == handler.controller() || advice.contains(handler.controller()))
+                    .flatMap(other -> Parameters.of(other.controller(), other.method()).pathVariables())
+                    .forEach(name -> before.add(name, StaticType.UNKNOWN, handler.name()));
+        } else {
             before.addAll(parameters.attributes(classes)).addAll(beforeHandlersOf(handler.controller()));
         }
         List<Rendering> renderings = new ArrayList<>();

@@ -14,7 +14,6 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,17 +80,31 @@ record Parameters(Class<?> bean, Method method, List<MethodParameter> all) {
         return attributes;
     }
 
+    Stream<String> pathVariables() {
+        return all.stream()
+                .filter(parameter -> parameter.hasParameterAnnotation(PathVariable.class))
+                .map(Parameters::variableOf)
+                .filter(name -> name != null && name.indexOf(KnownText.GAP) < 0);
+    }
+
+    /** Null for a map of all the variables, which the view does not get. */
+    private static @Nullable String variableOf(MethodParameter parameter) {
+        String name = MergedAnnotations.from(parameter.getParameterAnnotations())
+                .get(PathVariable.class)
+                .getString("name");
+        if (name.isEmpty() && Map.class.isAssignableFrom(parameter.getParameterType())) {
+            return null;
+        } else if (name.isEmpty()) {
+            parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+            name = parameter.getParameterName();
+        }
+        return name == null || name.contains("${") ? String.valueOf(KnownText.GAP) : name;
+    }
+
     private static @Nullable String nameOf(MethodParameter parameter, StaticType type, Classes classes) {
         MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
         if (annotations.isPresent(PathVariable.class)) {
-            String name = annotations.get(PathVariable.class).getString("name");
-            parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
-            return !name.isEmpty() && !name.contains("${")
-                    ? name
-                    : type.isMap()
-                            ? null
-                            : Optional.ofNullable(name.isEmpty() ? parameter.getParameterName() : null)
-                                    .orElse(String.valueOf(KnownText.GAP));
+            return variableOf(parameter);
         } else if (annotations.isPresent(ModelAttribute.class)) {
             String name = annotations.get(ModelAttribute.class).getString("name");
             return name.isEmpty() ? ConventionalNames.ofDeclared(type) : name;

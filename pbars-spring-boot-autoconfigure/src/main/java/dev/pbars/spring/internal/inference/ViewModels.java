@@ -15,14 +15,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
 
 /** Each template's model, from the renderings of all handlers. */
 public final class ViewModels {
-    public static final ViewModels NONE =
-            new ViewModels(List.of(), new Attributes(), new Attributes(), name -> null, List.of());
-
     private static final String GAP = String.valueOf(KnownText.GAP);
 
     private final List<Rendering> renderings;
@@ -42,7 +40,7 @@ public final class ViewModels {
             Attributes before,
             Attributes after,
             Function<String, @Nullable String> templateOf,
-            Collection<String> templates) {
+            Supplier<Collection<String>> templates) {
         this.renderings = renderings;
         Map<String, List<Rendering>> certain = new TreeMap<>();
         List<Rendering> computed = new ArrayList<>();
@@ -56,7 +54,7 @@ public final class ViewModels {
                 meant = template == null ? List.of() : List.of(template);
             } else if (gap == page.length() - 1 && page.endsWith("." + GAP)) {
                 // Only the extension is computed.
-                meant = templates.stream().filter(name -> mayBe(page, name)).toList();
+                meant = templates.get().stream().filter(name -> mayBe(page, name)).toList();
             } else {
                 meant = List.of();
                 computed.add(rendering);
@@ -64,7 +62,9 @@ public final class ViewModels {
             meant.forEach(name ->
                     certain.computeIfAbsent(name, key -> new ArrayList<>()).add(rendering));
         }
-        mayGiveAnyName = computed.stream().anyMatch(one -> one.model().openBecause() != null);
+        mayGiveAnyName = computed.stream()
+                .filter(one -> one.model().openBecause() != null)
+                .anyMatch(one -> certain.keySet().stream().anyMatch(template -> mayBe(one.page(), template)));
         certain.forEach((template, own) -> byTemplate.put(
                 template,
                 merge(
