@@ -48,8 +48,8 @@ class LinksTest extends OnTheSite {
 
     @Test
     void aMisspeltPlaceholderIsAWarningOfTheCheck() {
-        String name =
-                template(".html", "{{#model dev.pbars.spring.site.Links.Order}}{{'/a/{id}/{tags.sise}' | Url a[0]=[id]}}");
+        String name = template(
+                ".html", "{{#model dev.pbars.spring.site.Links.Order}}{{'/a/{id}/{tags.sise}' | Url a[0]=[id]}}");
         assertThat(compiler.diagnose(name)).singleElement().satisfies(found -> {
             assertThat(found.severity()).isEqualTo(Diagnostic.Severity.WARNING);
             assertThat(found.description()).contains("Did you mean 'size'?");

@@ -102,7 +102,15 @@ class MessagesTest {
     @Test
     void aKeptMessageIsWhatMessageFormatWouldGive() throws Exception {
         List<String> parts = List.of(
-                "a ", "''", "'{0}'", "{0}", "{1}", "{2}", "{7}", "{0,number,percent}", "{1,number,#.0}",
+                "a ",
+                "''",
+                "'{0}'",
+                "{0}",
+                "{1}",
+                "{2}",
+                "{7}",
+                "{0,number,percent}",
+                "{1,number,#.0}",
                 "{0,choice,0#none|1#it''s one|1<{0} of {2}}");
         Random random = new Random(18);
         String[] patterns = new String[60];
@@ -131,13 +139,15 @@ class MessagesTest {
     void aReloadableSourceIsAskedEachTime() throws Exception {
         var source = new ReloadableResourceBundleMessageSource();
         source.setBasename(folder.resolve("own").toUri().toString());
-        application("a=old").withBean("messageSource", MessageSource.class, () -> source).run(context -> {
-            Renderer message = context.getBean(PBarsCompiler.class).compile("{{'a' | Message}}");
-            assertThat(message.render(null)).isEqualTo("old");
-            Files.writeString(folder.resolve("own.properties"), "a=new");
-            source.clearCache();
-            assertThat(message.render(null)).isEqualTo("new");
-        });
+        application("a=old")
+                .withBean("messageSource", MessageSource.class, () -> source)
+                .run(context -> {
+                    Renderer message = context.getBean(PBarsCompiler.class).compile("{{'a' | Message}}");
+                    assertThat(message.render(null)).isEqualTo("old");
+                    Files.writeString(folder.resolve("own.properties"), "a=new");
+                    source.clearCache();
+                    assertThat(message.render(null)).isEqualTo("new");
+                });
     }
 
     @Test

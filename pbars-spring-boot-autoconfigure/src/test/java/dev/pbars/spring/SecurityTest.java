@@ -65,7 +65,9 @@ class SecurityTest extends InTheBank {
     void theSandboxHasTheUserButNotThePrincipal() {
         browser.signedInAs("ada");
 
-        assertThat(view(stored("{{@user.name}} {{@user | Json}} {{@user}}"))).startsWith("ada").doesNotContain("Bath");
+        assertThat(view(stored("{{@user.name}} {{@user | Json}} {{@user}}")))
+                .startsWith("ada")
+                .doesNotContain("Bath");
         assertThat(failureOf(stored("{{@user.principal.login}}"))).contains("the sandbox may not read");
         assertThat(failureOf(stored("{{#template " + trusted("{{@user.principal.login}}") + "}}")))
                 .contains("the sandbox may not read");

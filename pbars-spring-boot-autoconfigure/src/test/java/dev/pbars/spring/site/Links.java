@@ -45,10 +45,13 @@ public class Links implements WebMvcConfigurer {
 
     @Override
     public void addFormatters(FormatterRegistry registry) {
-        registry.addConverter(String.class, Size.class, text -> Arrays.stream(Size.values())
-                .filter(size -> size.toString().equals(text))
-                .findFirst()
-                .orElseThrow());
+        registry.addConverter(
+                String.class,
+                Size.class,
+                text -> Arrays.stream(Size.values())
+                        .filter(size -> size.toString().equals(text))
+                        .findFirst()
+                        .orElseThrow());
         registry.addConverter(String.class, Colour.class, text -> Colour.values()[text.charAt(1) - '0']);
         registry.addConverter(Colour.class, String.class, colour -> "c" + colour.ordinal());
     }
@@ -57,12 +60,18 @@ public class Links implements WebMvcConfigurer {
     String links(@RequestParam String view, Model model) {
         Order order = new Order(7, List.of("a", "b/c"));
         model.addAllAttributes(Map.of(
-                "order", order,
-                "dots", "..",
-                "filter", new TreeMap<>(Map.of("a[0]", "x", "tag", order.tags())),
-                "status", Status.ON_HOLD,
-                "size", Size.HUGE,
-                "colour", Colour.RED));
+                "order",
+                order,
+                "dots",
+                "..",
+                "filter",
+                new TreeMap<>(Map.of("a[0]", "x", "tag", order.tags())),
+                "status",
+                Status.ON_HOLD,
+                "size",
+                Size.HUGE,
+                "colour",
+                Colour.RED));
         return view;
     }
 

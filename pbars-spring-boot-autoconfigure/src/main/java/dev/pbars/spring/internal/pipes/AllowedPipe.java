@@ -66,11 +66,13 @@ public final class AllowedPipe implements DirectPipe {
     /** A misspelt {@code method} would otherwise ask about a GET. */
     private static UrlPattern checked(UrlPattern pattern, List<String> names) {
         for (String name : names) {
-            if (!name.equals(METHOD) && !name.startsWith("{") && !pattern.names().contains(name)) {
+            if (!name.equals(METHOD)
+                    && !name.startsWith("{")
+                    && !pattern.names().contains(name)) {
                 throw new Fault(
-                                Code.UNKNOWN_ARGUMENT,
-                                "Allowed takes a method and the values of its placeholders, and '" + name
-                                        + "' is neither" + Suggestions.didYouMean(name, List.of(METHOD)));
+                        Code.UNKNOWN_ARGUMENT,
+                        "Allowed takes a method and the values of its placeholders, and '" + name + "' is neither"
+                                + Suggestions.didYouMean(name, List.of(METHOD)));
             }
         }
         return pattern;
@@ -104,7 +106,8 @@ public final class AllowedPipe implements DirectPipe {
             return false;
         } else if (!UrlText.isRooted(url)) {
             throw new Fault(
-                    Code.INVALID_ARGUMENT, "Allowed needs a path of this application that starts with /, such as /admin");
+                    Code.INVALID_ARGUMENT,
+                    "Allowed needs a path of this application that starts with /, such as /admin");
         }
         return access.allows(method, UrlText.path(url));
     }

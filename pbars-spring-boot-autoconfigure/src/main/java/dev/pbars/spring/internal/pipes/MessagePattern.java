@@ -27,7 +27,8 @@ final class MessagePattern {
     private static final int SMALL = 1000;
 
     /** Such as {@code {0,date,long}}, and the text before it. */
-    private record Element(String before, int argument, @Nullable Format format) {}
+    private record Element(
+            String before, int argument, @Nullable Format format) {}
 
     private record Parsed(List<Element> elements, String end, NumberFormat numbers, boolean hasAsciiDigits) {}
 

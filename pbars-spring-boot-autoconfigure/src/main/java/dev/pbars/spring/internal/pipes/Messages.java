@@ -66,7 +66,8 @@ public final class Messages {
         if (!hasMoments) {
             return application.getMessage(key, plain, null, locale);
         }
-        // No one object serves both {0} and {0,date}, so the pattern is needed. Spring's sources give it for no arguments.
+        // No one object serves both {0} and {0,date}, so the pattern is needed. Spring's sources give it for no
+        // arguments.
         String source = application.getMessage(key, null, null, locale);
         MessagePattern pattern = source == null ? null : new MessagePattern(source, locale);
         if (pattern != null && pattern.formatsMoments()) {

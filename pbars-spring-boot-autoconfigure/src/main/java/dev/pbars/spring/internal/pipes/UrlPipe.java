@@ -28,7 +28,8 @@ record UrlPipe(BasePaths paths) implements DirectPipe {
     public Call call(@Nullable String literal, List<@Nullable String> names) {
         UrlPattern pattern = literal == null ? null : new UrlPattern(literal);
         if (pattern != null && names.stream().allMatch(Objects::nonNull)) {
-            UrlCall call = new UrlCall(pattern, names.stream().map(String::valueOf).toList());
+            UrlCall call =
+                    new UrlCall(pattern, names.stream().map(String::valueOf).toList());
             return (input, values, context) -> paths.withContextPath(call.build(values, context), context);
         }
         return (input, values, context) -> paths.withContextPath(

@@ -16,7 +16,9 @@ public final class Audience {
 
     /** The rule, unless it is none. */
     public static String checked(String rule) {
-        if (!rule.equals(SIGNED_IN) && !rule.equals(ALLOWED) && (role(rule).isEmpty() || role(rule).startsWith("ROLE_"))) {
+        if (!rule.equals(SIGNED_IN)
+                && !rule.equals(ALLOWED)
+                && (role(rule).isEmpty() || role(rule).startsWith("ROLE_"))) {
             throw new IllegalArgumentException("a rule is auth, allowed, or a role without ROLE_, such as role:ADMIN");
         }
         return rule;

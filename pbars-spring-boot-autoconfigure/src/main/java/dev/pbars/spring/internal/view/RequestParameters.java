@@ -78,10 +78,11 @@ final class RequestParameters extends AbstractMap<String, String> {
         }
         // MockMvc's param() gives parameters without a query.
         StringBuilder pairs = new StringBuilder();
-        all(request).forEach((name, values) -> values.forEach(value -> pairs.append('&')
-                .append(PercentEncoding.encodeComponent(name))
-                .append('=')
-                .append(PercentEncoding.encodeComponent(value))));
+        all(request)
+                .forEach((name, values) -> values.forEach(value -> pairs.append('&')
+                        .append(PercentEncoding.encodeComponent(name))
+                        .append('=')
+                        .append(PercentEncoding.encodeComponent(value))));
         return pairs.toString();
     }
 

@@ -17,8 +17,21 @@ import org.jspecify.annotations.Nullable;
  */
 record Secrets(Set<String> texts) {
     private static final List<String> WORDS = List.of(
-            "password", "passwd", "passphrase", "passcode", "secret", "credential", "token", "apikey", "privatekey",
-            "accesskey", "signingkey", "recoverycode", "backupcode", "sessionid", "bearer");
+            "password",
+            "passwd",
+            "passphrase",
+            "passcode",
+            "secret",
+            "credential",
+            "token",
+            "apikey",
+            "privatekey",
+            "accesskey",
+            "signingkey",
+            "recoverycode",
+            "backupcode",
+            "sessionid",
+            "bearer");
     private static final List<String> ENDINGS = List.of("hash", "pwd", "salt", "jwt", "otp");
 
     /** Whether nothing may be shown of a property of that name and type. A flag or a date gives no secret away. */
@@ -30,10 +43,8 @@ record Secrets(Set<String> texts) {
                 || Date.class.isAssignableFrom(type)) {
             return false;
         }
-        String letters = name.toLowerCase(Locale.ROOT)
-                .replace("_", "")
-                .replace("-", "")
-                .replace("secretar", "");
+        String letters =
+                name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace("secretar", "");
         return WORDS.stream().anyMatch(letters::contains) || ENDINGS.stream().anyMatch(letters::endsWith);
     }
 
@@ -47,6 +58,7 @@ record Secrets(Set<String> texts) {
         return value instanceof Key
                 || value instanceof char[]
                 || JavaTypes.supertypes(value.getClass()).stream()
-                        .anyMatch(type -> type.getName().equals("org.springframework.security.oauth2.core.OAuth2Token"));
+                        .anyMatch(
+                                type -> type.getName().equals("org.springframework.security.oauth2.core.OAuth2Token"));
     }
 }

@@ -44,8 +44,8 @@ final class SecurityVisitors implements Visitors {
 
     SecurityVisitors(BeanFactory beans, Models models) {
         this.models = models;
-        rules = SingletonSupplier.of(() ->
-                Optional.ofNullable(beans.getBeanProvider(WebInvocationPrivilegeEvaluator.class).getIfAvailable()));
+        rules = SingletonSupplier.of(() -> Optional.ofNullable(
+                beans.getBeanProvider(WebInvocationPrivilegeEvaluator.class).getIfAvailable()));
         holder = beans.getBeanProvider(SecurityContextHolderStrategy.class)
                 .getIfUnique(SecurityContextHolder::getContextHolderStrategy);
         hierarchy = beans.getBeanProvider(RoleHierarchy.class).getIfUnique(NullRoleHierarchy::new);

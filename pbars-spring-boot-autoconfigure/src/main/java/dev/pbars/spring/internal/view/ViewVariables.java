@@ -35,10 +35,11 @@ final class ViewVariables {
         Set<String> own = new HashSet<>(RequestVariables.NAMES);
         own.removeAll(options.variables().keySet());
         names = Collections.unmodifiableSet(own);
-        policy = SingletonSupplier.of(() -> new ContentSecurityPolicy(beans.getBeanProvider(ViewProperties.class).stream()
-                .map(ViewProperties::contentSecurityPolicy)
-                .findFirst()
-                .orElse("")));
+        policy = SingletonSupplier.of(
+                () -> new ContentSecurityPolicy(beans.getBeanProvider(ViewProperties.class).stream()
+                        .map(ViewProperties::contentSecurityPolicy)
+                        .findFirst()
+                        .orElse("")));
         visitors = SingletonSupplier.of(() -> Visitors.of(beans));
         navigation = SingletonSupplier.of(() -> beans.getBeanProvider(Navigation.class)
                 .getIfAvailable(() -> new Navigation(Map.of(), beans.getBeanProvider(NavigationCustomizer.class))));

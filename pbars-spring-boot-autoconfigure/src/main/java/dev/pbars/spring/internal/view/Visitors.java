@@ -18,7 +18,8 @@ import org.springframework.util.ClassUtils;
 interface Visitors {
     /** What a view reads as {@code @user}. */
     record User(String name, List<String> roles, List<String> authorities) {
-        static User of(String name, List<String> roles, List<String> authorities, Supplier<@Nullable Object> principal) {
+        static User of(
+                String name, List<String> roles, List<String> authorities, Supplier<@Nullable Object> principal) {
             return new User(name, roles, new Authorities(authorities, principal));
         }
 
