@@ -31,11 +31,13 @@ class ClockTest {
     void aRenderReadsTheClockOnceAndOnlyIfAsked() {
         AtomicInteger readings = new AtomicInteger();
         InstantSource ticking = () -> Instant.ofEpochSecond(readings.incrementAndGet());
-        PBarsCompiler compiler = Compilers.of(Compilers.site("p.html", "{{@now.epochSecond}}").clock(ticking.withZone(ZoneOffset.UTC)));
+        PBarsCompiler compiler =
+                Compilers.of(Compilers.site("p.html", "{{@now.epochSecond}}").clock(ticking.withZone(ZoneOffset.UTC)));
         Renderer renderer = compiler.compile("{{@now.epochSecond}} {{#component p /}} {{@today.year}}");
 
         assertThat(compiler.compile("plain").render(Map.of())).isEqualTo("plain");
-        assertThat(List.of(renderer.render(Map.of()), renderer.render(Map.of()))).containsExactly("1 1 1970", "2 2 1970");
+        assertThat(List.of(renderer.render(Map.of()), renderer.render(Map.of())))
+                .containsExactly("1 1 1970", "2 2 1970");
     }
 
     @Test
@@ -53,7 +55,8 @@ class ClockTest {
         assertThat(Compilers.render(fixed().variable("now", NOW.plus(Duration.ofDays(800))), template, NOW))
                 .isEqualTo("true 2028 2 years ago");
         assertThat(Compilers.render(fixed().variable("now", ""), template, NOW)).isEqualTo("false 2026 now");
-        assertThat(Compilers.render(fixed().variable("today", "Saturday"), "{{@today}}", NOW)).isEqualTo("Saturday");
+        assertThat(Compilers.render(fixed().variable("today", "Saturday"), "{{@today}}", NOW))
+                .isEqualTo("Saturday");
     }
 
     @ParameterizedTest
@@ -78,14 +81,21 @@ class ClockTest {
 
     @Test
     void withoutIcuEnglishWorksAndAnotherLanguageNamesTheLibrary() throws Exception {
-        URL[] coreAlone = {PBarsCompiler.class.getProtectionDomain().getCodeSource().getLocation()};
+        URL[] coreAlone = {
+            PBarsCompiler.class.getProtectionDomain().getCodeSource().getLocation()
+        };
         try (var loader = new java.net.URLClassLoader(coreAlone, ClassLoader.getPlatformClassLoader())) {
-            Object compiler = loader.loadClass(PBarsCompiler.class.getName()).getConstructor().newInstance();
-            Object renderer = compiler.getClass().getMethod("compile", String.class).invoke(compiler, "{{1 | Plural day days}} {{@now | RelativeTime}}");
+            Object compiler = loader.loadClass(PBarsCompiler.class.getName())
+                    .getConstructor()
+                    .newInstance();
+            Object renderer = compiler.getClass()
+                    .getMethod("compile", String.class)
+                    .invoke(compiler, "{{1 | Plural day days}} {{@now | RelativeTime}}");
             Method withLocale = renderer.getClass().getMethod("withLocale", Locale.class);
             Method render = renderer.getClass().getMethod("render", Object.class);
 
-            assertThat(render.invoke(withLocale.invoke(renderer, Locale.UK), Map.of())).isEqualTo("day now");
+            assertThat(render.invoke(withLocale.invoke(renderer, Locale.UK), Map.of()))
+                    .isEqualTo("day now");
             assertThatThrownBy(() -> render.invoke(withLocale.invoke(renderer, Locale.GERMAN), Map.of()))
                     .cause()
                     .hasMessageContaining("com.ibm.icu:icu4j");

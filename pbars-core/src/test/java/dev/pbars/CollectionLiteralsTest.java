@@ -44,16 +44,20 @@ class CollectionLiteralsTest {
 
     @Test
     void noPipeCanChangeALiteral() {
-        keeping("{{[1, 2] | Keep}}{{[n,] | Keep}}{{ {a: 1} | Keep}}{{ {n} | Keep}}").render(Map.of("n", 1));
+        keeping("{{[1, 2] | Keep}}{{[n,] | Keep}}{{ {a: 1} | Keep}}{{ {n} | Keep}}")
+                .render(Map.of("n", 1));
 
-        assertThat(seen).hasSize(4).allSatisfy(value -> assertThatThrownBy(
-                        () -> (value instanceof Map<?, ?> map ? map.values() : (List<?>) value).clear())
-                .isInstanceOf(UnsupportedOperationException.class));
+        assertThat(seen)
+                .hasSize(4)
+                .allSatisfy(value -> assertThatThrownBy(() ->
+                                (value instanceof Map<?, ?> map ? map.values() : (List<?>) value).clear())
+                        .isInstanceOf(UnsupportedOperationException.class));
     }
 
     @Test
     void itemsKeepTheirTypesInACheck() {
-        assertThat(check("{{#each [cat, dog] as pet}}{{pet.name}}{{/each}}{{[a, b] ?? ''}}{{#if [a, b]}}{{/if}}")).isEmpty();
+        assertThat(check("{{#each [cat, dog] as pet}}{{pet.name}}{{/each}}{{[a, b] ?? ''}}{{#if [a, b]}}{{/if}}"))
+                .isEmpty();
         assertThat(check("{{#each [cat, dog] as pet}}{{pet.nmae}}{{/each}}")).containsExactly("unknown-property");
         assertThat(check("{{ {a: cat, dog}['a'].nmae }}")).containsExactly("unknown-property");
         assertThat(check("{{#if [cat, cow]}}{{/if}}")).containsExactly("unknown-name");

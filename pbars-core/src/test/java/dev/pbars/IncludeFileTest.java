@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Included files are cached, checked and scoped like templates. */
 class IncludeFileTest {
-    private final Map<String, String> files = new HashMap<>(Map.of("p.html", "{{'a.txt' | IncludeFile}}", "a.txt", "shared"));
+    private final Map<String, String> files =
+            new HashMap<>(Map.of("p.html", "{{'a.txt' | IncludeFile}}", "a.txt", "shared"));
     private final Map<String, String> stored = new HashMap<>();
     private String tenant;
 
@@ -43,7 +44,9 @@ class IncludeFileTest {
         }
     };
 
-    private final PBarsCompiler compiler = Compilers.of(Compilers.site().templateRegistry(registry).preprocessor((name, text) -> text.replace("shared", "rewritten")));
+    private final PBarsCompiler compiler = Compilers.of(Compilers.site()
+            .templateRegistry(registry)
+            .preprocessor((name, text) -> text.replace("shared", "rewritten")));
 
     private String render(String name) {
         return compiler.load(name).render(Map.of());
@@ -76,7 +79,8 @@ class IncludeFileTest {
         stored.put("acme:own.html", template);
         tenant = "acme";
 
-        assertThat(Compilers.failure(() -> render("own.html"))).hasMessageContaining("sandbox does not have the pipe IncludeFile");
+        assertThat(Compilers.failure(() -> render("own.html")))
+                .hasMessageContaining("sandbox does not have the pipe IncludeFile");
     }
 
     @Test
@@ -84,12 +88,15 @@ class IncludeFileTest {
         assertThat(compiler.diagnose("p.html")).isEmpty();
         files.put("q.html", "{{#if x}}{{'b.txt' | IncludeFile}}{{/if}}{{name | IncludeFile}}");
 
-        assertThat(compiler.diagnose("q.html")).extracting(Diagnostic::code, Diagnostic::column).containsExactly(org.assertj.core.api.Assertions.tuple("unknown-resource", 12));
+        assertThat(compiler.diagnose("q.html"))
+                .extracting(Diagnostic::code, Diagnostic::column)
+                .containsExactly(org.assertj.core.api.Assertions.tuple("unknown-resource", 12));
     }
 
     @Test
     void aResolversPipeOfThatNameComesFirst() {
-        var options = Compilers.site("p.html", "{{'b.txt' | IncludeFile}} {{1 | Round}}").pipeResolver(name -> Optional.of((input, context) -> name));
+        var options = Compilers.site("p.html", "{{'b.txt' | IncludeFile}} {{1 | Round}}")
+                .pipeResolver(name -> Optional.of((input, context) -> name));
 
         assertThat(Compilers.of(options).diagnose("p.html")).isEmpty();
         assertThat(Compilers.of(options).load("p.html").render(Map.of())).isEqualTo("IncludeFile Round");

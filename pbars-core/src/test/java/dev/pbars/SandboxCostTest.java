@@ -134,7 +134,21 @@ class SandboxCostTest {
 
     /** Random arguments seldom get past these pipes' first check. */
     @ParameterizedTest
-    @ValueSource(strings = {"%s | WordWrap 1", "%s | Chunk 1", "[%1$s, %1$s] | Flatten", "[%1$s, {a: %1$s}] | Classes", "[1,] | Concat [%1$s] [%1$s]", "%s | Round -1000", "%s | Round 1000", "%s | AddTime 1 day", "%s | Until days", "moment | Until [%s] days", "moment | InZone [%s]", "%s | Plural a b"})
+    @ValueSource(
+            strings = {
+                "%s | WordWrap 1",
+                "%s | Chunk 1",
+                "[%1$s, %1$s] | Flatten",
+                "[%1$s, {a: %1$s}] | Classes",
+                "[1,] | Concat [%1$s] [%1$s]",
+                "%s | Round -1000",
+                "%s | Round 1000",
+                "%s | AddTime 1 day",
+                "%s | Until days",
+                "moment | Until [%s] days",
+                "moment | InZone [%s]",
+                "%s | Plural a b"
+            })
     void thePipesForNumbersTimesAndCollectionsPayWhenTheyWork(String pipeline) {
         for (String name : NAMES) {
             assertThat(measure("{{#let r = " + pipeline.formatted(name) + "}}")).isTrue();
@@ -142,7 +156,8 @@ class SandboxCostTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "and", "or", "??", "in", "not in"})
+    @ValueSource(
+            strings = {"+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "and", "or", "??", "in", "not in"})
     void everyOperatorPaysForWhatItAllocates(String operator) {
         Random random = new Random(operator.hashCode());
         for (String left : NAMES) {

@@ -129,7 +129,8 @@ final class ExprTypes {
 
     private void lookForFile(Expr.PipeUse use, String name, Span span) {
         try {
-            if (!rules.sandboxed() && PipeDescription.of(rules.pipes().builtIn(use.name())).has(PipeTrait.READS_FILE)) {
+            if (!rules.sandboxed()
+                    && PipeDescription.of(rules.pipes().builtIn(use.name())).has(PipeTrait.READS_FILE)) {
                 findFile.accept(name);
             }
         } catch (Fault fault) {

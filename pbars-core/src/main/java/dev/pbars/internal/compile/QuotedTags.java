@@ -66,7 +66,10 @@ final class QuotedTags {
         String source = tag.text().strip();
         try {
             Expr value = ExpressionParser.parse(tag, 16);
-            boolean compound = value instanceof Expr.Piped || value instanceof Expr.Operations || value instanceof Expr.Choice || value instanceof Expr.Not;
+            boolean compound = value instanceof Expr.Piped
+                    || value instanceof Expr.Operations
+                    || value instanceof Expr.Choice
+                    || value instanceof Expr.Not;
             return source.startsWith("!") || source.startsWith("{") ? null : compound ? "(" + source + ")" : source;
         } catch (Fault noValue) {
             return null;

@@ -33,13 +33,13 @@ public final class IncludedFiles {
             }
         }
         if (candidates.isEmpty()) {
-            throw new Fault(
-                    Code.UNKNOWN_RESOURCE, "this is no name of a file, or it leaves the root of the templates");
+            throw new Fault(Code.UNKNOWN_RESOURCE, "this is no name of a file, or it leaves the root of the templates");
         }
         throw new Fault(
                 Code.UNKNOWN_RESOURCE,
                 "there is no file '" + name + "'. Looked for " + String.join(", ", candidates) + " in "
-                        + Registries.describe(library.engine().environment().options().templateRegistry()));
+                        + Registries.describe(
+                                library.engine().environment().options().templateRegistry()));
     }
 
     /** From the caller's folder up, unless the name says where it starts. */

@@ -22,8 +22,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a date or time. Days and longer units go by the calendar, so that a change of the clocks keeps the hour. */
-@Described(summary = "That much later, or earlier if n is negative", example = "{{day | AddTime 1 month}}", prints = "4/7/2026", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+@Described(
+        summary = "That much later, or earlier if n is negative",
+        example = "{{day | AddTime 1 month}}",
+        prints = "4/7/2026",
+        traits = PipeTrait.YIELDS_TO_RESOLVER)
 record AddTimePipe(@Nullable Long count, @Nullable ChronoUnit unit) implements DescribedPipe {
     private static final String COUNT = "n";
     private static final String UNIT = "unit";

@@ -23,16 +23,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Pipes that take lists and maps apart and put them together. Null is empty, and the input is never changed. */
 final class CollectionPipes {
-@PipeMethod
-@Described(summary = "A map's keys", example = "{{link | Keys | Join}}", prints = "id, hidden", result = "List<Key>", traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
-
+    @PipeMethod
+    @Described(
+            summary = "A map's keys",
+            example = "{{link | Keys | Join}}",
+            prints = "id, hidden",
+            result = "List<Key>",
+            traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
     public List<@Nullable Object> keys(@Nullable Object map, RenderContext context) {
         return context.values().list(mapOf(map, context).keySet(), "Keys");
     }
 
-@PipeMethod
-@Described(summary = "A map's values", example = "{{link | Values | Join}}", prints = "top, true", result = "List<Item>", traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
-
+    @PipeMethod
+    @Described(
+            summary = "A map's values",
+            example = "{{link | Values | Join}}",
+            prints = "top, true",
+            result = "List<Item>",
+            traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
     public List<@Nullable Object> values(@Nullable Object map, RenderContext context) {
         return context.values().list(map, "Values");
     }
@@ -45,9 +53,13 @@ final class CollectionPipes {
         throw new Fault(Code.TYPE_MISMATCH, "Keys needs a map, but got " + Values.typeOf(value));
     }
 
-@PipeMethod
-@Described(summary = "Lists of that size; the last may be shorter", example = "{{1 | To 5 | Chunk 2 | Json}}", prints = "[[1,2],[3,4],[5]]", result = "List<List<Item>>", traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS, PipeTrait.LAZY})
-
+    @PipeMethod
+    @Described(
+            summary = "Lists of that size; the last may be shorter",
+            example = "{{1 | To 5 | Chunk 2 | Json}}",
+            prints = "[[1,2],[3,4],[5]]",
+            result = "List<List<Item>>",
+            traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS, PipeTrait.LAZY})
     public Object chunk(@Nullable Object items, int size, RenderContext context) {
         if (size < 1) {
             throw new Fault(Code.INVALID_ARGUMENT, "the size of a Chunk must be at least 1");
@@ -66,9 +78,13 @@ final class CollectionPipes {
         };
     }
 
-@PipeMethod
-@Described(summary = "Each item that is a sequence replaced by its items, one level deep", example = "{{[[1, 2], 3] | Flatten | Join}}", prints = "1, 2, 3", result = "List<Inner>", traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
-
+    @PipeMethod
+    @Described(
+            summary = "Each item that is a sequence replaced by its items, one level deep",
+            example = "{{[[1, 2], 3] | Flatten | Join}}",
+            prints = "1, 2, 3",
+            result = "List<Inner>",
+            traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
     public List<@Nullable Object> flatten(@Nullable Object items, RenderContext context) {
         List<@Nullable Object> flat = new ArrayList<>();
         for (Object item : context.values().items(items, "Flatten")) {
@@ -77,9 +93,13 @@ final class CollectionPipes {
         return flat;
     }
 
-@PipeMethod
-@Described(summary = "The items, and then those of the others; one that is no sequence is an item", example = "{{tags | Concat ['c', 'd'] | Join}}", prints = "b, a, b, c, d", result = "List<?>", traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
-
+    @PipeMethod
+    @Described(
+            summary = "The items, and then those of the others; one that is no sequence is an item",
+            example = "{{tags | Concat ['c', 'd'] | Join}}",
+            prints = "b, a, b, c, d",
+            result = "List<?>",
+            traits = {PipeTrait.YIELDS_TO_RESOLVER, PipeTrait.NEEDS_ITEMS})
     public List<@Nullable Object> concat(
             @Nullable Object items, @Argument(variadic = true) List<@Nullable Object> others, RenderContext context) {
         List<@Nullable Object> all = context.values().list(items, "Concat");
@@ -97,16 +117,23 @@ final class CollectionPipes {
         }
     }
 
-@PipeMethod
-@Described(summary = "Where `Contains` finds the value, from 0; else -1", example = "{{tags | IndexOf a}}", prints = "1", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "Where `Contains` finds the value, from 0; else -1",
+            example = "{{tags | IndexOf a}}",
+            prints = "1",
+            result = "Number",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public Number indexOf(@Nullable Object whole, @Nullable Object value, RenderContext context) {
         return Arithmetic.whole(Search.position(whole, value, "IndexOf", context));
     }
 
-@PipeMethod
-@Described(summary = "One `class` value from text, lists, and the keys of maps whose conditions hold; each name once", example = "{{['btn', nothing, {wide: price > 1, off: false}] | Classes}}", prints = "btn wide", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "One `class` value from text, lists, and the keys of maps whose conditions hold; each name once",
+            example = "{{['btn', nothing, {wide: price > 1, off: false}] | Classes}}",
+            prints = "btn wide",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public String classes(
             @Nullable Object value, @Argument(variadic = true) List<@Nullable Object> more, RenderContext context) {
         ClassNames names = new ClassNames(context);

@@ -35,7 +35,8 @@ final class Grammars {
             return ENGLISH;
         }
         if (HAS_ICU) {
-            return Objects.requireNonNullElse(IcuGrammar.of(context.formats().culture().locale()), ENGLISH);
+            return Objects.requireNonNullElse(
+                    IcuGrammar.of(context.formats().culture().locale()), ENGLISH);
         }
         String advice = pipe + " needs com.ibm.icu:icu4j for any language but English. "
                 + "Add it as a dependency, and on the module path require com.ibm.icu";
@@ -66,7 +67,9 @@ final class Grammars {
 
         @Override
         public String nearby(int count, ChronoUnit unit) {
-            return unit == ChronoUnit.DAYS ? List.of("yesterday", "today", "tomorrow").get(count + 1) : "now";
+            return unit == ChronoUnit.DAYS
+                    ? List.of("yesterday", "today", "tomorrow").get(count + 1)
+                    : "now";
         }
     }
 }

@@ -63,7 +63,9 @@ record InZonePipe(@Nullable ZoneId literal) implements DescribedPipe {
         }
         ZoneId zone = id instanceof ZoneId given
                 ? given
-                : id instanceof TimeZone older ? older.toZoneId() : zone(context.toText(id), "the id that the data gave");
+                : id instanceof TimeZone older
+                        ? older.toZoneId()
+                        : zone(context.toText(id), "the id that the data gave");
         try {
             return Moments.zoned(moment, context.timeZone(), "InZone").withZoneSameInstant(zone);
         } catch (DateTimeException e) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads dates, times and units for the time pipes. */
 public final class Moments {
     private static final int LONGEST_TEXT = 100;
-    
+
     /** From the smallest to the largest. */
     static final List<ChronoUnit> UNITS = List.of(
             ChronoUnit.SECONDS,
@@ -41,6 +41,7 @@ public final class Moments {
             ChronoUnit.WEEKS,
             ChronoUnit.MONTHS,
             ChronoUnit.YEARS);
+
     private static final Map<String, ChronoUnit> UNITS_BY_WORD = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     static {

@@ -30,9 +30,13 @@ final class NumberPipes {
         static final ValueFormat FORMAT = FormatFamily.NUMBER.parse("0.#");
     }
 
-@PipeMethod
-@Described(summary = "To that many decimals, with halves away from zero; it adds no zeros, as `Format` does", example = "{{2.5 | Round}} {{1.005 | Round 2}} {{price | Round -2}}", prints = "3 1.01 1200", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "To that many decimals, with halves away from zero; it adds no zeros, as `Format` does",
+            example = "{{2.5 | Round}} {{1.005 | Round 2}} {{price | Round -2}}",
+            prints = "3 1.01 1200",
+            result = "Number",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable Number round(@Nullable Number number, @Argument(defaultValue = "0") int digits) {
         if (digits < -MOST_DIGITS || digits > MOST_DIGITS) {
             throw new Fault(Code.INVALID_ARGUMENT, "Round takes at most " + MOST_DIGITS + " digits");
@@ -40,16 +44,24 @@ final class NumberPipes {
         return rounded(number, digits, RoundingMode.HALF_UP);
     }
 
-@PipeMethod
-@Described(summary = "The whole number at or below", example = "{{-1.5 | Floor}}", prints = "-2", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "The whole number at or below",
+            example = "{{-1.5 | Floor}}",
+            prints = "-2",
+            result = "Number",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable Number floor(@Nullable Number number) {
         return rounded(number, 0, RoundingMode.FLOOR);
     }
 
-@PipeMethod
-@Described(summary = "The whole number at or above", example = "{{1.2 | Ceiling}}", prints = "2", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "The whole number at or above",
+            example = "{{1.2 | Ceiling}}",
+            prints = "2",
+            result = "Number",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable Number ceiling(@Nullable Number number) {
         return rounded(number, 0, RoundingMode.CEILING);
     }
@@ -76,9 +88,13 @@ final class NumberPipes {
         return whole.bitLength() < Long.SIZE ? Arithmetic.whole(whole.longValue()) : whole;
     }
 
-@PipeMethod
-@Described(summary = "Without its sign", example = "{{-3 | Abs}}", prints = "3", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "Without its sign",
+            example = "{{-3 | Abs}}",
+            prints = "3",
+            result = "Number",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable Number abs(@Nullable Number number) {
         if (number instanceof Double wide) {
             return Math.abs(wide);
@@ -88,9 +104,13 @@ final class NumberPipes {
         return number == null || Ordering.compare(number, 0) >= 0 ? number : Arithmetic.apply('-', 0, number);
     }
 
-@PipeMethod
-@Described(summary = "The number that text such as `-1234.5` or `1e3` spells, in any locale; other text is an error", example = "{{('41' | ToNumber) + 1}}", prints = "42", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "The number that text such as `-1234.5` or `1e3` spells, in any locale; other text is an error",
+            example = "{{('41' | ToNumber) + 1}}",
+            prints = "42",
+            result = "Number",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable Number toNumber(@Nullable Object given, RenderContext context) {
         Object value = context.values().adapt(given);
         if (value == null || value instanceof Number) {
@@ -119,9 +139,12 @@ final class NumberPipes {
         }
     }
 
-@PipeMethod
-@Described(summary = "Bytes as B, kB, MB and on by 1000, with one decimal in the locale", example = "{{1234567 | FileSize}}", prints = "1.2 MB", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "Bytes as B, kB, MB and on by 1000, with one decimal in the locale",
+            example = "{{1234567 | FileSize}}",
+            prints = "1.2 MB",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable String fileSize(@Nullable Number bytes, RenderContext context) {
         if (bytes == null) {
             return null;

@@ -13,8 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a word by the locale's plural rules. */
-@Described(summary = "The word that the locale's rules give the number; `other` where that form is left out", example = "{{2 | Plural file files}}", prints = "files", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+@Described(
+        summary = "The word that the locale's rules give the number; `other` where that form is left out",
+        example = "{{2 | Plural file files}}",
+        prints = "files",
+        traits = PipeTrait.YIELDS_TO_RESOLVER)
 final class PluralPipe implements DescribedPipe {
     private static final String OTHER = "other";
 
@@ -43,7 +46,8 @@ final class PluralPipe implements DescribedPipe {
             // The double 1.0 prints as 1, while the decimal 1.0 keeps its zero.
             shown = shown.stripTrailingZeros();
         }
-        Object word = context.argument(shown == null ? OTHER : Grammars.of("Plural", context).pluralForm(shown));
+        Object word = context.argument(
+                shown == null ? OTHER : Grammars.of("Plural", context).pluralForm(shown));
         return word != null ? word : context.argument(OTHER);
     }
 }

@@ -18,7 +18,7 @@ final class SearchPipes {
             summary = "Each `old` replaced; it is plain text, not a pattern",
             example = "{{name | Replace \" \" -}}",
             prints = "Ada-King",
- traits = PipeTrait.REPLACES)
+            traits = PipeTrait.REPLACES)
     public @Nullable String replace(
             @Nullable String text,
             @Argument("old") @Nullable String old,

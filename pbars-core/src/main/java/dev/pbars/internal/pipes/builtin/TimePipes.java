@@ -13,16 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Reading and placing dates and times. Null stays null. */
 final class TimePipes {
-@PipeMethod
-@Described(summary = "The date or time that ISO 8601 text spells; other text is an error", example = "{{'2026-03-07' | ToDate | Format 'd MMM'}}", prints = "7 Mar", result = "?", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "The date or time that ISO 8601 text spells; other text is an error",
+            example = "{{'2026-03-07' | ToDate | Format 'd MMM'}}",
+            prints = "7 Mar",
+            result = "?",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable Temporal toDate(@Nullable Object text, RenderContext context) {
         return Moments.of(text, "ToDate", context);
     }
 
-@PipeMethod
-@Described(summary = "How long before or after `@now`, in the largest unit that fits, in the locale", example = "{{@now | AddTime -3 minutes | RelativeTime}}", prints = "3 minutes ago", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "How long before or after `@now`, in the largest unit that fits, in the locale",
+            example = "{{@now | AddTime -3 minutes | RelativeTime}}",
+            prints = "3 minutes ago",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable String relativeTime(@Nullable Object input, RenderContext context) {
         Temporal moment = Moments.of(input, "RelativeTime", context);
         if (moment == null) {

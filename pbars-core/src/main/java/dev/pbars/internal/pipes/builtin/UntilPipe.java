@@ -21,9 +21,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the whole units between two dates or times. With a unit alone, the second is {@code @now}. */
-@Described(summary = "The whole units from the input to the other, or to `@now`; negative if that is earlier", example = "{{day | Until 2026-12-24 weeks}}", prints = "41", result = "Number", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
-record UntilPipe(boolean toNow, @Nullable Temporal other, @Nullable ChronoUnit unit) implements DescribedPipe {
+@Described(
+        summary = "The whole units from the input to the other, or to `@now`; negative if that is earlier",
+        example = "{{day | Until 2026-12-24 weeks}}",
+        prints = "41",
+        result = "Number",
+        traits = PipeTrait.YIELDS_TO_RESOLVER)
+record UntilPipe(
+        boolean toNow, @Nullable Temporal other, @Nullable ChronoUnit unit) implements DescribedPipe {
     private static final String OTHER = "other";
     private static final String UNIT = "unit";
 

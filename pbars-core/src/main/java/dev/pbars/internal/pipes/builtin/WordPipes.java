@@ -18,9 +18,13 @@ final class WordPipes {
 
     private static final List<String> SPELLINGS = List.of("ss", "ae", "oe", "th", "o", "l", "d", "d", "i", "h");
 
-@PipeMethod
-@Described(summary = "Lower-case words with `-` between them, for a URL; Latin letters lose their accents, and other scripts stay", example = "{{'Crème brûlée, 2 ways!' | Slug}}", prints = "creme-brulee-2-ways", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary =
+                    "Lower-case words with `-` between them, for a URL; Latin letters lose their accents, and other scripts stay",
+            example = "{{'Crème brûlée, 2 ways!' | Slug}}",
+            prints = "creme-brulee-2-ways",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable String slug(@Nullable String text, RenderContext context) {
         if (text == null) {
             return null;
@@ -63,9 +67,12 @@ final class WordPipes {
                         LETTERS.indexOf(part) < 0 ? Character.toString(part) : SPELLINGS.get(LETTERS.indexOf(part))));
     }
 
-@PipeMethod
-@Described(summary = "Lines of at most that width, broken at spaces; a longer word stays whole", example = "{{'aa bb cc dddddd' | WordWrap 5}}", prints = "aa bb\ncc\ndddddd", traits = PipeTrait.YIELDS_TO_RESOLVER)
-
+    @PipeMethod
+    @Described(
+            summary = "Lines of at most that width, broken at spaces; a longer word stays whole",
+            example = "{{'aa bb cc dddddd' | WordWrap 5}}",
+            prints = "aa bb\ncc\ndddddd",
+            traits = PipeTrait.YIELDS_TO_RESOLVER)
     public @Nullable String wordWrap(@Nullable String text, int width, RenderContext context) {
         if (width < 1) {
             throw new Fault(Code.INVALID_ARGUMENT, "the width of WordWrap must be at least 1");

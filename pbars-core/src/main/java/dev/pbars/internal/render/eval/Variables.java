@@ -107,7 +107,9 @@ public final class Variables {
             }
             if (value == NameReader.ABSENT && missing == Missing.FAILS) {
                 List<String> known = Stream.of(
-                                render.variableNames(), OF_LOOP, List.of("root", "body", "sections", "newline", "now", "today"))
+                                render.variableNames(),
+                                OF_LOOP,
+                                List.of("root", "body", "sections", "newline", "now", "today"))
                         .flatMap(Collection::stream)
                         .map(other -> "@" + other)
                         .toList();
