@@ -94,7 +94,7 @@ class ArchitectureTest {
                             .filter(file -> stages.contains(
                                     engine.relativize(file).getName(0).toString())))
                     .hasSizeGreaterThan(100)
-                    .filteredOn(file -> !file.endsWith("ForeignSyntax.java"))
+                    .filteredOn(file -> !file.endsWith("ForeignCalls.java"))
                     .allSatisfy(file -> assertThat(file).content().doesNotContainPattern(name));
         }
     }
