@@ -17,6 +17,7 @@ import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.StaticType;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -283,8 +284,10 @@ final class TypeChecker {
 
         /** A case that is data, or misspelt, may stand for any constant, so none is then said to be left out. */
         private void compareConstants(Node.Switch node, StaticType type) {
-            List<String> constants = Arrays.stream(type.raw().getEnumConstants())
-                    .map(constant -> ((Enum<?>) constant).name())
+            // Asking for the constants themselves would run the enum's initializer.
+            List<String> constants = Arrays.stream(type.raw().getDeclaredFields())
+                    .filter(Field::isEnumConstant)
+                    .map(Field::getName)
                     .toList();
             Set<String> leftOut = new LinkedHashSet<>(node.hasElse() ? List.of() : constants);
             for (Expr value :
