@@ -46,7 +46,7 @@ public final class TemplateSources {
     }
 
     /** A call without an extension takes the caller's, so each component is there under the views' suffix too. */
-    private static TemplateRegistry components(String suffix) {
+    public static TemplateRegistry components(String suffix) {
         TemplateRegistry shipped = new EmbeddedResourceTemplateRegistry(PBarsAutoConfiguration.class);
         Map<String, String> sources = new HashMap<>();
         for (String component : COMPONENTS) {

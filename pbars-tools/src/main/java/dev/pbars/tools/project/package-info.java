@@ -1,0 +1,5 @@
+/** A folder of templates with the compiler that its application would have, made without running the application. */
+@NullMarked
+package dev.pbars.tools.project;
+
+import org.jspecify.annotations.NullMarked;
