@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The bound form controls that one render has begun to write and not yet finished. */
 public final class OpenControls implements FormControls {
     /**
+     * One control, and the one that it stands in.
+     *
      * @param start where it begins in the output
      * @param completion null until its pipe has run, which a branch may prevent
      */

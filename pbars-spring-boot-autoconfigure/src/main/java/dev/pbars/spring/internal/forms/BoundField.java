@@ -137,7 +137,7 @@ final class BoundField {
         for (Object item : items) {
             lines.add(line(item, type));
         }
-        return lines;
+        return List.copyOf(lines);
     }
 
     private String line(Object item, String type) {

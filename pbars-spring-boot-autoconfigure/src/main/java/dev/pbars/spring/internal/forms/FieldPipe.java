@@ -142,7 +142,7 @@ public final class FieldPipe implements DescribedPipe {
         }
         List<String> texts = new ArrayList<>(errors.size());
         errors.forEach(error -> texts.add(messages.resolve(error, context)));
-        return texts;
+        return List.copyOf(texts);
     }
 
     private static boolean isSet(String flag, RenderContext context) {

@@ -109,6 +109,7 @@ enum StrictInput {
     }
 
     /** Null for a value that is no point in time. */
+    @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant.
     static @Nullable Instant instantOf(Object value) {
         if (value instanceof Date date) {
             return Instant.ofEpochMilli(date.getTime());
