@@ -54,7 +54,7 @@ final class Grammars {
     private static final class English implements Grammar {
         @Override
         public String pluralForm(BigDecimal number) {
-            return number.abs().equals(BigDecimal.ONE) ? "one" : "other";
+            return number.scale() == 0 && number.abs().compareTo(BigDecimal.ONE) == 0 ? "one" : "other";
         }
 
         @Override

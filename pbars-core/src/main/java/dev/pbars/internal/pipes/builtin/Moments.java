@@ -90,6 +90,7 @@ public final class Moments {
     }
 
     /** The types of {@code java.sql} are local, as they print; they are named since that module may be absent. */
+    @SuppressWarnings("JavaUtilDate") // Models bring these.
     private static @Nullable Temporal convert(Object value) {
         if (value instanceof Date date) {
             return switch (date.getClass().getName()) {
