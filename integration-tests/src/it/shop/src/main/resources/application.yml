@@ -1,4 +1,5 @@
 pbars:
+  check-ignore-urls: /search
   variables:
     siteName: Harbour Tools
   converters:

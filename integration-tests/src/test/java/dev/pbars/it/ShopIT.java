@@ -269,6 +269,12 @@ class ShopIT {
     }
 
     @Test
+    void aViewsModelIsReadFromTheJar() throws IOException {
+        assertThat(asAda("/actuator/pbars").execute().body())
+                .contains("{\"from\":\"ShopController.stock\",\"type\":\"java.util.List<com.example.shop.Product>\"}");
+    }
+
+    @Test
     void eachViewIsObserved() throws IOException {
         request("/sale").get();
 

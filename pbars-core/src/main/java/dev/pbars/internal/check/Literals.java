@@ -56,8 +56,9 @@ final class Literals {
             if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
                 checkConstant(typeOf(operations.operand(0)), operations.operand(1));
                 checkConstant(typeOf(operations.operand(1)), operations.operand(0));
-            } else if ((operator == Operator.IN || operator == Operator.NOT_IN)
-                    && operations.operand(1) instanceof Expr.ListOf list) {
+            } else if (operator.isMembership()
+                    && (operations.operand(1) instanceof Expr.KeyOrList brackets ? brackets.list() : operations.operand(1))
+                            instanceof Expr.ListOf list) {
                 list.items().forEach(item -> checkConstant(typeOf(operations.operand(0)), item));
             }
         }

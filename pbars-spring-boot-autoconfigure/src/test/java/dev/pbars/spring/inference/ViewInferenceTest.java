@@ -179,6 +179,7 @@ class ViewInferenceTest {
             show ¦ {{'greeting' | Message Ada}} ¦ missing-argument ¦ takes 2 arguments in zoo.properties, and is given 1
             show ¦ <a href="{{'/keepers/{id}/shw' | Url id=1}}"></a> ¦ unknown-url ¦ Did you mean '/keepers/{id}/show'?
             show ¦ <a href="{{'/keepers' | Url}}"></a> ¦ unknown-url ¦ pbars.check-ignore-urls
+            show ¦ <a href="{{'/desk/new' | Url}}"></a> ¦ unknown-url ¦ '/desk/new'
             show ¦ {{'/guarded/door/1' | Url}} ¦ unknown-url ¦ '/guarded/door/1'
             show ¦ <link href="{{'/css/zo.css' | Asset}}"> ¦ unknown-url ¦ Did you mean '/css/zoo.css'?
             """)

@@ -7,10 +7,12 @@ import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.spring.internal.bytecode.Classes;
+import dev.pbars.spring.internal.inference.HandlerReader;
 import dev.pbars.spring.internal.pipes.BasePaths;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.StringUtils;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
@@ -37,6 +40,10 @@ final class Routes {
     private final String servletPath;
     private final List<String> ignored;
     private final Map<String, Set<String>> patterns = new TreeMap<>();
+
+    /** As above, but a variable that the handler takes as a number fits no word. */
+    private final Set<String> exactPatterns = new HashSet<>();
+
     private final StaticFiles files = new StaticFiles();
     private final Map<Link, Boolean> answers = new HashMap<>();
     private boolean isComplete = true;
@@ -45,14 +52,19 @@ final class Routes {
         this.servletPath = BasePaths.of(context.getEnvironment()).servlet();
         this.ignored = ignored;
         mappings.methods()
-                .forEach((mapping, handler) -> mapping.getPatternValues()
-                        .forEach(pattern -> add(
-                                servletPath + "/" + StringUtils.trimLeadingCharacter(pattern, '/'),
-                                handler.getBeanType().getSimpleName() + "."
-                                        + handler.getMethod().getName())));
+                .forEach((mapping, handler) -> mapping.getPatternValues().forEach(path -> addMethod(path, handler)));
         mappings.pages().forEach((pattern, template) -> add(servletPath + pattern, template));
         mappings.all().forEach(this::addMapping);
         FilterUrls.of(context, classes).forEach(this::add);
+    }
+
+    private void addMethod(String path, HandlerMethod handler) {
+        String pattern = servletPath + "/" + StringUtils.trimLeadingCharacter(path, '/');
+        String exact = pattern;
+        for (String name : HandlerReader.wholeNumbersInPath(handler.getMethod())) {
+            exact = exact.replace("{" + name + "}", "{" + name + ":.*[0-9].*}");
+        }
+        add(pattern, exact, handler.getBeanType().getSimpleName() + "." + handler.getMethod().getName());
     }
 
     private void addMapping(HandlerMapping mapping) {
@@ -76,6 +88,11 @@ final class Routes {
     }
 
     private void add(String pattern, String handler) {
+        add(pattern, pattern, handler);
+    }
+
+    private void add(String pattern, String exact, String handler) {
+        exactPatterns.add(exact);
         patterns.computeIfAbsent(pattern, key -> new TreeSet<>()).add(handler);
     }
 
@@ -130,7 +147,9 @@ final class Routes {
     }
 
     private boolean isAnswered(Link link) {
-        if (ignored.stream().anyMatch(link::mayMatch) || patterns.keySet().stream().anyMatch(link::mayMatch)) {
+        // A script may replace a word in a path that is not a link's whole value.
+        Set<String> routes = link.isWhole() ? exactPatterns : patterns.keySet();
+        if (ignored.stream().anyMatch(link::mayMatch) || routes.stream().anyMatch(link::mayMatch)) {
             return true;
         }
         // What lies outside Spring MVC's servlet is some other servlet's.

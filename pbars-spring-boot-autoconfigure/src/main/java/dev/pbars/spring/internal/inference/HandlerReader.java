@@ -77,6 +77,13 @@ public final class HandlerReader {
                 .toList();
     }
 
+    /** The path variables that a method takes as an int or a long. */
+    public static List<String> wholeNumbersInPath(Method method) {
+        return Parameters.of(method.getDeclaringClass(), method)
+                .pathVariables(type -> type.raw() == Integer.class || type.raw() == Long.class)
+                .toList();
+    }
+
     private static Stream<Method> methodsOf(Class<?> bean, MethodFilter filter) {
         return MethodIntrospector.selectMethods(bean, filter).stream();
     }
@@ -175,7 +182,7 @@ public final class HandlerReader {
             // The request keeps the path variables of the handler that failed.
             all.stream()
                     .filter(other -> other.controller() == handler.controller() || advice.contains(handler.controller()))
-                    .flatMap(other -> Parameters.of(other.controller(), other.method()).pathVariables())
+                    .flatMap(other -> Parameters.of(other.controller(), other.method()).pathVariables(type -> true))
                     .forEach(name -> before.add(name, StaticType.UNKNOWN, handler.name()));
         } else {
             before.addAll(parameters.attributes(classes)).addAll(beforeHandlersOf(handler.controller()));

@@ -14,6 +14,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,9 +81,10 @@ record Parameters(Class<?> bean, Method method, List<MethodParameter> all) {
         return attributes;
     }
 
-    Stream<String> pathVariables() {
+    Stream<String> pathVariables(Predicate<StaticType> ofType) {
         return all.stream()
                 .filter(parameter -> parameter.hasParameterAnnotation(PathVariable.class))
+                .filter(parameter -> ofType.test(StaticType.resolve(parameter.getGenericParameterType())))
                 .map(Parameters::variableOf)
                 .filter(name -> name != null && name.indexOf(KnownText.GAP) < 0);
     }
