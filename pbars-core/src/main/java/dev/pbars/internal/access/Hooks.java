@@ -120,6 +120,11 @@ public final class Hooks {
         return diagnostics(new Checker(engine).check(engine.library(scope), names));
     }
 
+    /** Like {@link #diagnose}, without the warnings that rest on the application's code. */
+    public List<Diagnostic> diagnoseDeclared(@Nullable String scope, List<String> names) {
+        return diagnostics(new Checker(engine, null).check(engine.library(scope), names));
+    }
+
     /** Like {@link #diagnose}, for the calling thread's scope, and with the warnings that renders have found so far. */
     public List<Diagnostic> diagnoseWithRenders(String name) {
         return diagnostics(new Checker(engine).checkWithRenders(name));

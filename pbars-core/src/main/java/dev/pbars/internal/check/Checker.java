@@ -39,8 +39,13 @@ public final class Checker {
     private String entry = "";
 
     public Checker(Engine engine) {
+        this(engine, engine.application());
+    }
+
+    /** With no application, it goes by what the templates declare alone. */
+    public Checker(Engine engine, @Nullable Application application) {
         this.engine = engine;
-        this.application = engine.application();
+        this.application = application;
     }
 
     public List<Fault> checkAll() {

@@ -13,6 +13,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -58,7 +59,7 @@ class ViewInferenceTest {
             project.resolve("Zoo.java").toString()
         };
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
-        for (String view : "show constant left right field objects lambda later escapes computed about desk failed".split(" ")) {
+        for (String view : "show constant left right field objects lambda later escapes computed about desk failed order owners/show".split(" ")) {
             write(templates.resolve(view + ".html"), "");
         }
         write(templates.resolve("crud/all.html"), "");
@@ -216,6 +217,19 @@ class ViewInferenceTest {
     }
 
     @Test
+    void theManualAndTheReadmeShowWhatIsReported() throws IOException {
+        String manual = Files.readString(Path.of("../docs/checks.md"));
+        assertThat(Files.readString(project.resolve("Zoo.java")))
+                .containsIgnoringWhitespaces(manual.split("```java controller|```\n", 3)[1]);
+        assertThat(diagnose(zoo, "owners/show", "<h1>{{owner.lastNme}}</h1>").get(0).message())
+                .startsWith(manual.split("```text\n", 2)[1].split("\n```", 2)[0]);
+
+        String shown = Files.readString(Path.of("../README.md")).split("  ```text\n  ", 2)[1].split("\n", 2)[0];
+        assertThat(diagnose(zoo, "order", "<a href=\"/search?q={{custmer}}\"></a>").get(0).message())
+                .containsSubsequence(shown.split(" … ", -1));
+    }
+
+    @Test
     void aLayoutIsCheckedWithItsViewsModelAndHeader() throws IOException {
         write(templates.resolve("frame.html"), "{{title | Message}}{{keeper.nme}}{{@body}}");
         try {
@@ -234,6 +248,21 @@ class ViewInferenceTest {
         assertThat(compiler.diagnoseAll()).map(Diagnostic::message).containsExactly(words);
         assertThat(compiler.checkAll()).isEmpty();
         assertThatException().isThrownBy(() -> start("pbars.compiler.strict=true")).withMessageContaining(words);
+    }
+
+    @Test
+    void aLargeApplicationsWarningsAreFoundBesideStartUp(@TempDir Path many, CapturedOutput output) throws Exception {
+        for (int i = 0; i < 120; i++) {
+            write(many.resolve("part" + i + ".html"), "");
+        }
+        write(many.resolve("show.html"), "{{keeper.anmals}}");
+        try (ConfigurableApplicationContext application = start("pbars.prefix=" + many.toUri())) {
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> application.isActive() && output.getAll().contains("show.html:1:10: Keeper has no"));
+        }
+        assertThat(output.getAll()).containsPattern("pbars-check\\].*PBars found");
+        write(many.resolve("part0.html"), "{{#if}}");
+        assertThatException().isThrownBy(() -> start("pbars.prefix=" + many.toUri())).withMessageContaining("part0.html");
     }
 
     @Test

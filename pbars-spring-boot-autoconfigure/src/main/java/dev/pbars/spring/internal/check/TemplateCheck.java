@@ -23,6 +23,9 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     private static final Log LOG = LogFactory.getLog(TemplateCheck.class);
     private static final Log WARNINGS = LogFactory.getLog("dev.pbars.warnings");
 
+    /** With more templates than this, start-up waits only for the errors. */
+    private static final int MOST_WAITED_FOR = 100;
+
     private record Finding(@Nullable String tenant, Diagnostic diagnostic) {
         String message() {
             return (tenant == null ? "" : "As the tenant " + tenant + " sees it:\n") + diagnostic.message();
@@ -49,7 +52,24 @@ public final class TemplateCheck implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        run();
+        if (mode == CheckProperties.Mode.OFF
+                || Hooks.of(compiler).options().strict()
+                || files.all().names().size() <= MOST_WAITED_FOR) {
+            run();
+            return;
+        }
+        reportErrors(withSeverity(Diagnostic.Severity.ERROR, find(false)));
+        Thread warnings = new Thread(this::runBesideStartUp, "pbars-check");
+        warnings.setDaemon(true);
+        warnings.start();
+    }
+
+    private void runBesideStartUp() {
+        try {
+            run();
+        } catch (RuntimeException e) {
+            LOG.debug("The search for warnings ended early, as it does when the application stops", e);
+        }
     }
 
     /** What the templates are checked against. */
@@ -58,12 +78,12 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     }
 
     /** Logs only what differs from the last run, since in development mode there is one for each save. */
-    public void run() {
+    public synchronized void run() {
         beforeEach.run();
         if (mode == CheckProperties.Mode.OFF) {
             return;
         }
-        List<Finding> findings = find();
+        List<Finding> findings = find(true);
         reportWarnings(withSeverity(Diagnostic.Severity.WARNING, findings));
         reportErrors(withSeverity(Diagnostic.Severity.ERROR, findings));
     }
@@ -105,14 +125,16 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     }
 
     /** Each tenant meets the problems of the shared templates again, and each is given once. */
-    private List<Finding> find() {
+    private List<Finding> find(boolean againstApplication) {
         long start = System.nanoTime();
         Map<Diagnostic, Finding> findings = new LinkedHashMap<>();
-        Hooks.of(compiler).diagnoseHandlers().forEach(found -> findings.put(found, new Finding(null, found)));
+        Hooks hooks = Hooks.of(compiler);
+        if (againstApplication) {
+            hooks.diagnoseHandlers().forEach(found -> findings.put(found, new Finding(null, found)));
+        }
         files.namesByTenant(isTemplate).forEach((tenant, names) -> {
             String scope = tenant.orElse(null);
-            Hooks.of(compiler)
-                    .diagnose(scope, names)
+            (againstApplication ? hooks.diagnose(scope, names) : hooks.diagnoseDeclared(scope, names))
                     .forEach(found -> findings.putIfAbsent(found, new Finding(scope, found)));
         });
         LOG.debug("Checked the templates in "
