@@ -31,9 +31,12 @@ class TemplateTypesTest {
     private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|[#/@]?[a-zA-Z][\\w./-]*=?");
 
     private static final Pattern PROPERTY = Pattern.compile("(?<=\\.)\\w+");
-    private static final Pattern FIELD = Pattern.compile("(?:\\bfor=\\[?['\"]\\w+\\.|option(?:Value|Label)=\")(\\w+)|'\\w+\\.(\\w+)' \\| (?:Field|Bind)");
-    private static final Pattern KEY = Pattern.compile("(?m)'(\\w+)[\\w.]*'(?=[^|}\\]]*\\| Message)|^title: (\\w+\\.\\w+)$|key=\"([\\w.]+)\"");
-    private static final Pattern ROUTE = Pattern.compile("'/(?:[^' ]*/)?([a-z]+)[^'/]*(?:/\\{[\\w.]+})?/?'(?=[^|}\\]]*\\| (?:Url|Asset))");
+    private static final Pattern FIELD = Pattern.compile(
+            "(?:\\bfor=\\[?['\"]\\w+\\.|option(?:Value|Label)=\")(\\w+)|'\\w+\\.(\\w+)' \\| (?:Field|Bind)");
+    private static final Pattern KEY =
+            Pattern.compile("(?m)'(\\w+)[\\w.]*'(?=[^|}\\]]*\\| Message)|^title: (\\w+\\.\\w+)$|key=\"([\\w.]+)\"");
+    private static final Pattern ROUTE =
+            Pattern.compile("'/(?:[^' ]*/)?([a-z]+)[^'/]*(?:/\\{[\\w.]+})?/?'(?=[^|}\\]]*\\| (?:Url|Asset))");
 
     @Autowired
     private PBarsCompiler compiler;
@@ -51,7 +54,8 @@ class TemplateTypesTest {
         assertThat(options.templateRegistry().names())
                 .filteredOn(name -> name.matches("(orders|admin|pages)/[^_]*"))
                 .isNotEmpty()
-                .allSatisfy(name -> assertThat(options.templateRegistry().source(name).orElseThrow())
+                .allSatisfy(name -> assertThat(
+                                options.templateRegistry().source(name).orElseThrow())
                         .doesNotContain("{{#param", "{{#model"));
     }
 
@@ -61,7 +65,11 @@ class TemplateTypesTest {
         List<String> missed = new ArrayList<>();
         int tried = 0;
         try (ConfigurableApplicationContext application = new SpringApplicationBuilder(OrderDesk.class)
-                        .run("--server.port=0", "--pbars.prefix=" + copy.toUri(), "--logging.level.root=warn", "--spring.main.banner-mode=off");
+                        .run(
+                                "--server.port=0",
+                                "--pbars.prefix=" + copy.toUri(),
+                                "--logging.level.root=warn",
+                                "--spring.main.banner-mode=off");
                 Stream<Path> files = Files.walk(copy)) {
             PBarsCompiler checker = application.getBean(PBarsCompiler.class);
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -96,7 +104,9 @@ class TemplateTypesTest {
         Stream<Integer> properties = within(source, paths, PROPERTY).map(MatchResult::end);
         Stream<Integer> literals = Stream.of(FIELD, KEY, ROUTE)
                 .flatMap(pattern -> pattern.matcher(source).results())
-                .map(found -> Math.max(found.end(1), Math.max(found.end(found.groupCount()), found.end(Math.min(2, found.groupCount())))));
+                .map(found -> Math.max(
+                        found.end(1),
+                        Math.max(found.end(found.groupCount()), found.end(Math.min(2, found.groupCount())))));
         return Stream.concat(properties, literals).toList();
     }
 

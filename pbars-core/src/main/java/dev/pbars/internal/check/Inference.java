@@ -120,6 +120,7 @@ final class Inference {
     /** Ends a description with the method that it rests on. */
     static Fault withOrigin(Fault fault, String sentence) {
         String description = fault.description();
-        return fault.reworded(description + (description.endsWith(".") || description.endsWith("?") ? " " : ". ") + sentence);
+        return fault.reworded(
+                description + (description.endsWith(".") || description.endsWith("?") ? " " : ". ") + sentence);
     }
 }

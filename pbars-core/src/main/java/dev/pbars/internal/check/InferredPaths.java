@@ -118,7 +118,10 @@ final class InferredPaths extends PathTypes {
         }
         StaticType type = attribute.type().unwrapped();
         // A template that several views share may go by such a value to tell them apart.
-        if (!inPage && (type.raw() == String.class || type.raw() == Boolean.class || type.raw().isEnum())) {
+        if (!inPage
+                && (type.raw() == String.class
+                        || type.raw() == Boolean.class
+                        || type.raw().isEnum())) {
             doubt();
         }
         inference.noteOrigin(type, attribute.origin());
@@ -177,7 +180,8 @@ final class InferredPaths extends PathTypes {
                 || (isSlip(name, names) && !inference.application().mayGive(name));
         if (isWrong
                 && scopes.stream()
-                        .noneMatch(scope -> !scope.equals(Inference.MODEL) && subtypeMayHave(scope.raw(), name, true))) {
+                        .noneMatch(
+                                scope -> !scope.equals(Inference.MODEL) && subtypeMayHave(scope.raw(), name, true))) {
             Fault fault = new Fault(Code.UNKNOWN_NAME, span, NameLookup.explain(name, names, null, false));
             problems.accept(Inference.withOrigin(
                     fault.suggest(name, names), "The model comes from " + Suggestions.list(view.handlers())));

@@ -57,7 +57,9 @@ final class Literals {
                 checkConstant(typeOf(operations.operand(0)), operations.operand(1));
                 checkConstant(typeOf(operations.operand(1)), operations.operand(0));
             } else if (operator.isMembership()
-                    && (operations.operand(1) instanceof Expr.KeyOrList brackets ? brackets.list() : operations.operand(1))
+                    && (operations.operand(1) instanceof Expr.KeyOrList brackets
+                                    ? brackets.list()
+                                    : operations.operand(1))
                             instanceof Expr.ListOf list) {
                 list.items().forEach(item -> checkConstant(typeOf(operations.operand(0)), item));
             }
@@ -80,7 +82,8 @@ final class Literals {
                 .map(Field::getName)
                 .toList();
         // A template that others call may serve several enums.
-        if (constants.contains(text) || (!inPage && Suggestions.closest(text, constants).isEmpty())) {
+        if (constants.contains(text)
+                || (!inPage && Suggestions.closest(text, constants).isEmpty())) {
             return;
         }
         Fault fault = new Fault(

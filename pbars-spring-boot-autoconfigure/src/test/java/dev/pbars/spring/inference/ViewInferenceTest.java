@@ -55,11 +55,20 @@ class ViewInferenceTest {
         write(classes.resolve("zoo_de.properties"), "german=Nur hier");
         write(classes.resolve("static/css/zoo.css"), "");
         String[] javac = {
-            "-g:none", "-proc:none", "-nowarn", "-cp", System.getProperty("java.class.path"), "-d", classes.toString(),
+            "-g:none",
+            "-proc:none",
+            "-nowarn",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "-d",
+            classes.toString(),
             project.resolve("Zoo.java").toString()
         };
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
-        for (String view : "show constant left right field objects lambda later escapes computed about desk failed order owners/show".split(" ")) {
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac))
+                .isZero();
+        for (String view :
+                "show constant left right field objects lambda later escapes computed about desk failed order owners/show"
+                        .split(" ")) {
             write(templates.resolve(view + ".html"), "");
         }
         write(templates.resolve("crud/all.html"), "");
@@ -68,7 +77,8 @@ class ViewInferenceTest {
         write(templates.resolve("card.html"), "{{#param of}}{{#param key = 'hello'}}{{of.name}}{{key | Message}}");
         write(templates.resolve("shared.html"), "{{#if @dev}}{{extra}}{{/if}}");
         zoo = start();
-        URI url = URI.create("http://127.0.0.1:" + zoo.getEnvironment().getProperty("local.server.port") + "/actuator/pbars");
+        URI url = URI.create(
+                "http://127.0.0.1:" + zoo.getEnvironment().getProperty("local.server.port") + "/actuator/pbars");
         try (InputStream json = url.toURL().openStream()) {
             endpoint = JsonMapper.shared().readTree(json);
         }
@@ -76,7 +86,8 @@ class ViewInferenceTest {
 
     private static ConfigurableApplicationContext start(String... properties) throws Exception {
         ClassLoader loader = new URLClassLoader(
-                new URL[] {project.resolve("target/classes").toUri().toURL()}, ViewInferenceTest.class.getClassLoader());
+                new URL[] {project.resolve("target/classes").toUri().toURL()},
+                ViewInferenceTest.class.getClassLoader());
         return new SpringApplicationBuilder(new DefaultResourceLoader(loader), loader.loadClass("com.example.zoo.Zoo"))
                 .properties(
                         "server.port=0",
@@ -137,7 +148,8 @@ class ViewInferenceTest {
         JsonNode model = endpoint.get("views").get(view + ".html");
         assertThat(model.get("attributes").properties().stream()
                         .filter(entry -> !entry.getKey().equals("notice"))
-                        .map(entry -> entry.getKey() + " " + entry.getValue().get("type").asString())
+                        .map(entry -> entry.getKey() + " "
+                                + entry.getValue().get("type").asString())
                         .collect(Collectors.joining(", "))
                         .replaceAll("java\\.\\w+\\.|com\\.example\\.zoo\\.Zoo\\$", ""))
                 .isEqualTo(attributes);
@@ -221,11 +233,17 @@ class ViewInferenceTest {
         String manual = Files.readString(Path.of("../docs/checks.md"));
         assertThat(Files.readString(project.resolve("Zoo.java")))
                 .containsIgnoringWhitespaces(manual.split("```java controller|```\n", 3)[1]);
-        assertThat(diagnose(zoo, "owners/show", "<h1>{{owner.lastNme}}</h1>").get(0).message())
+        assertThat(diagnose(zoo, "owners/show", "<h1>{{owner.lastNme}}</h1>")
+                        .get(0)
+                        .message())
                 .startsWith(manual.split("```text\n", 2)[1].split("\n```", 2)[0]);
 
-        String shown = Files.readString(Path.of("../README.md")).split("  ```text\n  ", 2)[1].split("\n", 2)[0];
-        assertThat(diagnose(zoo, "order", "<a href=\"/search?q={{custmer}}\"></a>").get(0).message())
+        String shown = Files.readString(Path.of("../README.md"))
+                .split("  ```text\n  ", 2)[1]
+                .split("\n", 2)[0];
+        assertThat(diagnose(zoo, "order", "<a href=\"/search?q={{custmer}}\"></a>")
+                        .get(0)
+                        .message())
                 .containsSubsequence(shown.split(" … ", -1));
     }
 
@@ -234,7 +252,8 @@ class ViewInferenceTest {
         write(templates.resolve("frame.html"), "{{title | Message}}{{keeper.nme}}{{@body}}");
         try {
             assertThat(diagnose(zoo, "show", "<!--\nlayout: frame\ntitle: helo\n-->"))
-                    .map(found -> found.templateName() + ":" + found.line() + " " + found.replacement().orElseThrow())
+                    .map(found -> found.templateName() + ":" + found.line() + " "
+                            + found.replacement().orElseThrow())
                     .containsExactly("frame.html:1 name", "show.html:3 hello");
         } finally {
             Files.delete(templates.resolve("frame.html"));
@@ -247,7 +266,9 @@ class ViewInferenceTest {
         String words = "Views.lost names the view 'shw', but there is no template shw.html. Did you mean 'show'?";
         assertThat(compiler.diagnoseAll()).map(Diagnostic::message).containsExactly(words);
         assertThat(compiler.checkAll()).isEmpty();
-        assertThatException().isThrownBy(() -> start("pbars.compiler.strict=true")).withMessageContaining(words);
+        assertThatException()
+                .isThrownBy(() -> start("pbars.compiler.strict=true"))
+                .withMessageContaining(words);
     }
 
     @Test
@@ -262,7 +283,9 @@ class ViewInferenceTest {
         }
         assertThat(output.getAll()).containsPattern("pbars-check\\].*PBars found");
         write(many.resolve("part0.html"), "{{#if}}");
-        assertThatException().isThrownBy(() -> start("pbars.prefix=" + many.toUri())).withMessageContaining("part0.html");
+        assertThatException()
+                .isThrownBy(() -> start("pbars.prefix=" + many.toUri()))
+                .withMessageContaining("part0.html");
     }
 
     @Test
@@ -283,11 +306,16 @@ class ViewInferenceTest {
                             "/views/later.html/attributes/dog/type", "com.example.zoo.Zoo$Dog",
                             "/views/later.html/attributes/dog/from", "Views.later",
                             "/routes/~1lost/0", "Views.lost")
-                    .forEach((path, value) -> assertThat(file.at(path).asString()).isEqualTo(value));
+                    .forEach((path, value) ->
+                            assertThat(file.at(path).asString()).isEqualTo(value));
             assertThat(file.at("/pipes/Message").asString()).startsWith("Message");
-            assertThat(file.at("/messages/german").propertyNames()).singleElement().asString().endsWith("zoo_de.properties");
+            assertThat(file.at("/messages/german").propertyNames())
+                    .singleElement()
+                    .asString()
+                    .endsWith("zoo_de.properties");
             write(templates.resolve("later.html"), "{{dog.bred}}");
-            await().until(() -> application.isActive() && output.getAll().contains("later.html:1:7: Dog has no property"));
+            await().until(() ->
+                    application.isActive() && output.getAll().contains("later.html:1:7: Dog has no property"));
         } finally {
             write(templates.resolve("later.html"), "");
         }

@@ -6,6 +6,7 @@ import dev.pbars.spring.internal.bytecode.Classes;
 import dev.pbars.spring.internal.bytecode.Effects;
 import dev.pbars.spring.internal.inference.HandlerReader;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -60,7 +61,8 @@ final class Extensions {
         for (Class<?> wrapper : List.of(ViewResolver.class, HandlerAdapter.class, DispatcherServlet.class)) {
             context.getBeanProvider(wrapper).stream()
                     .map(ClassUtils::getUserClass)
-                    .filter(type -> classes.isOwn(type) && !Mappings.isOfFramework(type) && type != PBarsViewResolver.class)
+                    .filter(type ->
+                            classes.isOwn(type) && !Mappings.isOfFramework(type) && type != PBarsViewResolver.class)
                     .forEach(type -> attributes.open(type.getSimpleName() + " may add to the model"));
         }
         mappings.methods().values().stream()
@@ -103,7 +105,11 @@ final class Extensions {
 
     private void add(Object extension, Class<?> contract, String methodName) {
         Class<?> type = AopProxyUtils.ultimateTargetClass(extension);
-        Method method = ClassUtils.getMostSpecificMethod(ClassUtils.getMethod(contract, methodName, (Class<?>[]) null), type);
+        Method declared = Arrays.stream(contract.getMethods())
+                .filter(candidate -> candidate.getName().equals(methodName))
+                .findFirst()
+                .orElseThrow();
+        Method method = ClassUtils.getMostSpecificMethod(declared, type);
         if (Mappings.isOfFramework(method.getDeclaringClass()) || !read.add(method)) {
             return;
         }

@@ -26,7 +26,8 @@ final class FilterUrls {
     private static final Pattern PATH = Pattern.compile("/[^\\s,'\\]]+");
 
     /** These guard URLs that others answer. */
-    private static final Pattern GUARDS = Pattern.compile(".*\\.(csrf|access|header|savedrequest|session|context)\\..*");
+    private static final Pattern GUARDS =
+            Pattern.compile(".*\\.(csrf|access|header|savedrequest|session|context)\\..*");
 
     private final Classes classes;
     private final Map<String, String> patterns = new TreeMap<>();
@@ -108,9 +109,10 @@ final class FilterUrls {
     private void addFilter(Filter filter) {
         Class<?> type = ClassUtils.getUserClass(filter);
         if (!Mappings.isOfFramework(type)) {
-            classes.fileOf(type).ifPresent(file -> file.literals().stream()
-                    .filter(text -> PATH.matcher(text).matches())
-                    .forEach(path -> add(path.replaceFirst("/?\\**$", "/**"), type.getSimpleName())));
+            classes.fileOf(type)
+                    .ifPresent(file -> file.literals().stream()
+                            .filter(text -> PATH.matcher(text).matches())
+                            .forEach(path -> add(path.replaceFirst("/?\\**$", "/**"), type.getSimpleName())));
         }
         if (type.getSimpleName().startsWith("OAuth2AuthorizationRequest")) {
             // Its URL is in a resolver, which may be the application's.

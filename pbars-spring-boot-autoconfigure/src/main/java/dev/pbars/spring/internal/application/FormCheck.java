@@ -33,8 +33,9 @@ record FormCheck(Application application) {
         for (String part : List.of("optionValue", "optionLabel")) {
             LiteralUse.Argument paths = use.named().get(part);
             if (options != null && paths != null && options.type().isSequence()) {
-                paths.texts().forEach(path -> follow(options.type().item(), path.text(), "")
-                        .ifPresent(fault -> faults.add(fault.at(path.span()))));
+                paths.texts()
+                        .forEach(path -> follow(options.type().item(), path.text(), "")
+                                .ifPresent(fault -> faults.add(fault.at(path.span()))));
             }
         }
         return faults;
@@ -59,7 +60,8 @@ record FormCheck(Application application) {
         return Optional.of(new Fault(
                         Code.UNKNOWN_NAME,
                         "the model has no form object '" + form + "', with which a field's path must begin"
-                                + Suggestions.endSentence(form, model.attributes().keySet())
+                                + Suggestions.endSentence(
+                                        form, model.attributes().keySet())
                                 + " The model comes from " + Suggestions.list(model.handlers()))
                 .suggest(form, model.attributes().keySet()));
     }
@@ -98,7 +100,8 @@ record FormCheck(Application application) {
         }
         return !Modifier.isFinal(type.getModifiers())
                 && (JavaTypes.isJdk(type)
-                        || Stream.of(false, true).flatMap(everywhere -> application.subtypesOf(type, everywhere).stream())
+                        || Stream.of(false, true)
+                                .flatMap(everywhere -> application.subtypesOf(type, everywhere).stream())
                                 .anyMatch(subtype -> StaticType.of(subtype).isMap()
                                         || BeanUtils.getPropertyDescriptor(subtype, name) != null));
     }

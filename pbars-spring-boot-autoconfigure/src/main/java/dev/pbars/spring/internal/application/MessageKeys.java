@@ -77,7 +77,8 @@ final class MessageKeys {
         for (String basename : bundles.getBasenameSet()) {
             listed &= addBundle(
                     source instanceof ResourceBundleMessageSource
-                            ? "classpath:" + basename.replaceFirst("^classpath:", "").replace('.', '/')
+                            ? "classpath:"
+                                    + basename.replaceFirst("^classpath:", "").replace('.', '/')
                             : basename);
         }
         return add(bundles.getParentMessageSource()) && listed;
@@ -96,7 +97,9 @@ final class MessageKeys {
                 } else if (!filename.endsWith(".properties")) {
                     return false;
                 }
-                add(read(file), file.isFile() ? file.getFile().getPath() : file.getURL().toString());
+                add(
+                        read(file),
+                        file.isFile() ? file.getFile().getPath() : file.getURL().toString());
                 found = true;
             }
             return found;
@@ -113,7 +116,8 @@ final class MessageKeys {
         List<Resource> files = new ArrayList<>();
         if (pattern.matches("classpath\\*:[^/]*")) {
             for (Resource base : context.getResources(pattern + ".properties")) {
-                files.addAll(List.of(context.getResources(base.getURL().toString().replaceFirst("\\.properties$", "*.*"))));
+                files.addAll(
+                        List.of(context.getResources(base.getURL().toString().replaceFirst("\\.properties$", "*.*"))));
             }
         }
         return files.isEmpty() ? List.of(context.getResources(pattern + "*.*")) : files;

@@ -75,7 +75,9 @@ public final class MvcSite {
         mappings.obtain().pages().forEach((path, template) -> {
             String route = "the page route " + path;
             Attributes model = new Attributes().addAll(known.ofPages());
-            VARIABLE.matcher(path).results().forEach(name -> model.add(name.group(1), StaticType.of(String.class), route));
+            VARIABLE.matcher(path)
+                    .results()
+                    .forEach(name -> model.add(name.group(1), StaticType.of(String.class), route));
             renderings.add(new Rendering(route, template, model, Rendering.Kind.DEFAULT));
         });
         return new ViewModels(

@@ -51,7 +51,8 @@ public final class ProjectFile {
 
     private static @Nullable Path outputFolder(ClassLoader loader) throws IOException {
         for (URL root : rootsOf(loader)) {
-            Path folder = ResourceUtils.isFileURL(root) ? ResourceUtils.getFile(root).toPath() : null;
+            Path folder =
+                    ResourceUtils.isFileURL(root) ? ResourceUtils.getFile(root).toPath() : null;
             for (int up = 0; up < 4 && folder != null; up++, folder = folder.getParent()) {
                 if (OUTPUT_FOLDERS.contains(Objects.toString(folder.getFileName()))) {
                     return folder;

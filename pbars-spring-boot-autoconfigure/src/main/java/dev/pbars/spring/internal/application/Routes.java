@@ -33,8 +33,8 @@ import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 final class Routes {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^{}]*}");
     private static final Pattern END_OF_PATH = Pattern.compile("[?#;" + KnownText.GAP + "]");
-    private static final Pattern BEFORE_WHOLE_URL =
-            Pattern.compile("(?is).*(\\b(href|action|formaction|src|hx-(get|post|put|patch|delete))=[\"']?)(\\{\\{~?|\\[)\\s*");
+    private static final Pattern BEFORE_WHOLE_URL = Pattern.compile(
+            "(?is).*(\\b(href|action|formaction|src|hx-(get|post|put|patch|delete))=[\"']?)(\\{\\{~?|\\[)\\s*");
     private static final Pattern AFTER_WHOLE_URL = Pattern.compile("\\s*(]|~?}}[\"'?#\\s>])");
 
     private final String servletPath;
@@ -64,7 +64,11 @@ final class Routes {
         for (String name : HandlerReader.wholeNumbersInPath(handler.getMethod())) {
             exact = exact.replace("{" + name + "}", "{" + name + ":.*[0-9].*}");
         }
-        add(pattern, exact, handler.getBeanType().getSimpleName() + "." + handler.getMethod().getName());
+        add(
+                pattern,
+                exact,
+                handler.getBeanType().getSimpleName() + "."
+                        + handler.getMethod().getName());
     }
 
     private void addMapping(HandlerMapping mapping) {
@@ -123,10 +127,15 @@ final class Routes {
             return List.of();
         }
         Optional<String> meant = closest(use.input(), link, isAsset);
-        Fault fault = new Fault(Code.UNKNOWN_URL, "no handler, page route or static file answers '" + use.input().shown() + "'"
-                + meant.map(Suggestions::didYouMean).orElse(".")
-                + " If something else serves it, add a pattern to pbars.check-ignore-urls");
-        return List.of(meant.isEmpty() ? fault : fault.suggest(END_OF_PATH.split(use.input().text(), -1)[0], meant.get()));
+        Fault fault = new Fault(
+                Code.UNKNOWN_URL,
+                "no handler, page route or static file answers '" + use.input().shown() + "'"
+                        + meant.map(Suggestions::didYouMean).orElse(".")
+                        + " If something else serves it, add a pattern to pbars.check-ignore-urls");
+        return List.of(
+                meant.isEmpty()
+                        ? fault
+                        : fault.suggest(END_OF_PATH.split(use.input().text(), -1)[0], meant.get()));
     }
 
     private static String decoded(String path) {
@@ -142,8 +151,12 @@ final class Routes {
         String source = span.source().text();
         String before = source.substring(Math.max(0, span.start() - 40), span.start());
         return BEFORE_WHOLE_URL.matcher(before).matches()
-                && !source.substring(Math.max(0, span.start() - 20), span.start()).contains("<base ")
-                && AFTER_WHOLE_URL.matcher(source).region(span.end(), source.length()).lookingAt();
+                && !source.substring(Math.max(0, span.start() - 20), span.start())
+                        .contains("<base ")
+                && AFTER_WHOLE_URL
+                        .matcher(source)
+                        .region(span.end(), source.length())
+                        .lookingAt();
     }
 
     private boolean isAnswered(Link link) {

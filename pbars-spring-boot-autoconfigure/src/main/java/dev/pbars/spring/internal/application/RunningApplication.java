@@ -44,11 +44,11 @@ public final class RunningApplication implements Application {
         this.models = SingletonSupplier.of(() -> site == null ? Map.of() : orElse(site::models, Map.of()));
     }
 
-    /** Gives a fresh one at each call. {@code sites} gives null for an application without Spring MVC. */
-    public static Supplier<RunningApplication> of(ApplicationContext context, Supplier<@Nullable Site> sites) {
+    /** Gives a fresh one at each call. {@code sites} is null for an application without Spring MVC. */
+    public static Supplier<RunningApplication> of(ApplicationContext context, @Nullable Supplier<Site> sites) {
         SingletonSupplier<Classes> withoutSite = SingletonSupplier.of(() -> classesOf(context, List.of()));
         return () -> {
-            Site site = sites.get();
+            Site site = sites == null ? null : sites.get();
             return new RunningApplication(context, site, site == null ? withoutSite::obtain : site::classes);
         };
     }
@@ -58,7 +58,8 @@ public final class RunningApplication implements Application {
         if (AutoConfigurationPackages.has(context)) {
             packages.addAll(AutoConfigurationPackages.get(context));
         }
-        ClassLoader loader = context.getClassLoader() == null ? ClassUtils.getDefaultClassLoader() : context.getClassLoader();
+        ClassLoader loader =
+                context.getClassLoader() == null ? ClassUtils.getDefaultClassLoader() : context.getClassLoader();
         return new Classes(Objects.requireNonNull(loader), packages);
     }
 
@@ -104,7 +105,8 @@ public final class RunningApplication implements Application {
     public List<Class<?>> subtypesOf(Class<?> type, boolean everywhere) {
         boolean isPlain = classes.get().isOwn(type) && !Modifier.isAbstract(type.getModifiers());
         return subtypes.computeIfAbsent(
-                new Search(type, everywhere && !isPlain), search -> classes.get().subtypesOf(type, search.everywhere()));
+                new Search(type, everywhere && !isPlain),
+                search -> classes.get().subtypesOf(type, search.everywhere()));
     }
 
     @Override

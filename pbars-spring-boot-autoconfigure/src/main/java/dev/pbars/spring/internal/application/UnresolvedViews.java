@@ -53,7 +53,10 @@ record UnresolvedViews(ApplicationContext context, PBarsCompiler compiler, ViewN
                                                 templates.stream()
                                                         .map(name -> name.endsWith(names.suffix())
                                                                 ? name.substring(
-                                                                        0, name.length() - names.suffix().length())
+                                                                        0,
+                                                                        name.length()
+                                                                                - names.suffix()
+                                                                                        .length())
                                                                 : name)
                                                         .toList()))
                         .in(template));
@@ -85,7 +88,11 @@ record UnresolvedViews(ApplicationContext context, PBarsCompiler compiler, ViewN
         return view.equals("error")
                 || view.contains(":")
                 || templates.stream().anyMatch(name -> name.startsWith(stem))
-                || Hooks.of(compiler).options().templateRegistry().source(template).isPresent()
+                || Hooks.of(compiler)
+                        .options()
+                        .templateRegistry()
+                        .source(template)
+                        .isPresent()
                 || (context.getBeanNamesForType(TemplateStore.class).length > 0
                         && Suggestions.closest(template, templates).isEmpty())
                 || context.getBeanProvider(ViewResolver.class).stream().anyMatch(resolver -> claims(resolver, view));
@@ -109,7 +116,8 @@ record UnresolvedViews(ApplicationContext context, PBarsCompiler compiler, ViewN
             View found = resolver.resolveViewName(view, Locale.getDefault());
             if (found instanceof InternalResourceView forward && view.equals(forward.getUrl())) {
                 // Boot's last resort forwards to the bare name, as to a static file.
-                return (view.startsWith("/") || view.contains(".")) && routes.get().mayForwardTo(view);
+                return (view.startsWith("/") || view.contains("."))
+                        && routes.get().mayForwardTo(view);
             }
             return found != null;
         } catch (Exception failsInItsOwnWords) {

@@ -56,9 +56,11 @@ final class Calls {
     Value call(int opcode, Member member, List<Value> arguments, boolean isReturned) {
         Class<?> owner = classes.load(member.owner());
         boolean isStatic = opcode == Opcodes.INVOKESTATIC;
-        Method method = member.name().equals("<init>") ? null : classes.method(owner, member.name(), member.descriptor());
+        Method method =
+                member.name().equals("<init>") ? null : classes.method(owner, member.name(), member.descriptor());
         StaticType type = resultType(method, member, arguments, isStatic);
-        if (arguments.size() == 2 && (member.name().startsWith("equals") || member.name().equals("areEqual"))) {
+        if (arguments.size() == 2
+                && (member.name().startsWith("equals") || member.name().equals("areEqual"))) {
             analysis.noteComparison(arguments.get(0), arguments.get(1));
         }
         Value result = ofLibrary(member, arguments, type);
@@ -96,7 +98,11 @@ final class Calls {
             return null;
         } else if (arguments.isEmpty()) {
             return switch (name) {
-                case "List.of", "Set.of", "Optional.empty", "Collections.emptyList", "Collections.emptySet",
+                case "List.of",
+                        "Set.of",
+                        "Optional.empty",
+                        "Collections.emptyList",
+                        "Collections.emptySet",
                         "CollectionsKt.emptyList" -> Value.NULL.as(StaticType.of(type.raw(), Generics.NOTHING));
                 case "Collectors.toList", "Collectors.toUnmodifiableList" -> collectorOf(List.class);
                 case "Collectors.toSet", "Collectors.toUnmodifiableSet" -> collectorOf(Set.class);
@@ -106,9 +112,14 @@ final class Calls {
         Value first = arguments.get(0);
         Value last = arguments.get(arguments.size() - 1);
         return switch (name) {
-            case "Objects.requireNonNull", "Optional.of", "Optional.ofNullable", "Optional.get", "Optional.orElseThrow",
-                    "CompletableFuture.completedFuture", "CompletableFuture.supplyAsync", "StringBuilder.toString" ->
-                first.as(type);
+            case "Objects.requireNonNull",
+                    "Optional.of",
+                    "Optional.ofNullable",
+                    "Optional.get",
+                    "Optional.orElseThrow",
+                    "CompletableFuture.completedFuture",
+                    "CompletableFuture.supplyAsync",
+                    "StringBuilder.toString" -> first.as(type);
             case "Optional.filter" -> first.holders().isEmpty() ? first : null;
             case "Optional.map", "Optional.flatMap" -> first.holders().isEmpty() ? last.as(type) : null;
             case "Optional.orElse", "Optional.orElseGet", "Optional.or", "Objects.requireNonNullElse" ->

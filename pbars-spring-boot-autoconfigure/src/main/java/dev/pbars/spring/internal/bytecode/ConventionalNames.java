@@ -35,7 +35,9 @@ public final class ConventionalNames {
     }
 
     private static Class<?> namedAfter(StaticType type) {
-        return type.raw().isArray() ? type.raw().getComponentType() : isPlural(type) ? type.item().raw() : type.raw();
+        return type.raw().isArray()
+                ? type.raw().getComponentType()
+                : isPlural(type) ? type.item().raw() : type.raw();
     }
 
     private static boolean isPlural(StaticType type) {

@@ -28,13 +28,41 @@ final class HolderCalls {
             "java.util.concurrent.ConcurrentHashMap");
 
     private static final Set<String> ADDING_NOTHING = Set.of(
-            "get", "getOrDefault", "getAttribute", "containsAttribute", "containsKey", "containsValue", "size", "isEmpty",
-            "keySet", "values", "entrySet", "forEach", "remove", "clear", "toString", "getViewName", "getView",
-            "hasView", "isReference", "isViewReference", "wasCleared", "getStatus", "setStatus", "isRequestHandled",
+            "get",
+            "getOrDefault",
+            "getAttribute",
+            "containsAttribute",
+            "containsKey",
+            "containsValue",
+            "size",
+            "isEmpty",
+            "keySet",
+            "values",
+            "entrySet",
+            "forEach",
+            "remove",
+            "clear",
+            "toString",
+            "getViewName",
+            "getView",
+            "hasView",
+            "isReference",
+            "isViewReference",
+            "wasCleared",
+            "getStatus",
+            "setStatus",
+            "isRequestHandled",
             "setRequestHandled");
 
     private static final Set<String> GIVING_ITSELF = Set.of(
-            "asMap", "getModel", "getModelMap", "getDefaultModel", "getFlashAttributes", "build", "status", "header",
+            "asMap",
+            "getModel",
+            "getModelMap",
+            "getDefaultModel",
+            "getFlashAttributes",
+            "build",
+            "status",
+            "header",
             "headers");
 
     private final Analysis analysis;
@@ -137,7 +165,11 @@ final class HolderCalls {
             return fragments;
         }
         switch (method) {
-            case "Map.of", "Map.entry", "Collections.singletonMap", "Collections.emptyMap", "MapsKt.emptyMap",
+            case "Map.of",
+                    "Map.entry",
+                    "Collections.singletonMap",
+                    "Collections.emptyMap",
+                    "MapsKt.emptyMap",
                     "TuplesKt.to" -> {
                 Value map = Value.of(result, analysis.newHolder());
                 for (int i = 0; i < arguments.size(); i += 2) {
@@ -145,7 +177,11 @@ final class HolderCalls {
                 }
                 return map;
             }
-            case "Map.ofEntries", "Map.copyOf", "Collections.unmodifiableMap", "MapsKt.mapOf", "MapsKt.mutableMapOf",
+            case "Map.ofEntries",
+                    "Map.copyOf",
+                    "Collections.unmodifiableMap",
+                    "MapsKt.mapOf",
+                    "MapsKt.mutableMapOf",
                     "MapsKt.hashMapOf" -> {
                 Value map = Value.of(result, analysis.newHolder());
                 arguments.forEach(entries -> putAll(map, entries));
@@ -191,7 +227,9 @@ final class HolderCalls {
     private void add(Value self, List<Value> arguments) {
         Value value = arguments.get(arguments.size() - 1);
         analysis.escape(value, "another model");
-        Set<String> names = arguments.size() == 2 ? arguments.get(0).texts() : ConventionalNames.ofValue(value.type(), analysis.classes());
+        Set<String> names = arguments.size() == 2
+                ? arguments.get(0).texts()
+                : ConventionalNames.ofValue(value.type(), analysis.classes());
         for (Holder holder : self.holders()) {
             for (String name : names) {
                 if (name.indexOf(KnownText.GAP) >= 0) {

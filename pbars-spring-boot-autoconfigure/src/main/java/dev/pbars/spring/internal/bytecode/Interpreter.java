@@ -121,7 +121,8 @@ final class Interpreter {
         } else if (opcode >= Opcodes.DUP && opcode <= Opcodes.DUP2_X2) {
             int copied = opcode >= Opcodes.DUP2 ? 2 : 1;
             int below = (opcode - Opcodes.DUP) % 3;
-            stack.addAll(stack.size() - copied - below, List.copyOf(stack.subList(stack.size() - copied, stack.size())));
+            stack.addAll(
+                    stack.size() - copied - below, List.copyOf(stack.subList(stack.size() - copied, stack.size())));
         } else if (instruction.operand() instanceof Dynamic dynamic) {
             Value result = calls.dynamic(dynamic, popArguments(dynamic.descriptor(), false));
             push(result, Type.getReturnType(dynamic.descriptor()));

@@ -11,7 +11,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param checkIgnoreUrls Patterns, such as /blog/**, of the URLs that something other than this application serves.
  */
 @ConfigurationProperties("pbars")
-record CheckProperties(@DefaultValue("fail") Mode check, @DefaultValue List<String> checkIgnoreUrls) {
+record CheckProperties(
+        @DefaultValue("fail") Mode check, @DefaultValue List<String> checkIgnoreUrls) {
     enum Mode {
         /** Stop start-up. */
         FAIL,

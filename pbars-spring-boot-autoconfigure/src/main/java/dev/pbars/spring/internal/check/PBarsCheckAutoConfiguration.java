@@ -49,15 +49,16 @@ public final class PBarsCheckAutoConfiguration {
                 .orElseGet(() -> new ViewNames(properties.suffix(), view.viewNames(), view.excludedViewNames()));
         boolean lenient = dev.enabled() && check.check() == CheckProperties.Mode.FAIL;
         Sites mvc = sites.getIfAvailable();
-        Supplier<RunningApplication> application =
-                RunningApplication.of(context, mvc == null ? () -> null : mvc.of(names)::get);
+        Supplier<RunningApplication> application = RunningApplication.of(context, mvc == null ? null : mvc.of(names));
         Hooks.of(compiler).checkAgainst(application::get);
         return new TemplateCheck(
                 compiler,
                 new OwnTemplates(names, OtherEngine.filesAmong(properties, context)),
                 lenient ? CheckProperties.Mode.WARN : check.check(),
                 application,
-                dev.enabled() ? () -> ProjectFile.write(application.get(), compiler, context.getClassLoader()) : () -> {});
+                dev.enabled()
+                        ? () -> ProjectFile.write(application.get(), compiler, context.getClassLoader())
+                        : () -> {});
     }
 
     /** Keeps Spring MVC's classes out of an application that lacks them. */

@@ -41,7 +41,12 @@ public final class TemplateCheck implements SmartInitializingSingleton {
     private volatile List<Finding> loggedErrors = List.of();
     private volatile List<Finding> loggedWarnings = List.of();
 
-    TemplateCheck(PBarsCompiler compiler, Predicate<String> isTemplate, CheckProperties.Mode mode, Supplier<RunningApplication> application, Runnable beforeEach) {
+    TemplateCheck(
+            PBarsCompiler compiler,
+            Predicate<String> isTemplate,
+            CheckProperties.Mode mode,
+            Supplier<RunningApplication> application,
+            Runnable beforeEach) {
         this.application = application;
         this.beforeEach = beforeEach;
         this.compiler = compiler;

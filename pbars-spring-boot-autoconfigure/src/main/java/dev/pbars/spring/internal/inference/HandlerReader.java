@@ -181,14 +181,17 @@ public final class HandlerReader {
         if (AnnotatedElementUtils.hasAnnotation(handler.method(), ExceptionHandler.class)) {
             // The request keeps the path variables of the handler that failed.
             all.stream()
-                    .filter(other -> other.controller() == handler.controller() || advice.contains(handler.controller()))
-                    .flatMap(other -> Parameters.of(other.controller(), other.method()).pathVariables(type -> true))
+                    .filter(other ->
+                            other.controller() == handler.controller() || advice.contains(handler.controller()))
+                    .flatMap(other ->
+                            Parameters.of(other.controller(), other.method()).pathVariables(type -> true))
                     .forEach(name -> before.add(name, StaticType.UNKNOWN, handler.name()));
         } else {
             before.addAll(parameters.attributes(classes)).addAll(beforeHandlersOf(handler.controller()));
         }
         List<Rendering> renderings = new ArrayList<>();
-        for (Effects.Exit exit : effectsOf(handler.controller(), handler.method()).exits()) {
+        for (Effects.Exit exit :
+                effectsOf(handler.controller(), handler.method()).exits()) {
             Attributes model = new Attributes().addAll(before).addAll(exit.model());
             renderings.addAll(renderings(handler, parameters, exit, model));
             everything.addAll(model);

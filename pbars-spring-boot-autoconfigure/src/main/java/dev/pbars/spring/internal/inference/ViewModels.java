@@ -54,7 +54,9 @@ public final class ViewModels {
                 meant = template == null ? List.of() : List.of(template);
             } else if (gap == page.length() - 1 && page.endsWith("." + GAP)) {
                 // Only the extension is computed.
-                meant = templates.get().stream().filter(name -> mayBe(page, name)).toList();
+                meant = templates.get().stream()
+                        .filter(name -> mayBe(page, name))
+                        .toList();
             } else {
                 meant = List.of();
                 computed.add(rendering);
@@ -90,7 +92,8 @@ public final class ViewModels {
         own.forEach(rendering -> all.addAll(rendering.model()));
         for (Rendering rendering : computed) {
             rendering.model().byName().forEach((name, attribute) -> {
-                if (all.byName().containsKey(name) || !rendering.page().replace(GAP, "").isEmpty()) {
+                if (all.byName().containsKey(name)
+                        || !rendering.page().replace(GAP, "").isEmpty()) {
                     all.add(name, attribute.type(), attribute.origin());
                 }
             });
@@ -111,8 +114,8 @@ public final class ViewModels {
             boolean mayDiffer = !after.byName().containsKey(name)
                     && own.stream()
                             .map(Rendering::model)
-                            .anyMatch(model ->
-                                    model.openBecause() != null && !model.byName().containsKey(name));
+                            .anyMatch(model -> model.openBecause() != null
+                                    && !model.byName().containsKey(name));
             attributes.put(
                     name,
                     new ViewModel.Attribute(

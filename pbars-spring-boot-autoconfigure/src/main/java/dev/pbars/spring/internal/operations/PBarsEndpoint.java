@@ -27,7 +27,12 @@ final class PBarsEndpoint {
      * @param views the model of each template that a handler renders
      * @param computedViews the handlers whose view could not be worked out, each with what is known of its name
      */
-    record Contents(List<Template> templates, Map<String, String> pipes, Map<String, String> converters, Map<String, Object> views, Map<String, Set<String>> computedViews)
+    record Contents(
+            List<Template> templates,
+            Map<String, String> pipes,
+            Map<String, String> converters,
+            Map<String, Object> views,
+            Map<String, Set<String>> computedViews)
             implements OperationResponseBody {}
 
     record Template(String name, boolean cached) {}
