@@ -113,7 +113,7 @@ public final class Checker {
                 entry = name;
                 try {
                     types.checkInferred(unit, known);
-                } catch (Fault | StackOverflowError | LinkageError | TypeNotPresentException cannotKnow) {
+                } catch (RuntimeException | StackOverflowError | LinkageError cannotKnow) {
                     // A class that cannot be loaded ends this page's second check, and stops nothing.
                 }
             });

@@ -1,10 +1,12 @@
 package dev.pbars.internal.check;
 
+import dev.pbars.Html;
 import dev.pbars.internal.compile.Rules;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.Coercions;
+import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.StaticType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +30,22 @@ final class Declarations {
         return rules.sandboxed()
                 ? StaticType.UNKNOWN
                 : resolve(declared, problems).unwrapped();
+    }
+
+    /** Whether a value of the given type cannot be what is declared. */
+    static boolean clash(StaticType given, StaticType wanted) {
+        if (given.isOpen()
+                || wanted.raw().isAssignableFrom(given.raw())
+                || given.raw().isAssignableFrom(wanted.raw())) {
+            return false;
+        }
+        boolean plain = JavaTypes.isJdk(given.raw())
+                && JavaTypes.isJdk(wanted.raw())
+                && given.isSequence() == wanted.isSequence();
+        return !plain
+                && wanted.raw() != String.class
+                && wanted.raw() != Html.class
+                && !(wanted.raw().isEnum() && given.raw() == String.class);
     }
 
     private StaticType resolve(Node.TypeName declared, Consumer<Fault> problems) {

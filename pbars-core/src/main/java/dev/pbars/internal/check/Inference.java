@@ -70,13 +70,15 @@ final class Inference {
     /** An earlier header's values beat a later one's. */
     void addHeaderOf(Template template) {
         Header added = template.header();
-        added.values()
-                .forEach((key, value) -> header.putIfAbsent(key, new KnownText(value.toString(), added.place(key))));
+        added.places().forEach((key, place) -> {
+            // An empty text stands for a value of another kind, which hides a layout's all the same.
+            header.putIfAbsent(key, new KnownText(added.values().get(key) instanceof String text ? text : "", place));
+        });
     }
 
     List<KnownText> headerText(String name) {
         KnownText text = new Identifier(name).find(header::get, null);
-        return text == null ? List.of() : List.of(text);
+        return text == null || text.text().isEmpty() ? List.of() : List.of(text);
     }
 
     ViewModel.@Nullable Attribute attribute(String name) {

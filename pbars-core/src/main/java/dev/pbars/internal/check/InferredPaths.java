@@ -232,8 +232,8 @@ final class InferredPaths extends PathTypes {
             return;
         }
         StaticType given = attribute.type().unwrapped();
-        if (TypeChecker.clash(given, declared)
-                || (given.isSequence() && declared.isSequence() && TypeChecker.clash(given.item(), declared.item()))) {
+        if (Declarations.clash(given, declared)
+                || (given.isSequence() && declared.isSequence() && Declarations.clash(given.item(), declared.item()))) {
             problems.accept(new Fault(
                     Code.TYPE_MISMATCH,
                     declaration,

@@ -15,7 +15,6 @@ import dev.pbars.internal.source.Span;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
-import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.StaticType;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -479,7 +478,7 @@ final class TypeChecker {
                         && param.type() != null
                         && param.name().equals(argument.name())) {
                     StaticType wanted = declarations.resolve(param.type(), callee.rules(), reportedInTheCallee -> {});
-                    if (clash(given, wanted)) {
+                    if (Declarations.clash(given, wanted)) {
                         report(new Fault(
                                 Code.TYPE_MISMATCH,
                                 argument.span(),
@@ -489,20 +488,5 @@ final class TypeChecker {
                 }
             }
         }
-    }
-
-    static boolean clash(StaticType given, StaticType wanted) {
-        if (given.isOpen()
-                || wanted.raw().isAssignableFrom(given.raw())
-                || given.raw().isAssignableFrom(wanted.raw())) {
-            return false;
-        }
-        boolean plain = JavaTypes.isJdk(given.raw())
-                && JavaTypes.isJdk(wanted.raw())
-                && given.isSequence() == wanted.isSequence();
-        return !plain
-                && wanted.raw() != String.class
-                && wanted.raw() != Html.class
-                && !(wanted.raw().isEnum() && given.raw() == String.class);
     }
 }

@@ -129,7 +129,7 @@ class ViewInferenceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             show     | anything Object, keeper Keeper, page Page<Keeper>, raw ArrayList
-            constant | content List<Keeper>, either Animal, lists List<List<Animal>>, maybe List<Keeper>, names Set<String>, nothing Object, optional Keeper, saved Keeper
+            constant | content List<Keeper>, either Animal, lists List<List<Animal>>, mapped List<?>, maybe List<Keeper>, names Set<String>, nothing Object, optional Keeper, saved Keeper
             left     | sum Long
             right    | share Double, sum Long
             field    | share Double, sum Long

@@ -85,7 +85,11 @@ final class Calls {
         if (method == null) {
             return StaticType.resolve(classes.load(Type.getReturnType(member.descriptor())), Map.of());
         }
-        List<StaticType> types = arguments.stream().map(Value::type).toList();
+        // Inside another collector, one that keeps its items may be given others than the stream's.
+        List<StaticType> types = arguments.stream()
+                .map(Value::type)
+                .map(type -> member.name().equals("collect") ? type : withItems(type, StaticType.UNKNOWN))
+                .toList();
         return isStatic
                 ? Generics.resultOf(method, StaticType.UNKNOWN, types)
                 : Generics.resultOf(method, types.get(0), types.subList(1, types.size()));
