@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -84,10 +85,16 @@ public record MethodParameter(@Nullable PipeParameter declared, Class<?> type, C
     /** The Java argument for this render. */
     @Nullable
     Object value(RenderContext context) {
-        if (declared == null) {
-            return context;
-        }
-        Object value = context.argument(declared.name());
+        return declared == null ? context : convert(context.argument(declared.name()), context);
+    }
+
+    /** Whether the value is the Java argument already. */
+    public boolean takesAsItIs(@Nullable Object value) {
+        return itemType.isInstance(value) && declared != null && !declared.isNamed() && !declared.isVariadic();
+    }
+
+    public @Nullable Object convert(@Nullable Object value, RenderContext context) {
+        Objects.requireNonNull(declared);
         if (declared.isNamed() && value instanceof Map<?, ?> named) {
             Map<Object, @Nullable Object> converted = new LinkedHashMap<>();
             named.forEach(

@@ -170,7 +170,7 @@ public final class MethodPipe implements DescribedPipe {
 
         RenderContext context = (RenderContext) pipeContext;
         @Nullable Object[] arguments = fixed.clone();
-        arguments[0] = JavaArguments.convert(input, inputType, "the input", context);
+        arguments[0] = input(input, context);
         if (arguments[0] == null && method.getParameterTypes()[0].isPrimitive()) {
             return null;
         }
@@ -183,9 +183,9 @@ public final class MethodPipe implements DescribedPipe {
             Object receiver = Modifier.isStatic(method.getModifiers()) ? null : target.get();
             return (receiver == null ? method : methodOf(receiver)).invoke(receiver, arguments);
         } catch (InvocationTargetException e) {
-            throw Fault.thrownBy(describe(input), Objects.requireNonNullElse(e.getCause(), e));
+            throw failure(input, Objects.requireNonNullElse(e.getCause(), e));
         } catch (IllegalAccessException e) {
-            throw Fault.thrownBy(describe(input), e);
+            throw failure(input, e);
         }
     }
 
@@ -206,8 +206,46 @@ public final class MethodPipe implements DescribedPipe {
                                 + ". Declare the method in an interface, or proxy the class"));
     }
 
-    private String describe(@Nullable Object input) {
-        return "the pipe " + JavaTypes.nameOf(method.getDeclaringClass()) + "." + method.getName()
-                + (input == null ? ", whose input was null," : "");
+    public Fault failure(@Nullable Object input, Throwable thrown) {
+        return Fault.thrownBy(
+                "the pipe " + JavaTypes.nameOf(method.getDeclaringClass()) + "." + method.getName()
+                        + (input == null ? ", whose input was null," : ""),
+                thrown);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    /** Boxed. */
+    public Class<?> inputType() {
+        return inputType;
+    }
+
+    public @Nullable Object input(@Nullable Object given, RenderContext context) {
+        return JavaArguments.convert(given, inputType, "the input", context);
+    }
+
+    /** How many Java parameters follow the input. */
+    public int arguments() {
+        return parameters.size();
+    }
+
+    public MethodParameter parameter(int index) {
+        return parameters.get(index);
+    }
+
+    /** The Java argument that was converted when the template compiled, or null. */
+    public @Nullable Object literal(int index) {
+        return fixed[index + 1];
+    }
+
+    /** What to call the method itself on, which a static one ignores; null for a proxy that has it only by an interface. */
+    public @Nullable Object directReceiver() {
+        if (Modifier.isStatic(method.getModifiers())) {
+            return this;
+        }
+        Object receiver = target.get();
+        return method.getDeclaringClass().isInstance(receiver) ? receiver : null;
     }
 }

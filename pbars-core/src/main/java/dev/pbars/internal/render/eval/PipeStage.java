@@ -39,19 +39,24 @@ public record PipeStage(
             budget.checkTime();
             budget.payForReading(given);
             long before = budget.spent();
-            Object result =
-                    Values.unwrap(pipe.evaluate(given, new ScopeContext(scope, arguments, lookups, machine, null)));
+            Object result = Values.unwrap(pipe.evaluate(given, context(scope)));
             budget.payForResult(result, budget.spent() - before);
             return result;
         } catch (Exception e) {
-            if (mayBeMissing
-                    && e instanceof Fault fault
-                    && fault.code() == Code.UNKNOWN_MESSAGE
-                    && fault.span() == null) {
-                return null;
-            }
-            throw Render.placed(e, span, "the pipe " + span.text());
+            return failed(e);
         }
+    }
+
+    public ScopeContext context(Scope scope) {
+        return new ScopeContext(scope, arguments, lookups, machine, null);
+    }
+
+    /** Gives null for a name that may be missing, and otherwise throws. */
+    public @Nullable Object failed(Exception e) {
+        if (mayBeMissing && e instanceof Fault fault && fault.code() == Code.UNKNOWN_MESSAGE && fault.span() == null) {
+            return null;
+        }
+        throw Render.placed(e, span, "the pipe " + span.text());
     }
 
     /** The argument of a per-item parameter. */

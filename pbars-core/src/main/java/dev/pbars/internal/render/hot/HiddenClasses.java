@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * compiles it as it would code that was generated for one tag. A copy is unloaded with its plan.
  */
 final class HiddenClasses {
-    /** Bounds the metaspace that one compiler's templates can take, to about 7 MB. */
-    private static final int MOST_ALIVE = 1500;
+    /** Bounds the metaspace that one compiler's templates can take, to about 12 MB. */
+    private static final int MOST_ALIVE = 1000;
 
     /** No more copies can be made, or none at all, as in a native image. */
     static final class Unavailable extends RuntimeException {
@@ -46,6 +46,10 @@ final class HiddenClasses {
         } catch (ReflectiveOperationException | RuntimeException | Error e) {
             throw new Unavailable(e);
         }
+    }
+
+    int count() {
+        return alive.size();
     }
 
     private static byte[] read(Class<?> original) {

@@ -2,6 +2,7 @@ package dev.pbars.internal.render.hot;
 
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.pipes.MethodPipe;
 import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
@@ -30,11 +31,13 @@ import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Property;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,10 +53,19 @@ final class Specializer {
     private static final Op SKIP = new Skip();
 
     private final HiddenClasses copies = new HiddenClasses();
+
+    /** The JVM defines a class for each handle that is called often, so each getter and pipe has only one. */
+    private final Map<Member, MethodHandle> handles = new ConcurrentHashMap<>();
+
     private final boolean strict;
 
     Specializer(boolean strict) {
         this.strict = strict;
+    }
+
+    /** How many classes it has defined that are still in use. */
+    int classes() {
+        return copies.count();
     }
 
     Op specialize(Op plan) {
@@ -175,7 +187,7 @@ final class Specializer {
                                                 binary.operator(),
                                                 eval(binary.right()),
                                                 binary.machine())))
-                        : new Then(value, stage(stage));
+                        : stage instanceof PipeStage pipe ? call(value, pipe(pipe)) : new Then(value, stage(stage));
             }
             return value;
         } else if (eval instanceof PipeStage.PerItem perItem) {
@@ -205,7 +217,7 @@ final class Specializer {
         if (stage instanceof Operators.In in) {
             return new Operators.In(in.span(), in.negated(), eval(in.whole()));
         }
-        return stage instanceof PipeStage pipe ? pipe(pipe) : stage;
+        return stage;
     }
 
     private CollectionLiterals.ListOf list(CollectionLiterals.ListOf list) {
@@ -215,7 +227,15 @@ final class Specializer {
                         list.span(), list.items().stream().map(this::eval).toList());
     }
 
-    private Stage pipe(PipeStage stage) {
+    private Eval call(Eval input, PipeStage stage) {
+        if (!(stage.pipe() instanceof MethodPipe pipe) || pipe.arguments() > MethodCall.MOST_ARGUMENTS) {
+            return new Then(input, stage);
+        }
+        MethodHandle method = handles.computeIfAbsent(pipe.method(), member -> MethodCall.handle(pipe.method()));
+        return (Eval) copies.of(HotCall.class, MethodCall.of(input, stage, pipe, method));
+    }
+
+    private PipeStage pipe(PipeStage stage) {
         Map<String, Eval> arguments = new HashMap<>();
         stage.arguments().forEach((name, value) -> arguments.put(name, eval(value)));
         return new PipeStage(
@@ -246,7 +266,9 @@ final class Specializer {
             NameReader.Access access = seen.get(i);
             Property property = access.property();
             if (property == null ? access.isMap() : !property.closed()) {
-                MethodHandle getter = property == null ? MethodHandles.identity(Object.class) : property.handle();
+                MethodHandle getter = property == null
+                        ? MethodHandles.identity(Object.class)
+                        : handles.computeIfAbsent(property.member(), member -> property.handle());
                 boolean guarded = property != null
                         && (!property.structural() || CharSequence.class.isAssignableFrom(access.type()));
                 stage = (Stage) copies.of(

@@ -1,6 +1,7 @@
 package dev.pbars.internal.render.hot;
 
 import dev.pbars.internal.render.Op;
+import dev.pbars.internal.render.OpSequence;
 import dev.pbars.internal.render.Scope;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -8,17 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A template's body or a loop's, which counts its runs and is specialized once it is hot. */
 final class Tiered implements Op {
-    /** The property is for running tests on either tier; at 0 nothing is specialized. */
-    private static final int HOT_AFTER = Integer.getInteger("pbars.hotAfter", 3000);
-
     private final Op plan;
     private final HotTier tier;
+    private final AtomicBoolean claimed = new AtomicBoolean(HotTier.HOT_AFTER == 0);
     private @Nullable Op specialized;
 
     /** Threads may lose each other's counts, which only delays the change. */
     private int runs;
 
-    private final AtomicBoolean claimed = new AtomicBoolean(HOT_AFTER == 0);
+    private long countingSince;
 
     Tiered(Op plan, HotTier tier) {
         this.plan = plan;
@@ -33,8 +32,20 @@ final class Tiered implements Op {
             return;
         }
         plan.run(scope);
-        if (!claimed.get() && ++runs >= HOT_AFTER) {
+        if (!claimed.get() && ++runs >= HotTier.HOT_AFTER) {
+            consider();
+        }
+    }
+
+    private void consider() {
+        long now = System.nanoTime();
+        long steps = (long) HotTier.HOT_AFTER
+                * (plan instanceof OpSequence sequence ? Math.max(1, sequence.ops().length) : 1);
+        if (tier.admits(steps, countingSince == 0 ? Long.MAX_VALUE : now - countingSince)) {
             specialize();
+        } else {
+            runs = 1;
+            countingSince = now;
         }
     }
 
