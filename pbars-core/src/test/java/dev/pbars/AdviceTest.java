@@ -39,88 +39,90 @@ class AdviceTest {
         return table.lines().map(row -> DynamicTest.dynamicTest(row, () -> test.accept(row.split(" ⇒ "))));
     }
 
+    private static final String WHOLE_TAGS = """
+            {{#if (lookup m k)}}y{{else}}n{{/if}} ⇒ y
+            {{#if(lookup m 'b')}}y{{else}}n{{/if}} ⇒ n
+            {{lookup m k}} ⇒ 1
+            {{~lookup (lookup owner 'friend') "name"~}} ⇒ Bo
+            {{#with (lookup xs 1) as |x|}}{{x}}{{/with}} ⇒ y
+            {{> (lookup . 'p')}} ⇒ <3>
+            {{#component part label=(upper name) /}} ⇒ <OUTER>
+            {{#if (eq owner.name "Ada King")}}y{{else}}n{{/if}} ⇒ n
+            {{#if (and (gt n 1) (or none (ne k 'a b')) xs)}}y{{/if}} ⇒ y
+            {{#if (not (eq n 3))}}y{{else}}n{{/if}} ⇒ n
+            {{#if (gt (len xs) 1) and n}}y{{/if}} ⇒ y
+            {{#if (includes xs 'y')}}y{{/if}} ⇒ y
+            {{#eq n 3}}y{{/eq}} ⇒ y
+            {{multiply (add n 1) 2}} ⇒ 8
+            {{concat n n ' x'}} ⇒ 33 x
+            {{if none 'a' 'b'}} ⇒ b
+            {{upper (if n k name)}} ⇒ A
+            {{#each (array 1 n)}}{{this}}{{/each}} ⇒ 13
+            {{uppercase name}} ⇒ OUTER
+            {{{json xs}}} ⇒ ["x","y"]
+            {{truncate name n}} ⇒ ou…
+            {{default none name}} ⇒ outer
+            {{formatDate date "d MMM yyyy"}} ⇒ 7 Mar 2026
+            {{round 2.345 2}} ⇒ 2.35
+            {{pluralize n 'pet' 'pets'}} ⇒ pets
+            {{shout name}} ⇒ outer!
+            {{name | upper()}} ⇒ OUTER
+            {{xs | join(', ') | ToUpper}} ⇒ X, Y
+            {{name | replace('o', k)}} ⇒ auter
+            {{name | replace: "ou", ") " | ToUpper}} ⇒ ) TER
+            {{none | default: owner.name}} ⇒ Ada
+            {{price | round(1)}} ⇒ 1234.5
+            {{pets | map(attribute='name') | First}} ⇒ Rex
+            {{(pets | sort(attribute='age', reverse=true) | Last).age}} ⇒ 2
+            {{#each xs | batch(1)}}{{this.size}}{{/each}} ⇒ 11
+            {{owner.getName()}} ⇒ Ada
+            {{owner.getFriend().getName().toUpperCase()}} ⇒ BO
+            {{getName()}} ⇒ outer
+            {{name.length() + 1}} ⇒ 6
+            {{m.size() * 2}} ⇒ 4
+            {{name.substring(1, n)}} ⇒ ut
+            {{name.charAt(0)}} ⇒ o
+            {{name.replace("t", ", ")}} ⇒ ou, er
+            {{#if name.startsWith(k)}}y{{else}}n{{/if}} ⇒ n
+            {{#if !m.isEmpty()}}y{{/if}} ⇒ y
+            {{#if k.equals("a") and n}}y{{/if}} ⇒ y
+            {{k.equalsIgnoreCase('A')}} ⇒ true
+            {{#if m.containsKey(k)}}y{{/if}} ⇒ y
+            {{#if xs.contains('z')}}y{{else}}n{{/if}} ⇒ n
+            {{maybe.isPresent()}} ⇒ true
+            {{none.orElse('x')}} ⇒ x
+            {{m.get(k)}} ⇒ 1
+            {{m.getOrDefault('z', 7)}} ⇒ 7
+            {{#each m.keySet() as key}}{{key}}{{/each}} ⇒ ab
+            {{n.toString()}} ⇒ 3
+            {{Math.max(n, 5) + 1}} ⇒ 6
+            {{Math.ceil(n / 2)}} ⇒ 2
+            {{len(xs) > 1}} ⇒ true
+            {{#each range(1, n)}}{{this}}{{/each}} ⇒ 12
+            {{#each 1..n}}{{this}}{{/each}} ⇒ 123
+            {{#if n and xs contains 'x'}}y{{/if}} ⇒ y
+            {{#if n is not none}}y{{/if}} ⇒ y
+            {{#if absent is defined}}y{{else}}n{{/if}} ⇒ n
+            {{n is not 3}} ⇒ false
+            {{'a' if n > 5 else 'b'}} ⇒ b
+            {{${owner.name}}} ⇒ Ada
+            {{#if ${n > 1}}}y{{/if}} ⇒ y
+            {{#each x in xs}}{{x}}{{/each}} ⇒ xy
+            {{#each x of xs | Reverse}}{{x}}{{/each}} ⇒ yx
+            {{#for x in xs}}{{x}}{{/for}} ⇒ xy
+            {{for (String x : xs)}}{{x}}{{endfor}} ⇒ xy
+            {{#for key, value in m}}{{key}}{{value}}{{/for}} ⇒ a1b0
+            {{set x = n + 1}}{{x}} ⇒ 4
+            {{include 'part'}} ⇒ <3>
+            {{if n > 1}}y{{/if}} ⇒ y
+            {{#match n}}{{#case 3}}y{{/match}} ⇒ y
+            {{switch n}}{{#case 3}}y{{/switch}} ⇒ y
+            """;
+
     /** The first tag is replaced by the one that the error gives, and the last by the closing tag, if it gives one. */
     @TestFactory
     Stream<DynamicTest> aWholeTagThatIsAdvisedMeansWhatWasMeant() {
-        return rows("""
-                {{#if (lookup m k)}}y{{else}}n{{/if}} ⇒ y
-                {{#if(lookup m 'b')}}y{{else}}n{{/if}} ⇒ n
-                {{lookup m k}} ⇒ 1
-                {{~lookup (lookup owner 'friend') "name"~}} ⇒ Bo
-                {{#with (lookup xs 1) as |x|}}{{x}}{{/with}} ⇒ y
-                {{> (lookup . 'p')}} ⇒ <3>
-                {{#component part label=(upper name) /}} ⇒ <OUTER>
-                {{#if (eq owner.name "Ada King")}}y{{else}}n{{/if}} ⇒ n
-                {{#if (and (gt n 1) (or none (ne k 'a b')) xs)}}y{{/if}} ⇒ y
-                {{#if (not (eq n 3))}}y{{else}}n{{/if}} ⇒ n
-                {{#if (gt (len xs) 1) and n}}y{{/if}} ⇒ y
-                {{#if (includes xs 'y')}}y{{/if}} ⇒ y
-                {{#eq n 3}}y{{/eq}} ⇒ y
-                {{multiply (add n 1) 2}} ⇒ 8
-                {{concat n n ' x'}} ⇒ 33 x
-                {{if none 'a' 'b'}} ⇒ b
-                {{upper (if n k name)}} ⇒ A
-                {{#each (array 1 n)}}{{this}}{{/each}} ⇒ 13
-                {{uppercase name}} ⇒ OUTER
-                {{{json xs}}} ⇒ ["x","y"]
-                {{truncate name n}} ⇒ ou…
-                {{default none name}} ⇒ outer
-                {{formatDate date "d MMM yyyy"}} ⇒ 7 Mar 2026
-                {{round 2.345 2}} ⇒ 2.35
-                {{pluralize n 'pet' 'pets'}} ⇒ pets
-                {{shout name}} ⇒ outer!
-                {{name | upper()}} ⇒ OUTER
-                {{xs | join(', ') | ToUpper}} ⇒ X, Y
-                {{name | replace('o', k)}} ⇒ auter
-                {{name | replace: "ou", ") " | ToUpper}} ⇒ ) TER
-                {{none | default: owner.name}} ⇒ Ada
-                {{price | round(1)}} ⇒ 1234.5
-                {{pets | map(attribute='name') | First}} ⇒ Rex
-                {{(pets | sort(attribute='age', reverse=true) | Last).age}} ⇒ 2
-                {{#each xs | batch(1)}}{{this.size}}{{/each}} ⇒ 11
-                {{owner.getName()}} ⇒ Ada
-                {{owner.getFriend().getName().toUpperCase()}} ⇒ BO
-                {{getName()}} ⇒ outer
-                {{name.length() + 1}} ⇒ 6
-                {{m.size() * 2}} ⇒ 4
-                {{name.substring(1, n)}} ⇒ ut
-                {{name.charAt(0)}} ⇒ o
-                {{name.replace("t", ", ")}} ⇒ ou, er
-                {{#if name.startsWith(k)}}y{{else}}n{{/if}} ⇒ n
-                {{#if !m.isEmpty()}}y{{/if}} ⇒ y
-                {{#if k.equals("a") and n}}y{{/if}} ⇒ y
-                {{k.equalsIgnoreCase('A')}} ⇒ true
-                {{#if m.containsKey(k)}}y{{/if}} ⇒ y
-                {{#if xs.contains('z')}}y{{else}}n{{/if}} ⇒ n
-                {{maybe.isPresent()}} ⇒ true
-                {{none.orElse('x')}} ⇒ x
-                {{m.get(k)}} ⇒ 1
-                {{m.getOrDefault('z', 7)}} ⇒ 7
-                {{#each m.keySet() as key}}{{key}}{{/each}} ⇒ ab
-                {{n.toString()}} ⇒ 3
-                {{Math.max(n, 5) + 1}} ⇒ 6
-                {{Math.ceil(n / 2)}} ⇒ 2
-                {{len(xs) > 1}} ⇒ true
-                {{#each range(1, n)}}{{this}}{{/each}} ⇒ 12
-                {{#each 1..n}}{{this}}{{/each}} ⇒ 123
-                {{#if n and xs contains 'x'}}y{{/if}} ⇒ y
-                {{#if n is not none}}y{{/if}} ⇒ y
-                {{#if absent is defined}}y{{else}}n{{/if}} ⇒ n
-                {{n is not 3}} ⇒ false
-                {{'a' if n > 5 else 'b'}} ⇒ b
-                {{${owner.name}}} ⇒ Ada
-                {{#if ${n > 1}}}y{{/if}} ⇒ y
-                {{#each x in xs}}{{x}}{{/each}} ⇒ xy
-                {{#each x of xs | Reverse}}{{x}}{{/each}} ⇒ yx
-                {{#for x in xs}}{{x}}{{/for}} ⇒ xy
-                {{for (String x : xs)}}{{x}}{{endfor}} ⇒ xy
-                {{#for key, value in m}}{{key}}{{value}}{{/for}} ⇒ a1b0
-                {{set x = n + 1}}{{x}} ⇒ 4
-                {{include 'part'}} ⇒ <3>
-                {{if n > 1}}y{{/if}} ⇒ y
-                {{#match n}}{{#case 3}}y{{/match}} ⇒ y
-                {{switch n}}{{#case 3}}y{{/switch}} ⇒ y
-                """, row -> {
+        return rows(WHOLE_TAGS, row -> {
             String description = Compilers.failure(options(), row[0], model()).description();
             Matcher advice = ADVISED_TAG.matcher(description);
             assertThat(advice.find()).as(description).isTrue();

@@ -79,7 +79,8 @@ class BindTest extends OnTheSite {
 
     @Test
     void optionsMayComeFromAnotherTemplateAndOutgrowTheBuffer() {
-        String options = template(".html", "{{#each 1 | To 9000}}<option value=\"{{this}}\">{{this}}</option>{{/each}}");
+        String options =
+                template(".html", "{{#each 1 | To 9000}}<option value=\"{{this}}\">{{this}}</option>{{/each}}");
         Document page = Jsoup.parse(show("<select {{'owner.age' | Bind}}>{{#template " + options + "}}</select>"));
         assertThat(page.select("option")).hasSize(9000);
         assertThat(page.select("option[selected]").eachText()).containsExactly("36");
@@ -191,8 +192,7 @@ class BindTest extends OnTheSite {
                         {{#component pbars/select for='form.stars' options=[1 | To 5] /}}
                         {{#component pbars/select for='form.price' options=[1 | To 5]}}<option selected>19.99{{/component}}
                         {{! pbars-ignore form-round-trip }}<input {{'form.lines' | Bind}}>
-                        {{! pbars-ignore form-round-trip }}{{#component pbars/input for='form.lines' /}}""")))
-                .doesNotContain("form-round-trip");
+                        {{! pbars-ignore form-round-trip }}{{#component pbars/input for='form.lines' /}}"""))).doesNotContain("form-round-trip");
     }
 
     @Test

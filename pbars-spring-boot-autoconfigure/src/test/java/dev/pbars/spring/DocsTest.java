@@ -27,8 +27,17 @@ import org.springframework.core.io.ByteArrayResource;
 /** Runs the examples of the manual's pages about Spring. */
 class DocsTest extends OnTheSite {
     private static final Path DOCS = Path.of("../docs");
-    private static final List<String> PAGES =
-            List.of("spring", "views", "links", "security", "forms", "htmx", "page-routes", "thymeleaf", "development", "operations");
+    private static final List<String> PAGES = List.of(
+            "spring",
+            "views",
+            "links",
+            "security",
+            "forms",
+            "htmx",
+            "page-routes",
+            "thymeleaf",
+            "development",
+            "operations");
     private static final Pattern BLOCK =
             Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```\\n(?:\\n```html output\\n(.*?)^```)?");
     private static final Pattern LAST_CELL = Pattern.compile("(?m)\\| `([^`]*\\{\\{[^`]*)` \\|$");

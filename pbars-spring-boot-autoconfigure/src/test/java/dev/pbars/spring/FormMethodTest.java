@@ -21,7 +21,8 @@ class FormMethodTest extends OnTheSite {
     @Test
     void theMethodMayBeDataAndAnotherOriginGetsNoToken() {
         assertThat(show("<form method='{{\"Patch\"}}' action=//example.org></form><form method=dialog></form>"))
-                .isEqualTo("<form method=\"post\" action=//example.org>"
-                        + "<input type=\"hidden\" name=\"_method\" value=\"PATCH\"/></form><form method=dialog></form>");
+                .isEqualTo(
+                        "<form method=\"post\" action=//example.org>"
+                                + "<input type=\"hidden\" name=\"_method\" value=\"PATCH\"/></form><form method=dialog></form>");
     }
 }

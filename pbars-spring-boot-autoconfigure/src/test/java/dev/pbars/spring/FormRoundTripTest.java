@@ -28,12 +28,18 @@ class FormRoundTripTest extends OnTheSite {
 
     /** What the HTML standard lets an input of each type hold. */
     private static final Map<String, String> KEPT = Map.of(
-            "number", "-?(\\d+|\\d*\\.\\d+)([eE][-+]?\\d+)?",
-            "date", DAY,
-            "time", TIME,
-            "datetime-local", DAY + "[T ]" + TIME,
-            "month", "\\d{4,}-\\d\\d",
-            "week", "\\d{4,}-W\\d\\d");
+            "number",
+            "-?(\\d+|\\d*\\.\\d+)([eE][-+]?\\d+)?",
+            "date",
+            DAY,
+            "time",
+            TIME,
+            "datetime-local",
+            DAY + "[T ]" + TIME,
+            "month",
+            "\\d{4,}-\\d\\d",
+            "week",
+            "\\d{4,}-W\\d\\d");
 
     @Autowired
     Specimens specimens;
@@ -56,8 +62,7 @@ class FormRoundTripTest extends OnTheSite {
     private static List<String> valuesOf(Element control) {
         String value = control.attr("value");
         if (control.is("textarea")) {
-            return List.of(
-                    control.wholeText().replace("\r\n", "\n").replace("\n", "\r\n"));
+            return List.of(control.wholeText().replace("\r\n", "\n").replace("\n", "\r\n"));
         } else if (control.is("select")) {
             List<String> selected = control.select("option[selected]").eachAttr("value");
             return selected.isEmpty() && !control.hasAttr("multiple")

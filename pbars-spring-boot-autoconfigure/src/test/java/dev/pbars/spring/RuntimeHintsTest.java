@@ -68,8 +68,8 @@ class RuntimeHintsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "dev.pbars.internal.pipes.TextPipes, toUpper",
-        "dev.pbars.internal.pipes.AggregatePipes, sum",
+        "dev.pbars.internal.pipes.builtin.TextPipes, toUpper",
+        "dev.pbars.internal.pipes.builtin.AggregatePipes, sum",
         "dev.pbars.internal.values.Sizes, sizeOf",
         "dev.pbars.spring.RuntimeHintsTest$Prices, price",
         "dev.pbars.spring.RuntimeHintsTest$Price, cents",

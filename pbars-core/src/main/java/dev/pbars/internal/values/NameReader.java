@@ -34,6 +34,9 @@ public final class NameReader {
     /** A lost update or a half-seen array only costs a second look, so no lock guards this. */
     private @Nullable Access[] seen = NONE;
 
+    /** The first of those, which is nearly always the only one. */
+    private @Nullable Access first;
+
     public NameReader(String name) {
         this.name = new Identifier(name);
     }
@@ -44,7 +47,10 @@ public final class NameReader {
 
     /** The value, null, or {@link #ABSENT}. */
     public @Nullable Object read(Object target, Values values) {
-        Access access = access(target.getClass(), values);
+        Access access = first;
+        if (access == null || access.type() != target.getClass()) {
+            access = access(target.getClass(), values);
+        }
         Property property = access.property();
         if (property != null) {
             ReadableTypes sandbox = values.budget().readable();
@@ -116,6 +122,7 @@ public final class NameReader {
             @Nullable Access[] more = Arrays.copyOf(known, known.length + 1);
             more[known.length] = access;
             seen = more;
+            first = more[0];
         }
         return access;
     }

@@ -83,7 +83,10 @@ public class Specimens {
 
     public record Row(
             String text,
-            @BindParam("nick-name") @NotBlank(message = "Needed") String nickName,
+
+            @BindParam("nick-name") @NotBlank(message = "Needed")
+            String nickName,
+
             boolean flag,
             int count,
             @BindParam("the-size") Long size,
@@ -93,11 +96,17 @@ public class Specimens {
             BigDecimal amount,
             @NumberFormat(pattern = "#,##0.00") BigDecimal price,
             @NumberFormat(style = NumberFormat.Style.NUMBER) Double measure,
-            @NumberFormat(style = NumberFormat.Style.PERCENT) BigDecimal share,
+
+            @NumberFormat(style = NumberFormat.Style.PERCENT)
+            BigDecimal share,
+
             LocalDate day,
             @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) LocalDate isoDay,
             @DateTimeFormat(pattern = "yyyy-dd-MM") LocalDate swappedDay,
-            @DateTimeFormat(pattern = "dd.MM.yyyy", fallbackPatterns = "d/M/yyyy") LocalDate strictDay,
+
+            @DateTimeFormat(pattern = "dd.MM.yyyy", fallbackPatterns = "d/M/yyyy")
+            LocalDate strictDay,
+
             @DateTimeFormat(style = "L-") LocalDate longDay,
             LocalTime time,
             LocalDateTime moment,
@@ -161,7 +170,8 @@ public class Specimens {
     }
 
     @PostMapping("/sheet")
-    String sheet(@RequestParam String view, @Valid @ModelAttribute("form") Sheet form, BindingResult result, Model model) {
+    String sheet(
+            @RequestParam String view, @Valid @ModelAttribute("form") Sheet form, BindingResult result, Model model) {
         received = result;
         return view(view, model);
     }

@@ -21,10 +21,9 @@ final class MarkupPipes {
             prints = "Ada%20King",
             asLast = LastPipe.URL_ENCODE)
     public @Nullable String urlEncode(@Nullable Object value, RenderContext context) {
-        return value == null
+        return value == null || context.printable(value) == null
                 ? null
-                : TextPipes.built(
-                        PercentEncoding.encodeComponent(context.forRequests(value)), context);
+                : TextPipes.built(PercentEncoding.encodeComponent(context.forRequests(value)), context);
     }
 
     @PipeMethod("Json")

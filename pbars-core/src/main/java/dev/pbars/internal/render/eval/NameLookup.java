@@ -49,7 +49,7 @@ public record NameLookup(
     @Nullable
     Object find(Scope scope) {
         Frame frame = scope.frame;
-        if ((frame.inherited & key.bit()) != 0 && seesCallers) {
+        if (frame.inherited != 0 && (frame.inherited & key.bit()) != 0 && seesCallers) {
             Object value = frame.inherited(key, Local::valueIn);
             if (value != NameReader.ABSENT) {
                 return value;

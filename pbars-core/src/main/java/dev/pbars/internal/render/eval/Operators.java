@@ -81,6 +81,9 @@ public final class Operators {
         }
 
         public @Nullable Object combine(@Nullable Object givenLeft, @Nullable Object givenRight, Scope scope) {
+            if (givenLeft instanceof Integer a && givenRight instanceof Integer b && isComparison(operator)) {
+                return holds(operator, Integer.compare(a, b));
+            }
             try {
                 Object left = scope.values().adapt(givenLeft);
                 Object other = scope.values().adapt(givenRight);

@@ -12,6 +12,7 @@ import dev.pbars.internal.render.Scope;
 import dev.pbars.internal.render.eval.BareWordProbe;
 import dev.pbars.internal.render.eval.CollectionLiterals;
 import dev.pbars.internal.render.eval.Condition;
+import dev.pbars.internal.render.eval.DirectStage;
 import dev.pbars.internal.render.eval.FormatProbe;
 import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.Operators;
@@ -214,6 +215,10 @@ final class Specializer {
     }
 
     private Stage stage(Stage stage) {
+        if (stage instanceof DirectStage direct) {
+            Eval[] arguments = Arrays.stream(direct.arguments()).map(this::eval).toArray(Eval[]::new);
+            return new DirectStage(direct.span(), direct.call(), arguments, direct.lookups(), direct.mayBeMissing());
+        }
         if (stage instanceof Operators.In in) {
             return new Operators.In(in.span(), in.negated(), eval(in.whole()));
         }

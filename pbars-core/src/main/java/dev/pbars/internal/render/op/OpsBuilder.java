@@ -79,7 +79,8 @@ public final class OpsBuilder {
                 add(new ControlEdge(node.span(), edge.opens()));
             } else if (piece instanceof TextPiece.NoncePlace place) {
                 Span span = node.span();
-                if (!NonceTags.spellsNonce(place.text(), place.index(), span.source().text(), span.end())) {
+                if (!NonceTags.spellsNonce(
+                        place.text(), place.index(), span.source().text(), span.end())) {
                     add(new WriteNonce());
                 }
             } else {

@@ -26,7 +26,8 @@ import org.springframework.web.util.HtmlUtils;
  * @param repeatable whether the browser may send the request again, which a POST is not
  * @param warnings gives the {@link WarningPanel}'s data for a template, once it is rendered
  */
-record ReloadScript(String path, String version, boolean repeatable, UnaryOperator<String> warnings) implements PageFilter {
+record ReloadScript(String path, String version, boolean repeatable, UnaryOperator<String> warnings)
+        implements PageFilter {
     private static final Pattern WHOLE_PAGE =
             Pattern.compile("(?is)(?:\\s|<!--.*?-->|<\\?.*?\\?>)*+<(?:!doctype\\s+html|html)[\\s>]");
     private static final Pattern PAGE_END =
@@ -63,7 +64,8 @@ record ReloadScript(String path, String version, boolean repeatable, UnaryOperat
         return new Insertion(page, () -> {
             String found = template == null ? "" : warnings.apply(template);
             Nonce nonce = ContentSecurityPolicy.nonceOf(request);
-            return "<script" + (nonce == null ? "" : Nonce.attribute(nonce.text())) + " src=\"" + source + "\" data-version=\"" + version + "\""
+            return "<script" + (nonce == null ? "" : Nonce.attribute(nonce.text())) + " src=\"" + source
+                    + "\" data-version=\"" + version + "\""
                     + (repeatable ? "" : " data-posted")
                     + (template == null ? " data-failure" : "")
                     + (found.isEmpty() ? "" : " data-warnings=\"" + HtmlUtils.htmlEscape(found) + "\"")

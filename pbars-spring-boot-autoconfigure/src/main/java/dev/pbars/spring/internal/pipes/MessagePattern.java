@@ -143,6 +143,7 @@ final class MessagePattern {
     }
 
     /** {@code MessageFormat} tells neither its texts nor its indexes, so it is run once with a probe in each element. */
+    @SuppressWarnings("JdkObsolete") // A Format writes only to a StringBuffer.
     private Parsed parse() {
         MessageFormat message = new MessageFormat(source, locale);
         Format[] formats = message.getFormats();
