@@ -3,6 +3,7 @@ package dev.pbars.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pbars.tools.convert.ConvertCommand;
+import dev.pbars.tools.lsp.LspCommand;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         description = "Tools for PBars templates.",
         subcommands = {
             ConvertCommand.class,
+            LspCommand.class,
         })
 public final class Main {
     @Option(

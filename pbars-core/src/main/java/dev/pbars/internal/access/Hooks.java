@@ -83,6 +83,11 @@ public final class Hooks {
         return api().errorsAmong(diagnostics);
     }
 
+    /** For the language server, which reads the trees and their types. */
+    public Engine engine() {
+        return engine;
+    }
+
     public CompilerOptions options() {
         return engine.environment().options();
     }

@@ -86,7 +86,7 @@ public final class Checker {
 
     public List<Fault> check(Library library, Collection<String> names) {
         Linker linker = library.checking(this::add);
-        TypeChecker types = new TypeChecker(library, this::add);
+        TypeChecker types = new TypeChecker(library, this::add, TypeListener.NONE);
         Map<String, Unit> pages = new LinkedHashMap<>();
         for (String name : names) {
             entry = name;

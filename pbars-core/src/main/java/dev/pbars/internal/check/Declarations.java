@@ -48,7 +48,7 @@ final class Declarations {
                 && !(wanted.raw().isEnum() && given.raw() == String.class);
     }
 
-    private StaticType resolve(Node.TypeName declared, Consumer<Fault> problems) {
+    StaticType resolve(Node.TypeName declared, Consumer<Fault> problems) {
         Class<?> raw =
                 known.computeIfAbsent(declared.name(), Declarations::find).orElse(null);
         if (raw == null) {

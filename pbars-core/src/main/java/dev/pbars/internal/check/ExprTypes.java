@@ -39,9 +39,11 @@ final class ExprTypes {
     private final PathTypes paths;
     private final Consumer<String> findFile;
     private final Consumer<Fault> problems;
+    private final TypeListener listener;
 
     /** {@code findFile} throws if the template can include no file of that name. */
-    ExprTypes(Rules rules, PathTypes paths, Consumer<String> findFile, Consumer<Fault> problems) {
+    ExprTypes(Rules rules, PathTypes paths, Consumer<String> findFile, Consumer<Fault> problems, TypeListener listener) {
+        this.listener = listener;
         this.findFile = findFile;
         this.rules = rules;
         this.paths = paths;
@@ -49,7 +51,9 @@ final class ExprTypes {
     }
 
     StaticType of(Expr expr, TypeScope here, Missing usual) {
-        return paths.around(expr, here, rules.missing(usual), () -> shown(declared(expr, here, usual)));
+        StaticType type = paths.around(expr, here, rules.missing(usual), () -> shown(declared(expr, here, usual)));
+        listener.typed(expr, type, here);
+        return type;
     }
 
     /** Nobody can tell before a render what an adapter will give. */
@@ -84,6 +88,7 @@ final class ExprTypes {
             }
             for (Expr.Step step : path.steps()) {
                 of(step.key(), here, missing);
+                listener.stepped(type, step);
                 type = paths.step(type, step, missing);
             }
             return type;
@@ -164,7 +169,7 @@ final class ExprTypes {
     private void warnOfPlaceholders(Expr input, Expr.PipeUse use, TypeScope here, Missing missing) {
         Consumer<Fault> warnings = fault -> problems.accept(fault.asWarning());
         for (Expr.PipeArgument placeholder : DirectArguments.ofPlaceholders(input, use, rules)) {
-            new ExprTypes(rules, paths.reportingTo(warnings), findFile, warnings)
+            new ExprTypes(rules, paths.reportingTo(warnings), findFile, warnings, TypeListener.NONE)
                     .of(Objects.requireNonNull(placeholder.data()), here, missing);
         }
     }

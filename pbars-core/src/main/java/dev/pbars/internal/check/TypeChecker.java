@@ -12,18 +12,14 @@ import dev.pbars.internal.render.eval.Parameters;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
-import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.syntax.Expr;
 import dev.pbars.internal.syntax.Node;
 import dev.pbars.internal.values.StaticType;
-import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +41,7 @@ final class TypeChecker {
 
     private final Library library;
     private final Consumer<Fault> problems;
+    private final TypeListener listener;
     private final Declarations declarations = new Declarations();
     private final Map<Unit, List<Node>> trees = new HashMap<>();
 
@@ -59,8 +56,9 @@ final class TypeChecker {
     /** Is there during a page's second check alone. */
     private @Nullable Inference inference;
 
-    TypeChecker(Library library, Consumer<Fault> problems) {
+    TypeChecker(Library library, Consumer<Fault> problems, TypeListener listener) {
         this.library = library;
+        this.listener = listener;
         this.problems = problems;
     }
 
@@ -202,7 +200,7 @@ final class TypeChecker {
             this.paths = inference == null
                     ? new PathTypes(unit.rules().environment().models(), TypeChecker.this::report, typed && strict)
                     : new InferredPaths(inference, unit.template(), unit.rules(), TypeChecker.this::report);
-            this.types = new ExprTypes(unit.rules(), paths, this::findFile, TypeChecker.this::report);
+            this.types = new ExprTypes(unit.rules(), paths, this::findFile, TypeChecker.this::report, listener);
         }
 
         /** Inside a {@code #try}, a file may well be optional. */
@@ -272,49 +270,13 @@ final class TypeChecker {
             int before = paths.uncertain();
             StaticType type = types.of(node.value(), here, Missing.TESTED);
             if (type.raw().isEnum()) {
-                compareConstants(node, type);
+                EnumCases.check(node, type, TypeChecker.this::report);
             }
             for (Node.Case one : node.cases()) {
                 one.values().forEach(value -> types.of(value, here, Missing.FAILS));
                 guarded(one.body(), here, paths.uncertain() > before);
             }
             guarded(node.otherwise(), here, paths.uncertain() > before);
-        }
-
-        /** A case that is data, or misspelt, may stand for any constant, so none is then said to be left out. */
-        private void compareConstants(Node.Switch node, StaticType type) {
-            // Asking for the constants themselves would run the enum's initializer.
-            List<String> constants = Arrays.stream(type.raw().getDeclaredFields())
-                    .filter(Field::isEnumConstant)
-                    .map(Field::getName)
-                    .toList();
-            Set<String> leftOut = new LinkedHashSet<>(node.hasElse() ? List.of() : constants);
-            for (Expr value :
-                    node.cases().stream().flatMap(one -> one.values().stream()).toList()) {
-                if (!(value instanceof Expr.Literal literal)) {
-                    leftOut.clear();
-                } else if (literal.value() instanceof String name && constants.contains(name)) {
-                    leftOut.remove(name);
-                } else if (literal.value() != null) {
-                    String name = literal.value().toString();
-                    leftOut.clear();
-                    report(new Fault(
-                                    Code.UNKNOWN_CONSTANT,
-                                    value.span(),
-                                    type.name() + " has no constant '" + name + "', so this case never matches"
-                                            + Suggestions.endSentence(name, constants) + " Remove it, or write one of: "
-                                            + Suggestions.list(constants))
-                            .suggest(name, constants));
-                }
-            }
-            if (!leftOut.isEmpty()) {
-                report(new Fault(
-                        Code.MISSING_CASE,
-                        node.span(),
-                        "this #switch over " + type.name() + " leaves out " + Suggestions.list(leftOut)
-                                + ". Add {{#case '" + leftOut.iterator().next()
-                                + "'}}, or an empty {{else}} to print nothing for the rest"));
-            }
         }
 
         @Override

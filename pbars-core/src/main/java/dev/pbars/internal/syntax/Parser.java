@@ -94,6 +94,12 @@ public final class Parser {
         return new TreeBuilder(tokens, maxDepth, problems).build();
     }
 
+    /** The tags and the texts between them, whatever their mistakes. */
+    static List<Token> tokensOf(Source source, int first, int maxDepth) {
+        Parser parser = new Parser(source, first, maxDepth, fault -> {});
+        return MustacheBlocks.settle(parser.tokens(), parser.lines, false);
+    }
+
     private List<Token> tokens() {
         int at = text.indexOf(open, first);
         while (at >= 0 && broken < MOST_MISTAKES) {

@@ -29,6 +29,9 @@ public final class Variables {
     /** The names that only a loop has. */
     public static final List<String> OF_LOOP = List.of("index", "number", "first", "last", "key");
 
+    /** The names that every template has. */
+    public static final List<String> OF_ENGINE = List.of("root", "body", "sections", "newline", "now", "today");
+
     private Variables() {}
 
     private record Root() implements Eval {
@@ -109,7 +112,7 @@ public final class Variables {
                 List<String> known = Stream.of(
                                 render.variableNames(),
                                 OF_LOOP,
-                                List.of("root", "body", "sections", "newline", "now", "today"))
+                                OF_ENGINE)
                         .flatMap(Collection::stream)
                         .map(other -> "@" + other)
                         .toList();
