@@ -38,8 +38,8 @@
         <module>pbars-core</module>
         <module>pbars-spring-boot-autoconfigure</module>
         <module>pbars-spring-boot-starter</module>
-        <module>pbars-tools</module>
         <module>sample-app</module>
+        <module>pbars-tools</module>
     </modules>
 
     <properties>

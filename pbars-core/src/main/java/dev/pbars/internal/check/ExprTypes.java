@@ -42,7 +42,8 @@ final class ExprTypes {
     private final TypeListener listener;
 
     /** {@code findFile} throws if the template can include no file of that name. */
-    ExprTypes(Rules rules, PathTypes paths, Consumer<String> findFile, Consumer<Fault> problems, TypeListener listener) {
+    ExprTypes(
+            Rules rules, PathTypes paths, Consumer<String> findFile, Consumer<Fault> problems, TypeListener listener) {
         this.listener = listener;
         this.findFile = findFile;
         this.rules = rules;

@@ -33,9 +33,14 @@ public final class Survey {
             @Nullable Property property,
             @Nullable String origin) {}
 
-    private record Typed(Span span, StaticType type, TypeScope here, @Nullable ViewModel view) {}
+    private record Typed(
+            Span span,
+            StaticType type,
+            TypeScope here,
+            @Nullable ViewModel view) {}
 
-    private record Stepped(Span span, StaticType owner, @Nullable ViewModel view) {}
+    private record Stepped(
+            Span span, StaticType owner, @Nullable ViewModel view) {}
 
     private final Models models;
     private final String template;

@@ -39,14 +39,16 @@ public record WrittenTag(Span span, Role role, int end) {
             String closes = closes(token.tag(), open);
             if (opens != null && open.size() < maxDepth) {
                 open.push(new Waiting(opens, tags.size()));
-            } else if (closes != null && open.stream().anyMatch(waiting -> waiting.word().equals(closes))) {
+            } else if (closes != null
+                    && open.stream().anyMatch(waiting -> waiting.word().equals(closes))) {
                 Waiting closed = open.pop();
                 while (!closed.word().equals(closes)) {
                     closed = open.pop();
                 }
                 tags.set(closed.index(), new WrittenTag(tags.get(closed.index()).span(), Role.OPENS, span.end()));
             }
-            tags.add(new WrittenTag(span, opens != null ? Role.OPENS : closes != null ? Role.CLOSES : role(token.tag()), span.end()));
+            tags.add(new WrittenTag(
+                    span, opens != null ? Role.OPENS : closes != null ? Role.CLOSES : role(token.tag()), span.end()));
         }
         return tags;
     }

@@ -26,10 +26,11 @@ record Build(Project project, Engine engine, ProjectJson recorded) {
     static Build open(Modules modules, Snapshot files, TemplateRegistry texts, Consumer<String> warn) {
         Path projectFile = modules.projectFile(files);
         ProjectJson recorded = projectFile == null ? ProjectJson.NONE : ProjectJson.read(projectFile, warn);
-        List<Path> folders = modules.classFolders();
+        List<Path> folders = modules.classFolders(files);
         Project.Builder builder = Project.at(modules.templates())
                 .unsaved(texts)
-                .classpath(Stream.concat(folders.stream(), recorded.jars.stream()).toList())
+                .classpath(
+                        Stream.concat(folders.stream(), recorded.jars.stream()).toList())
                 .tolerateUnknownPipes(!modules.isBuilt(files));
         if (!recorded.pipes.isEmpty()) {
             builder.options(options -> addPipes(options, recorded.pipes));

@@ -69,7 +69,13 @@ final class Completions {
                 return;
             }
             for (Directive directive : Directive.values()) {
-                add(directive.word(), CompletionItemKind.Keyword, directive.usage(), directive.summary(), start.start(2), wordEnd());
+                add(
+                        directive.word(),
+                        CompletionItemKind.Keyword,
+                        directive.usage(),
+                        directive.summary(),
+                        start.start(2),
+                        wordEnd());
             }
         }
         for (String ending : inTag ? ENDINGS : List.of("")) {
@@ -98,7 +104,8 @@ final class Completions {
         String before = typed.lines().text().substring(0, typed.lines().text().lastIndexOf("{{", start));
         typed.folder().supposing(typed.name(), before, head -> {
             head.tags().stream()
-                    .filter(tag -> tag.role() == WrittenTag.Role.OPENS && tag.end() == tag.span().end())
+                    .filter(tag -> tag.role() == WrittenTag.Role.OPENS
+                            && tag.end() == tag.span().end())
                     .reduce((outer, inner) -> inner)
                     .map(Highlights::keyword)
                     .ifPresent(word -> add(word.text(), CompletionItemKind.Keyword, null, null, start, wordEnd()));
@@ -109,8 +116,10 @@ final class Completions {
     /** Says whether the placeholder was read as a word of a tag. */
     private boolean offer(Document mended) {
         List<Symbol> here = mended.symbols().stream()
-                .filter(symbol -> symbol.span().start() <= cursor && cursor + PLACEHOLDER.length() <= symbol.span().end())
-                .filter(symbol -> symbol.span().text().lines().count() == 1 && !symbol.span().text().contains("{{"))
+                .filter(symbol -> symbol.span().start() <= cursor
+                        && cursor + PLACEHOLDER.length() <= symbol.span().end())
+                .filter(symbol -> symbol.span().text().lines().count() == 1
+                        && !symbol.span().text().contains("{{"))
                 .toList();
         here.forEach(symbol -> offer(mended, symbol));
         return !here.isEmpty();
@@ -119,7 +128,13 @@ final class Completions {
     private void offer(Document mended, Symbol symbol) {
         Span span = symbol.span();
         if (symbol instanceof Symbol.Name name) {
-            Span word = span.source().span(span.end() - Math.min(span.text().length(), name.name().name().length()), span.end());
+            Span word = span.source()
+                    .span(
+                            span.end()
+                                    - Math.min(
+                                            span.text().length(),
+                                            name.name().name().length()),
+                            span.end());
             mended.survey().namesAt(span, name.name().up()).forEach(member -> add(member, word));
         } else if (symbol instanceof Symbol.Step step) {
             mended.survey().membersAt(step.step()).forEach(member -> add(member, span));
@@ -129,8 +144,14 @@ final class Completions {
                     .flatMap(Collection::stream)
                     .forEach(name -> add(name, CompletionItemKind.Variable, null, null, word));
         } else if (symbol instanceof Symbol.PipeName) {
-            typed.folder().pipes().forEach((name, pipe) -> add(
-                    name, CompletionItemKind.Function, PipeDescription.usage(name, pipe.parameters()), Hovers.about(pipe), span));
+            typed.folder()
+                    .pipes()
+                    .forEach((name, pipe) -> add(
+                            name,
+                            CompletionItemKind.Function,
+                            PipeDescription.usage(name, pipe.parameters()),
+                            Hovers.about(pipe),
+                            span));
         } else if (symbol instanceof Symbol.PipeArgument argument) {
             arguments(argument);
         } else if (symbol instanceof Symbol.Callee callee) {
@@ -145,9 +166,11 @@ final class Completions {
     private void arguments(Symbol.PipeArgument argument) {
         Pipe pipe = typed.folder().pipes().get(argument.use().name());
         for (PipeParameter parameter : pipe == null ? List.<PipeParameter>of() : pipe.parameters()) {
-            boolean isGiven = argument.use().arguments().stream().anyMatch(given -> parameter.name().equals(given.name()));
+            boolean isGiven = argument.use().arguments().stream()
+                    .anyMatch(given -> parameter.name().equals(given.name()));
             if (!isGiven && !parameter.isNamed() && !parameter.isVariadic()) {
-                CompletionItem item = add(parameter.name(), CompletionItemKind.Field, parameter.toString(), null, argument.span());
+                CompletionItem item =
+                        add(parameter.name(), CompletionItemKind.Field, parameter.toString(), null, argument.span());
                 if (!parameter.isFlag()) {
                     appendEquals(item);
                 }
@@ -159,7 +182,8 @@ final class Completions {
         Document callee = mended.callee(parameter.callee());
         for (Node.Param param : callee == null ? List.<Node.Param>of() : callee.parameters()) {
             if (parameter.given().stream().noneMatch(given -> given.name().equals(param.name()))) {
-                appendEquals(add(param.name(), CompletionItemKind.Field, param.span().text(), null, parameter.span()));
+                appendEquals(
+                        add(param.name(), CompletionItemKind.Field, param.span().text(), null, parameter.span()));
             }
         }
     }
@@ -178,7 +202,12 @@ final class Completions {
         for (String name : typed.folder().names()) {
             String stem = name.endsWith(extension) ? name.substring(0, name.length() - extension.length()) : name;
             if (folder == null || name.startsWith(folder)) {
-                add(folder == null ? stem : "./" + stem.substring(folder.length()), CompletionItemKind.File, name, null, callee.span());
+                add(
+                        folder == null ? stem : "./" + stem.substring(folder.length()),
+                        CompletionItemKind.File,
+                        name,
+                        null,
+                        callee.span());
             }
         }
     }
@@ -188,11 +217,16 @@ final class Completions {
         Span inside = Symbols.unquoted(text.span());
         String pipe = text.pipe();
         if (pipe == null || text.isMessageKey()) {
-            typed.folder().messages().forEach((key, texts) -> add(key, CompletionItemKind.Constant, texts.get(0).text(), null, inside));
+            typed.folder()
+                    .messages()
+                    .forEach((key, texts) ->
+                            add(key, CompletionItemKind.Constant, texts.get(0).text(), null, inside));
         }
         if (pipe == null || TAKE_ROUTES.contains(pipe.toLowerCase(Locale.ROOT))) {
-            typed.folder().routes().forEach((route, handlers) ->
-                    add(route, CompletionItemKind.Reference, String.join(", ", handlers), null, inside));
+            typed.folder()
+                    .routes()
+                    .forEach((route, handlers) ->
+                            add(route, CompletionItemKind.Reference, String.join(", ", handlers), null, inside));
         }
     }
 
@@ -208,11 +242,22 @@ final class Completions {
     /** {@code word} is in the mended text, and so holds the placeholder. */
     private CompletionItem add(
             String label, CompletionItemKind kind, @Nullable String detail, @Nullable String about, Span word) {
-        return add(label, kind, detail, about, Math.min(word.start(), cursor), Math.max(cursor, word.end() - PLACEHOLDER.length()));
+        return add(
+                label,
+                kind,
+                detail,
+                about,
+                Math.min(word.start(), cursor),
+                Math.max(cursor, word.end() - PLACEHOLDER.length()));
     }
 
     private CompletionItem add(
-            String label, CompletionItemKind kind, @Nullable String detail, @Nullable String about, int start, int end) {
+            String label,
+            CompletionItemKind kind,
+            @Nullable String detail,
+            @Nullable String about,
+            int start,
+            int end) {
         CompletionItem item = new CompletionItem(label);
         item.setKind(kind);
         item.setDetail(detail);

@@ -35,7 +35,9 @@ record Document(
         return unit == null || unit.template().isUnread()
                 ? List.of()
                 : WrittenTag.allIn(
-                        unit.template().source(), unit.template().header().end(), unit.rules().nesting());
+                        unit.template().source(),
+                        unit.template().header().end(),
+                        unit.rules().nesting());
     }
 
     List<Symbol> symbols() {
@@ -46,9 +48,11 @@ record Document(
     @Nullable
     Symbol symbolAt(int offset) {
         return symbols().stream()
-                .filter(symbol -> symbol.span().start() <= offset && offset <= symbol.span().end())
+                .filter(symbol -> symbol.span().start() <= offset
+                        && offset <= symbol.span().end())
                 .min(Comparator.comparing((Symbol symbol) -> symbol.span().end() == offset)
-                        .thenComparingInt(symbol -> symbol.span().end() - symbol.span().start()))
+                        .thenComparingInt(
+                                symbol -> symbol.span().end() - symbol.span().start()))
                 .orElse(null);
     }
 
@@ -75,7 +79,8 @@ record Document(
     /** What a name or a step stands for, or null. */
     Survey.@Nullable Member member(Symbol symbol) {
         if (symbol instanceof Symbol.Name use) {
-            return Survey.named(use.name().name(), survey().namesAt(use.span(), use.name().up()));
+            return Survey.named(
+                    use.name().name(), survey().namesAt(use.span(), use.name().up()));
         }
         return symbol instanceof Symbol.Step step ? Survey.named(step.name(), survey().membersAt(step.step())) : null;
     }

@@ -139,7 +139,9 @@ final class Documents implements TextDocumentService {
         Document document = versions.containsKey(uri) ? workspace.document(uri) : null;
         if (document != null) {
             PublishDiagnosticsParams found = new PublishDiagnosticsParams(
-                    uri, Findings.of(document).stream().map(Findings.Finding::shown).toList(), versions.get(uri));
+                    uri,
+                    Findings.of(document).stream().map(Findings.Finding::shown).toList(),
+                    versions.get(uri));
             if (!found.equals(published.put(uri, found))) {
                 publish.accept(found);
             }

@@ -62,7 +62,8 @@ final class Findings {
     }
 
     private static boolean isAmong(Fault fault, List<Fault> others) {
-        return others.stream().anyMatch(other -> other.code() == fault.code() && place(other).equals(place(fault)));
+        return others.stream()
+                .anyMatch(other -> other.code() == fault.code() && place(other).equals(place(fault)));
     }
 
     private static String place(Fault fault) {
@@ -90,7 +91,9 @@ final class Findings {
         return new Diagnostic(
                 span == null ? document.lines().range(0, 0) : document.lines().range(span),
                 message,
-                fault.isWarning() && !document.folder().isStrict() ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
+                fault.isWarning() && !document.folder().isStrict()
+                        ? DiagnosticSeverity.Warning
+                        : DiagnosticSeverity.Error,
                 "pbars",
                 fault.code().id());
     }
@@ -114,7 +117,8 @@ final class Findings {
                 fix.setKind(CodeActionKind.QuickFix);
                 fix.setDiagnostics(List.of(finding.shown()));
                 fix.setIsPreferred(fault.isCertain());
-                fix.setEdit(new WorkspaceEdit(Map.of(uri, List.of(new TextEdit(finding.shown().getRange(), replacement)))));
+                fix.setEdit(new WorkspaceEdit(
+                        Map.of(uri, List.of(new TextEdit(finding.shown().getRange(), replacement)))));
                 fixes.add(fix);
             }
         }

@@ -31,7 +31,10 @@ final class Highlights {
     }
 
     static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(
-            Arrays.stream(Kind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList(), List.of());
+            Arrays.stream(Kind.values())
+                    .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                    .toList(),
+            List.of());
 
     private static final Pattern KEYWORD = Pattern.compile("[^\\w#/^]*+(?:[#/^]\\s*+([\\w.-]++)|(else)\\b)");
 
@@ -57,7 +60,8 @@ final class Highlights {
             Span word = keyword(tag);
             if (tag.role() == WrittenTag.Role.COMMENT) {
                 tokens.add(new Token(tag.span(), Kind.COMMENT));
-            } else if (word != null && (Directive.named(word.text()) != null || word.text().equals("else"))) {
+            } else if (word != null
+                    && (Directive.named(word.text()) != null || word.text().equals("else"))) {
                 tokens.add(new Token(word, Kind.KEYWORD));
             }
         }
@@ -82,7 +86,8 @@ final class Highlights {
                 if (length > 0) {
                     Position at = lines.position(start);
                     int column = at.getCharacter() - (line == last.getLine() ? last.getCharacter() : 0);
-                    data.addAll(List.of(line - last.getLine(), column, length, token.kind().ordinal(), 0));
+                    data.addAll(List.of(
+                            line - last.getLine(), column, length, token.kind().ordinal(), 0));
                     last = at;
                 }
             }

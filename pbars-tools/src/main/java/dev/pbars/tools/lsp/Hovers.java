@@ -42,7 +42,9 @@ final class Hovers {
     private static @Nullable Hover hover(Document document, Span span, String text) {
         return text.isEmpty()
                 ? null
-                : new Hover(new MarkupContent(MarkupKind.MARKDOWN, text.strip()), document.lines().range(span));
+                : new Hover(
+                        new MarkupContent(MarkupKind.MARKDOWN, text.strip()),
+                        document.lines().range(span));
     }
 
     private static String describe(Document document, Symbol symbol) {
@@ -54,7 +56,9 @@ final class Hovers {
             return typed(local.span().text(), typeOf(document, local));
         } else if (symbol instanceof Symbol.PipeName use) {
             Pipe pipe = document.folder().pipes().get(use.name());
-            return pipe == null ? "" : code("pbars", PipeDescription.usage(use.name(), pipe.parameters())) + about(pipe);
+            return pipe == null
+                    ? ""
+                    : code("pbars", PipeDescription.usage(use.name(), pipe.parameters())) + about(pipe);
         } else if (symbol instanceof Symbol.Callee call) {
             Document callee = document.callee(call.name());
             return callee == null ? "" : code("text", callee.name()) + declarations(callee, name -> true);
@@ -74,10 +78,13 @@ final class Hovers {
             return document.folder().resolve(param.type());
         } else if (local.node() instanceof Node.Scoped scoped) {
             StaticType value = document.survey().typeOf(scoped.value().span());
-            boolean loops = scoped.entry() == Node.Entry.EACH || (scoped.entry() == Node.Entry.SECTION && value.isSequence());
+            boolean loops =
+                    scoped.entry() == Node.Entry.EACH || (scoped.entry() == Node.Entry.SECTION && value.isSequence());
             return !scoped.aliases().get(0).equals(local.span().text()) ? value.key() : loops ? value.item() : value;
         }
-        return local.value() == null ? StaticType.UNKNOWN : document.survey().typeOf(local.value().span());
+        return local.value() == null
+                ? StaticType.UNKNOWN
+                : document.survey().typeOf(local.value().span());
     }
 
     private static String typed(String name, StaticType type) {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a class or a property in the workspace's Java and Kotlin files, by its name. */
 record JavaSources(List<Path> modules) {
-    private static final Pattern NOT_CODE =
-            Pattern.compile("//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'", Pattern.DOTALL);
+    private static final Pattern NOT_CODE = Pattern.compile(
+            "//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'", Pattern.DOTALL);
 
     /** The end of a type, which tells a declaration from a use. */
     private static final String AFTER_TYPE = "(?:(?<!\\breturn|\\bnew|-)[>\\]]|\\w(?<!\\breturn|\\bnew))\\s++";
@@ -25,7 +25,8 @@ record JavaSources(List<Path> modules) {
                 !path.isEmpty();
                 path = path.substring(0, Math.max(0, path.lastIndexOf('/')))) {
             for (Path module : modules) {
-                for (String file : List.of("java/" + path + ".java", "kotlin/" + path + ".kt", "java/" + path + ".kt")) {
+                for (String file :
+                        List.of("java/" + path + ".java", "kotlin/" + path + ".kt", "java/" + path + ".kt")) {
                     if (Files.isRegularFile(module.resolve("src/main/" + file))) {
                         return module.resolve("src/main/" + file);
                     }
@@ -48,7 +49,8 @@ record JavaSources(List<Path> modules) {
         if (file == null || source == null) {
             return List.of();
         }
-        String code = NOT_CODE.matcher(source).replaceAll(found -> " ".repeat(found.group().length()));
+        String code = NOT_CODE.matcher(source)
+                .replaceAll(found -> " ".repeat(found.group().length()));
         String simpleName = type.getName().replaceFirst(".*[.$]", "");
         MatchResult place = find(code, 0, "\\b(?:class|record|interface|enum|object)\\s++", simpleName, "");
         if (place != null && property != null) {
@@ -60,11 +62,13 @@ record JavaSources(List<Path> modules) {
         }
         Lines lines = Lines.of(source);
         return List.of(new Location(
-                file.toUri().toString(), place == null ? lines.range(0, 0) : lines.range(place.start(1), place.end(1))));
+                file.toUri().toString(),
+                place == null ? lines.range(0, 0) : lines.range(place.start(1), place.end(1))));
     }
 
     private static @Nullable MatchResult find(String code, int from, String before, String name, String after) {
-        Matcher found = Pattern.compile(before + "(" + Pattern.quote(name) + ")\\b" + after).matcher(code);
+        Matcher found = Pattern.compile(before + "(" + Pattern.quote(name) + ")\\b" + after)
+                .matcher(code);
         return found.find(from) ? found.toMatchResult() : null;
     }
 }

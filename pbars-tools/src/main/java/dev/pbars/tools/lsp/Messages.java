@@ -30,10 +30,12 @@ final class Messages {
 
     /** The JDK reads each entry, and this only finds where one begins and ends. */
     private static void read(Path file, Map<String, List<Message>> messages) {
-        List<String> lines = Objects.requireNonNullElse(Snapshot.read(file), "").lines().toList();
+        List<String> lines =
+                Objects.requireNonNullElse(Snapshot.read(file), "").lines().toList();
         for (int next = 0; next < lines.size(); ) {
             int first = next++;
-            boolean isComment = lines.get(first).stripLeading().startsWith("#") || lines.get(first).stripLeading().startsWith("!");
+            boolean isComment = lines.get(first).stripLeading().startsWith("#")
+                    || lines.get(first).stripLeading().startsWith("!");
             while (!isComment && next < lines.size() && goesOn(lines.get(next - 1))) {
                 next++;
             }
@@ -46,7 +48,10 @@ final class Messages {
             Position start = new Position(first, 0);
             for (String key : entry.stringPropertyNames()) {
                 messages.computeIfAbsent(key, absent -> new ArrayList<>())
-                        .add(new Message(file, entry.getProperty(key), new Location(file.toUri().toString(), new Range(start, start))));
+                        .add(new Message(
+                                file,
+                                entry.getProperty(key),
+                                new Location(file.toUri().toString(), new Range(start, start))));
             }
         }
     }

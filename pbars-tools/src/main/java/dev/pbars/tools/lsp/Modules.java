@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Where Maven, Gradle and the IDEs keep the files of one module, and of the workspace's others that it may use. */
 final class Modules {
     private static final List<String> CLASSES = List.of(
-            "target/classes", "build/classes/java/main", "build/classes/kotlin/main", "out/production/classes", "bin/main");
+            "target/classes",
+            "build/classes/java/main",
+            "build/classes/kotlin/main",
+            "out/production/classes",
+            "bin/main");
     private static final List<String> OUTPUTS = List.of("target", "build", "out", "bin");
     private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
     private static final String RESOURCES = "src/main/resources";
@@ -34,7 +38,8 @@ final class Modules {
                 .collect(Collectors.joining());
         named.add(own);
         for (Path other : others) {
-            Pattern mention = Pattern.compile("(?:<artifactId>|:)" + Pattern.quote(String.valueOf(other.getFileName())) + "[<'\"]");
+            Pattern mention = Pattern.compile(
+                    "(?:<artifactId>|:)" + Pattern.quote(String.valueOf(other.getFileName())) + "[<'\"]");
             if (mention.matcher(build).find()) {
                 named.add(other);
             }
@@ -70,15 +75,19 @@ final class Modules {
         }
     }
 
-    List<Path> classFolders() {
-        return in(all, CLASSES).stream().filter(Files::isDirectory).toList();
+    /** A module with no build may have a namesake of a class elsewhere, so it sees only those that it names. */
+    List<Path> classFolders(Snapshot files) {
+        return in(isBuilt(files) ? all : named, CLASSES).stream()
+                .filter(Files::isDirectory)
+                .toList();
     }
 
     /** A build that has only copied the resources does not count. */
     boolean isBuilt(Snapshot files) {
         List<Path> folders = in(List.of(own), CLASSES);
         return files.build().keySet().stream()
-                .anyMatch(file -> file.toString().endsWith(".class") && folders.stream().anyMatch(file::startsWith));
+                .anyMatch(file ->
+                        file.toString().endsWith(".class") && folders.stream().anyMatch(file::startsWith));
     }
 
     /** The newest, or null. */
@@ -98,18 +107,24 @@ final class Modules {
     /** Any thread may call this. */
     Snapshot scan() {
         long taken = System.nanoTime();
-        Map<Path, Snapshot.Stamp> build = Snapshot.stamps(in(all, CLASSES), Integer.MAX_VALUE, name -> name.endsWith(".class"));
+        Map<Path, Snapshot.Stamp> build =
+                Snapshot.stamps(in(all, CLASSES), Integer.MAX_VALUE, name -> name.endsWith(".class"));
         build.putAll(Snapshot.stamps(
                 OUTPUTS.stream().map(output -> own.resolve(output + "/pbars")).toList(), 1, "project.json"::equals));
         build.putAll(Snapshot.stamps(List.of(own.resolve(RESOURCES)), 1, name -> name.startsWith("application.")));
         return new Snapshot(
                 taken,
-                Snapshot.stamps(in(named, List.of(Workspace.TEMPLATES.toString())), Integer.MAX_VALUE, name -> !name.startsWith(".") && !name.endsWith("~")),
+                Snapshot.stamps(
+                        in(named, List.of(Workspace.TEMPLATES.toString())),
+                        Integer.MAX_VALUE,
+                        name -> !name.startsWith(".") && !name.endsWith("~")),
                 Snapshot.stamps(in(named, List.of(RESOURCES)), 3, name -> name.endsWith(".properties")),
                 build);
     }
 
     private static List<Path> in(List<Path> modules, List<String> paths) {
-        return modules.stream().flatMap(module -> paths.stream().map(module::resolve)).toList();
+        return modules.stream()
+                .flatMap(module -> paths.stream().map(module::resolve))
+                .toList();
     }
 }

@@ -24,7 +24,8 @@ final class Navigation {
             return callee == null
                     ? List.of()
                     : callee.parameters().stream()
-                            .filter(param -> param.name().equals(parameter.span().text()))
+                            .filter(param ->
+                                    param.name().equals(parameter.span().text()))
                             .flatMap(param -> callee.locate(param.span()).stream())
                             .toList();
         } else if (symbol instanceof Symbol.Text text && text.isMessageKey()) {
@@ -36,7 +37,9 @@ final class Navigation {
         }
         Survey.Member member = symbol == null ? null : document.member(symbol);
         Property property = member == null ? null : member.property();
-        return property == null ? List.of() : folder.javaSources().locate(property.member().getDeclaringClass(), property);
+        return property == null
+                ? List.of()
+                : folder.javaSources().locate(property.member().getDeclaringClass(), property);
     }
 
     /** The uses of a local; else the callers of the template that is named there; else those of this one. */

@@ -50,8 +50,13 @@ final class Outline {
                 entries.addAll(inside);
             } else {
                 int end = Math.max(
-                        tags.containsKey(node.span().start()) ? tags.get(node.span().start()).end() : 0,
-                        inside.isEmpty() ? node.span().end() : document.offset(inside.get(inside.size() - 1).getRange().getEnd()));
+                        tags.containsKey(node.span().start())
+                                ? tags.get(node.span().start()).end()
+                                : 0,
+                        inside.isEmpty()
+                                ? node.span().end()
+                                : document.offset(
+                                        inside.get(inside.size() - 1).getRange().getEnd()));
                 entry.setRange(document.lines().range(node.span().start(), end));
                 entry.setChildren(inside);
                 entries.add(entry);

@@ -22,7 +22,12 @@ final class ProjectJson {
     private static final int VERSION = 1;
 
     /** A view's model, with its types as Java writes them. */
-    record View(List<String> handlers, Map<String, Attribute> attributes, boolean complete, boolean page, Set<String> parts) {}
+    record View(
+            List<String> handlers,
+            Map<String, Attribute> attributes,
+            boolean complete,
+            boolean page,
+            Set<String> parts) {}
 
     record Attribute(String type, String from) {}
 
@@ -43,13 +48,17 @@ final class ProjectJson {
         entries(json, "messages", JsonElement::getAsJsonObject)
                 .values()
                 .forEach(byFile -> byFile.keySet().forEach(file -> bundles.add(file.replaceFirst(".*[/\\\\]", ""))));
-        jars = texts(json.get("libraries")).stream().map(Path::of).filter(Files::isRegularFile).toList();
+        jars = texts(json.get("libraries")).stream()
+                .map(Path::of)
+                .filter(Files::isRegularFile)
+                .toList();
     }
 
     /** A file that cannot be used is reported, and then says nothing. */
     static ProjectJson read(Path file, Consumer<String> warn) {
         try {
-            JsonObject json = JsonParser.parseString(Objects.requireNonNullElse(Snapshot.read(file), "")).getAsJsonObject();
+            JsonObject json = JsonParser.parseString(Objects.requireNonNullElse(Snapshot.read(file), ""))
+                    .getAsJsonObject();
             if (json.has("version") && json.get("version").getAsInt() == VERSION) {
                 return new ProjectJson(json);
             }
@@ -63,9 +72,12 @@ final class ProjectJson {
     private static View view(JsonObject view) {
         return new View(
                 texts(view.get("handlers")),
-                entries(view, "attributes", attribute -> new Attribute(
-                        attribute.getAsJsonObject().get("type").getAsString(),
-                        attribute.getAsJsonObject().get("from").getAsString())),
+                entries(
+                        view,
+                        "attributes",
+                        attribute -> new Attribute(
+                                attribute.getAsJsonObject().get("type").getAsString(),
+                                attribute.getAsJsonObject().get("from").getAsString())),
                 view.has("complete") && view.get("complete").getAsBoolean(),
                 !view.has("page") || view.get("page").getAsBoolean(),
                 Set.copyOf(texts(view.get("fragments"))));
@@ -82,6 +94,8 @@ final class ProjectJson {
     private static List<String> texts(@Nullable JsonElement list) {
         return list == null
                 ? List.of()
-                : list.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+                : list.getAsJsonArray().asList().stream()
+                        .map(JsonElement::getAsString)
+                        .toList();
     }
 }

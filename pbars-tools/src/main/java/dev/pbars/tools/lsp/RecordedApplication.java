@@ -39,24 +39,32 @@ final class RecordedApplication implements Application {
 
     private static ViewModel model(ProjectJson.View view) {
         Map<String, ViewModel.Attribute> attributes = new TreeMap<>();
-        view.attributes().forEach((name, attribute) ->
-                attributes.put(name, new ViewModel.Attribute(type(attribute.type()), attribute.from())));
+        view.attributes()
+                .forEach((name, attribute) ->
+                        attributes.put(name, new ViewModel.Attribute(type(attribute.type()), attribute.from())));
         return new ViewModel(
-                view.handlers(), attributes, view.complete() ? null : "the project file says so", view.page(), view.parts());
+                view.handlers(),
+                attributes,
+                view.complete() ? null : "the project file says so",
+                view.page(),
+                view.parts());
     }
 
     /** The file writes a type as a declaration does. */
     private static StaticType type(String written) {
         Source declaration = new Source("type", "{{#model " + written + "}}");
         List<Node> tree = Parser.parse(declaration, 0, Limits.defaults().nesting(), Parser.Kind.TEXT, fault -> {});
-        return !tree.isEmpty() && tree.get(0) instanceof Node.Model model ? Survey.resolve(model.type()) : StaticType.UNKNOWN;
+        return !tree.isEmpty() && tree.get(0) instanceof Node.Model model
+                ? Survey.resolve(model.type())
+                : StaticType.UNKNOWN;
     }
 
     @Override
     public boolean mayGive(String name) {
         Identifier wanted = new Identifier(name);
         return recorded.views.values().stream()
-                .anyMatch(view -> !view.complete() || wanted.among(view.attributes().keySet()) != null);
+                .anyMatch(view ->
+                        !view.complete() || wanted.among(view.attributes().keySet()) != null);
     }
 
     /** A library's type may have subtypes that no scan here sees, so a map, which has any name, stands in for them. */
@@ -67,7 +75,9 @@ final class RecordedApplication implements Application {
         }
         List<Class<?>> own = classes.get();
         return own.contains(type)
-                ? own.stream().filter(other -> other != type && type.isAssignableFrom(other)).toList()
+                ? own.stream()
+                        .filter(other -> other != type && type.isAssignableFrom(other))
+                        .toList()
                 : List.of(Map.class);
     }
 

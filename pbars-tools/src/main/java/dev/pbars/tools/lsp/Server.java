@@ -98,7 +98,8 @@ final class Server implements LanguageServer, WorkspaceService {
                 workspace.addRoot(params.getRootUri());
             }
             return new InitializeResult(
-                    capabilities(), new ServerInfo("pbars", Server.class.getPackage().getImplementationVersion()));
+                    capabilities(),
+                    new ServerInfo("pbars", Server.class.getPackage().getImplementationVersion()));
         });
     }
 

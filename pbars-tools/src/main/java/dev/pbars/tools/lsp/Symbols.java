@@ -164,7 +164,9 @@ final class Symbols {
 
     static Span unquoted(Span span) {
         String text = span.text();
-        return text.length() > 1 && (text.startsWith("'") || text.startsWith("\"")) && text.endsWith(text.substring(0, 1))
+        return text.length() > 1
+                        && (text.startsWith("'") || text.startsWith("\""))
+                        && text.endsWith(text.substring(0, 1))
                 ? span.source().span(span.start() + 1, span.end() - 1)
                 : span;
     }
@@ -185,7 +187,9 @@ final class Symbols {
             Span declaration = locals.stream()
                     .filter(local -> name.up() == 0 && local.text().equals(name.name()))
                     .findFirst()
-                    .or(() -> locals.stream().filter(local -> wanted.matches(local.text())).findFirst())
+                    .or(() -> locals.stream()
+                            .filter(local -> wanted.matches(local.text()))
+                            .findFirst())
                     .orElse(null);
             found.add(new Symbol.Name(name.span(), name, declaration));
         } else if (expr instanceof Expr.Variable || expr instanceof Expr.Root) {
@@ -218,7 +222,9 @@ final class Symbols {
     }
 
     private void step(Expr.Step step) {
-        if (step.key() instanceof Expr.Literal key && key.value() instanceof String name && key.span().equals(step.span())) {
+        if (step.key() instanceof Expr.Literal key
+                && key.value() instanceof String name
+                && key.span().equals(step.span())) {
             found.add(new Symbol.Step(step.span(), name, step));
         } else {
             value(step.key());

@@ -58,7 +58,8 @@ final class TemplateFolder implements AutoCloseable {
         this.warn = warn;
         this.files = modules.scan();
         this.build = Build.open(modules, files, new Texts(), warn);
-        Stream.concat(files.templates().keySet().stream(), openTexts.keySet().stream()).forEach(this::changed);
+        Stream.concat(files.templates().keySet().stream(), openTexts.keySet().stream())
+                .forEach(this::changed);
     }
 
     /** What the editor has, and other modules' files. The project reads this module's own. */
@@ -99,7 +100,8 @@ final class TemplateFolder implements AutoCloseable {
             messages = null;
         }
         List<Path> changed = Stream.concat(before.templates().keySet().stream(), now.templates().keySet().stream())
-                .filter(file -> !Objects.equals(before.templates().get(file), now.templates().get(file)))
+                .filter(file -> !Objects.equals(
+                        before.templates().get(file), now.templates().get(file)))
                 .toList();
         changed.forEach(this::changed);
         return isRebuilt || !changed.isEmpty();
@@ -134,7 +136,14 @@ final class TemplateFolder implements AutoCloseable {
             Unit unit = build.engine().library().find(name);
             return unit == null
                     ? null
-                    : new Document(this, name, Lines.of(text != null ? text : unit.template().source().text()), unit);
+                    : new Document(
+                            this,
+                            name,
+                            Lines.of(
+                                    text != null
+                                            ? text
+                                            : unit.template().source().text()),
+                            unit);
         } catch (Fault reportedByItsCheck) {
             return new Document(this, name, Lines.of(Objects.requireNonNullElse(text, "")), null);
         }
@@ -167,14 +176,19 @@ final class TemplateFolder implements AutoCloseable {
 
     /** Where one of the application's classes needs a library that is not known, the check goes on without them. */
     List<Fault> check(List<String> names) {
-        Supplier<List<Fault>> check = () -> new Checker(build.engine()).check(build.engine().library(), names);
+        Supplier<List<Fault>> check =
+                () -> new Checker(build.engine()).check(build.engine().library(), names);
         try {
-            return build.project().withClasses(check).stream().filter(this::isCertain).toList();
+            return build.project().withClasses(check).stream()
+                    .filter(this::isCertain)
+                    .toList();
         } catch (LinkageError | TypeNotPresentException | MalformedParameterizedTypeException e) {
             if (warned.add(e.toString())) {
                 warn.accept("The types in " + names.get(0) + " are not checked, since a class cannot be loaded: " + e);
             }
-            return check.get().stream().filter(fault -> fault.code() != Code.UNKNOWN_TYPE).toList();
+            return check.get().stream()
+                    .filter(fault -> fault.code() != Code.UNKNOWN_TYPE)
+                    .toList();
         }
     }
 
@@ -217,18 +231,22 @@ final class TemplateFolder implements AutoCloseable {
 
     Stream<String> callers(String name) {
         String file = TemplateNames.fileName(name);
-        return List.copyOf(calls.keySet()).stream().filter(caller -> callsOf(caller).stream()
-                .anyMatch(written -> file.startsWith(TemplateNames.fileName(written)) && name.equals(resolve(caller, written))));
+        return List.copyOf(calls.keySet()).stream()
+                .filter(caller -> callsOf(caller).stream()
+                        .anyMatch(written -> file.startsWith(TemplateNames.fileName(written))
+                                && name.equals(resolve(caller, written))));
     }
 
     private List<String> callsOf(String name) {
         List<String> written = calls.get(name);
         if (written == null) {
             Document document = document(name);
-            written = (document == null ? List.<Symbol>of() : document.symbols()).stream()
-                    .flatMap(symbol -> symbol instanceof Symbol.Callee callee ? Stream.of(callee.name()) : Stream.empty())
-                    .distinct()
-                    .toList();
+            written = (document == null ? List.<Symbol>of() : document.symbols())
+                    .stream()
+                            .flatMap(symbol ->
+                                    symbol instanceof Symbol.Callee callee ? Stream.of(callee.name()) : Stream.empty())
+                            .distinct()
+                            .toList();
             calls.replace(name, written);
         }
         return written;
@@ -247,7 +265,8 @@ final class TemplateFolder implements AutoCloseable {
 
     /** The {@code @} names of a view, and those of the application's properties. */
     List<String> variables() {
-        return Stream.concat(VIEW_VARIABLES.stream(), build.engine().environment().options().variables().keySet().stream())
+        return Stream.concat(
+                        VIEW_VARIABLES.stream(), build.engine().environment().options().variables().keySet().stream())
                 .toList();
     }
 
@@ -258,7 +277,8 @@ final class TemplateFolder implements AutoCloseable {
     /** The keys are read from the sources, so that a new one is known before the next build. */
     Map<String, List<Messages.Message>> messages() {
         if (messages == null) {
-            messages = Messages.read(files.messages().keySet().stream().filter(this::isBundle).toList());
+            messages = Messages.read(
+                    files.messages().keySet().stream().filter(this::isBundle).toList());
         }
         return messages;
     }

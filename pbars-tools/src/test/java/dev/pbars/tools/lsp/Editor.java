@@ -78,8 +78,8 @@ final class Editor implements LanguageClient, AutoCloseable {
         process = new ProcessBuilder(java, "-jar", System.getProperty("packagedJar", "target/pbars.jar"), "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        Launcher<LanguageServer> launcher =
-                LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream(), threads, null);
+        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+                this, process.getInputStream(), process.getOutputStream(), threads, null);
         Future<Void> unused = launcher.startListening();
         server = launcher.getRemoteProxy();
         InitializeParams params = new InitializeParams();
@@ -103,7 +103,8 @@ final class Editor implements LanguageClient, AutoCloseable {
 
     /** Of the end of a text. */
     static Position end(String text) {
-        return new Position((int) text.chars().filter(c -> c == '\n').count(), text.length() - text.lastIndexOf('\n') - 1);
+        return new Position(
+                (int) text.chars().filter(c -> c == '\n').count(), text.length() - text.lastIndexOf('\n') - 1);
     }
 
     TextDocumentService files() {
@@ -128,7 +129,8 @@ final class Editor implements LanguageClient, AutoCloseable {
 
     private void change(Path file, TextDocumentContentChangeEvent change) {
         versions.put(uri(file), ++version);
-        files().didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(uri(file), version), List.of(change)));
+        files().didChange(new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(uri(file), version), List.of(change)));
     }
 
     void close(Path file) {
@@ -149,7 +151,9 @@ final class Editor implements LanguageClient, AutoCloseable {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (true) {
             PublishDiagnosticsParams last = diagnostics.get(uri(file));
-            if (last != null && Objects.equals(last.getVersion(), versions.get(uri(file))) && wanted.test(last.getDiagnostics())) {
+            if (last != null
+                    && Objects.equals(last.getVersion(), versions.get(uri(file)))
+                    && wanted.test(last.getDiagnostics())) {
                 return last.getDiagnostics();
             } else if (System.nanoTime() > deadline || log.stream().anyMatch(line -> line.startsWith("Error"))) {
                 throw new AssertionError("The last diagnostics were " + last + ", and the log has " + log);
@@ -182,13 +186,16 @@ final class Editor implements LanguageClient, AutoCloseable {
     }
 
     List<CodeAction> fixes(Path file, Range range) {
-        return await(files().codeAction(new CodeActionParams(id(file), range, new CodeActionContext(List.of())))).stream()
+        return await(files().codeAction(new CodeActionParams(id(file), range, new CodeActionContext(List.of()))))
+                .stream()
                 .map(Either::getRight)
                 .toList();
     }
 
     List<DocumentSymbol> outline(Path file) {
-        return await(files().documentSymbol(new DocumentSymbolParams(id(file)))).stream().map(Either::getRight).toList();
+        return await(files().documentSymbol(new DocumentSymbolParams(id(file)))).stream()
+                .map(Either::getRight)
+                .toList();
     }
 
     List<FoldingRange> folds(Path file) {
@@ -197,8 +204,12 @@ final class Editor implements LanguageClient, AutoCloseable {
 
     /** Each as {@code kind:text}. A token that leaves its line fails. */
     List<String> tokens(Path file, String text) {
-        List<String> kinds = offered.getCapabilities().getSemanticTokensProvider().getLegend().getTokenTypes();
-        List<Integer> data = await(files().semanticTokensFull(new SemanticTokensParams(id(file)))).getData();
+        List<String> kinds = offered.getCapabilities()
+                .getSemanticTokensProvider()
+                .getLegend()
+                .getTokenTypes();
+        List<Integer> data = await(files().semanticTokensFull(new SemanticTokensParams(id(file))))
+                .getData();
         List<String> lines = text.lines().toList();
         List<String> tokens = new ArrayList<>();
         for (int i = 0, line = 0, column = 0; i < data.size(); i += 5) {

@@ -54,7 +54,9 @@ final class KeystrokeBenchmark {
         Shop shop = Shop.in(root);
         shop.build();
         shop.runInDevelopmentMode();
-        shop.save("_layout.html", "<!DOCTYPE html>\n<title>{{'order.title' | Message}}</title>\n<main>{{@body}}</main>\n");
+        shop.save(
+                "_layout.html",
+                "<!DOCTYPE html>\n<title>{{'order.title' | Message}}</title>\n<main>{{@body}}</main>\n");
         String declaration = "{{#param order: shop.Order}}\n";
         String rows = """
                 <h2 title="{{order.customer}}">{{'order.title' | Message}}</h2>
@@ -108,6 +110,10 @@ final class KeystrokeBenchmark {
         Collections.sort(times);
         System.out.printf(
                 "%s, %d keystrokes: median %.1f ms, 99th percentile %.1f ms, longest %.1f ms%n",
-                what, times.size(), times.get(times.size() / 2), times.get(times.size() * 99 / 100), times.get(times.size() - 1));
+                what,
+                times.size(),
+                times.get(times.size() / 2),
+                times.get(times.size() * 99 / 100),
+                times.get(times.size() - 1));
     }
 }

@@ -71,7 +71,9 @@ class LanguageServerIT {
     }
 
     private static List<String> offers(Path file, String marked) {
-        return editor.complete(file, editor.show(file, marked)).stream().map(CompletionItem::getLabel).toList();
+        return editor.complete(file, editor.show(file, marked)).stream()
+                .map(CompletionItem::getLabel)
+                .toList();
     }
 
     private static List<String> offers(String marked) {
@@ -103,7 +105,8 @@ class LanguageServerIT {
 
     private static List<String> places(List<Location> locations) {
         return locations.stream()
-                .map(at -> Path.of(URI.create(at.getUri())).getFileName() + ":" + at.getRange().getStart().getLine() + ":"
+                .map(at -> Path.of(URI.create(at.getUri())).getFileName() + ":"
+                        + at.getRange().getStart().getLine() + ":"
                         + at.getRange().getStart().getCharacter())
                 .toList();
     }
@@ -125,7 +128,8 @@ class LanguageServerIT {
     void countsAByteOrderMarkThatTheEditorSends() {
         editor.show(page, "\uFEFF{{1 | Nope}}");
 
-        assertThat(editor.diagnostics(page).get(0).getRange()).isEqualTo(new Range(new Position(0, 7), new Position(0, 11)));
+        assertThat(editor.diagnostics(page).get(0).getRange())
+                .isEqualTo(new Range(new Position(0, 7), new Position(0, 11)));
     }
 
     @Test
@@ -142,13 +146,15 @@ class LanguageServerIT {
         editor.show(page, text);
 
         assertThat(editor.fixes(page, editor.diagnostics(page).get(0).getRange()))
-                .extracting(fix -> edited(text, fix.getEdit().getChanges().get(Editor.uri(page)).get(0)))
+                .extracting(fix -> edited(
+                        text, fix.getEdit().getChanges().get(Editor.uri(page)).get(0)))
                 .containsExactly("😀 {{name | ToUpper}} {{name | ToLowr}}");
     }
 
     @Test
     void updatesTheOpenCallersOfAComponent() {
-        assertThat(codes(page, "<p>\n{{#component components/card title='x' /}}")).isEmpty();
+        assertThat(codes(page, "<p>\n{{#component components/card title='x' /}}"))
+                .isEmpty();
 
         editor.show(shop.template("components/card.html"), "{{#param title}}{{#param size}}");
         List<Diagnostic> found = editor.diagnostics(page, some -> !some.isEmpty());
@@ -169,22 +175,27 @@ class LanguageServerIT {
 
     @Test
     void knowsTheStarterAndTheModulesThatThisOneUses() {
-        assertThat(codes(page, "{{'order.title' | Message | Shout}}{{#component pbars/errors for='form' /}}"
-                        + "{{#component badge colour='red' /}}"))
+        assertThat(codes(
+                        page,
+                        "{{'order.title' | Message | Shout}}{{#component pbars/errors for='form' /}}"
+                                + "{{#component badge colour='red' /}}"))
                 .isEmpty();
     }
 
     @Test
     void checksASwitchWithoutRunningItsEnum() {
-        assertThat(codes(page, ORDER + "{{#switch order.status}}{{#case 'OPEN'}}{{/switch}}")).containsExactly("missing-case");
+        assertThat(codes(page, ORDER + "{{#switch order.status}}{{#case 'OPEN'}}{{/switch}}"))
+                .containsExactly("missing-case");
     }
 
     @Test
     void completesProperties() {
         assertThat(offers(ORDER + "{{order.^}}")).containsExactlyInAnyOrder("customer", "lines", "status");
         assertThat(offers(ORDER + "<a href=\"{{order.^\">{{order}}</a>")).contains("customer");
-        assertThat(offers(ORDER + "{{#each order.lines as line}}{{#if line.^")).containsExactlyInAnyOrder("product", "quantity");
-        assertThat(offers(ORDER + "{{#let n = 1}}{{#each order.lines}}{{^}}{{/each}}")).contains("n", "order", "product");
+        assertThat(offers(ORDER + "{{#each order.lines as line}}{{#if line.^"))
+                .containsExactlyInAnyOrder("product", "quantity");
+        assertThat(offers(ORDER + "{{#let n = 1}}{{#each order.lines}}{{^}}{{/each}}"))
+                .contains("n", "order", "product");
         assertThat(offers(ORDER + "{{(order.lines | First).^}}")).contains("product");
         assertThat(offers(ORDER + "{{order.lines | OrderBy ^}}")).contains("quantity");
         assertThat(offers("{{@^}}")).contains("index", "body", "request");
@@ -263,11 +274,13 @@ class LanguageServerIT {
         assertThat(definitions("<!--\nlayout: ho^me\n-->")).containsExactly("home.html:0:0");
         assertThat(definitions("{{#component ba^dge /}}")).containsExactly("badge.html:0:0");
         assertThat(definitions("{{#component components/card wi^de=true /}}")).containsExactly("card.html:1:0");
-        assertThat(definitions("{{#let n = 1}}\n{{#if n}}{{#let n = 2}}{{/if}}{{^n}}")).containsExactly("page.html:0:7");
+        assertThat(definitions("{{#let n = 1}}\n{{#if n}}{{#let n = 2}}{{/if}}{{^n}}"))
+                .containsExactly("page.html:0:7");
         assertThat(definitions("{{'order.^title' | Message}}"))
                 .containsExactly("messages.properties:3:0", "messages_de.properties:0:0");
         assertThat(definitions(ORDER + "{{order.cus^tomer}}")).containsExactly("Order.java:3:18");
-        assertThat(definitions(ORDER + "{{#each order.lines}}{{quan^tity}}{{/each}}")).containsExactly("Order.java:6:43");
+        assertThat(definitions(ORDER + "{{#each order.lines}}{{quan^tity}}{{/each}}"))
+                .containsExactly("Order.java:6:43");
         assertThat(definitions("{{#model shop.Or^der}}")).containsExactly("Order.java:1:13");
     }
 
@@ -276,7 +289,8 @@ class LanguageServerIT {
         Position call = editor.show(page, "{{#component ./components/ca^rd.html title='x' /}}");
 
         assertThat(places(editor.references(page, call))).containsExactly("home.html:1:13", "page.html:0:13");
-        assertThat(places(editor.references(shop.template("components/card.html"), new Position(0, 0)))).hasSize(2);
+        assertThat(places(editor.references(shop.template("components/card.html"), new Position(0, 0))))
+                .hasSize(2);
     }
 
     @Test
@@ -297,7 +311,9 @@ class LanguageServerIT {
         List<DocumentSymbol> outline = editor.outline(page);
         assertThat(outline).extracting(DocumentSymbol::getName).containsExactly("a", "rows");
         assertThat(outline.get(1).getRange()).isEqualTo(new Range(new Position(1, 0), new Position(7, 13)));
-        assertThat(outline.get(1).getChildren()).extracting(DocumentSymbol::getName).containsExactly("b");
+        assertThat(outline.get(1).getChildren())
+                .extracting(DocumentSymbol::getName)
+                .containsExactly("b");
         assertThat(editor.folds(page))
                 .extracting(fold -> fold.getStartLine() + "-" + fold.getEndLine())
                 .containsExactly("1-6", "2-3", "4-5", "8-9");
@@ -339,7 +355,8 @@ class LanguageServerIT {
         Files.delete(elsewhere.resolve("target/classes/shop/Order$Lost.class"));
         broken.write("target/pbars/project.json", "{\"version\": 1, \"views\": [");
 
-        assertThat(codes(broken.template("a.html"), ORDER + "{{order.customer | Nope}}")).containsExactly("unknown-pipe");
+        assertThat(codes(broken.template("a.html"), ORDER + "{{order.customer | Nope}}"))
+                .containsExactly("unknown-pipe");
         assertThat(editor.log).anyMatch(line -> line.contains("project.json")).anyMatch(line -> line.contains("Lost"));
     }
 }

@@ -19,9 +19,12 @@ record Shop(Path module) {
 
     static Shop in(Path module) throws IOException {
         Shop shop = new Shop(module);
-        shop.write("src/main/resources/messages.properties", "# Titles\nlong=one \\\n  two=2\norder.title=Your order\n");
+        shop.write(
+                "src/main/resources/messages.properties", "# Titles\nlong=one \\\n  two=2\norder.title=Your order\n");
         shop.write("src/main/resources/messages_de.properties", "order.title=Ihre Bestellung\n");
-        shop.save("components/card.html", "{{#param title: String}}\n{{#param wide = false}}\n<h2>{{title}}</h2>{{@body}}");
+        shop.save(
+                "components/card.html",
+                "{{#param title: String}}\n{{#param wide = false}}\n<h2>{{title}}</h2>{{@body}}");
         shop.save("home.html", "<p>\n{{#component components/card title='Home' /}}");
         shop.writeOrder("");
         return shop;
@@ -64,7 +67,8 @@ record Shop(Path module) {
     void build() throws IOException {
         Path classes = Files.createDirectories(module.resolve("target/classes"));
         String source = module.resolve("src/main/java/shop/Order.java").toString();
-        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-d", classes.toString(), source) != 0) {
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-d", classes.toString(), source)
+                != 0) {
             throw new AssertionError("The shop does not compile");
         }
     }

@@ -66,8 +66,10 @@ class TypingIT {
         editor.diagnostics(file).stream().limit(1).forEach(found -> editor.fixes(file, found.getRange()));
         for (CompletionItem item : editor.complete(file, cursor)) {
             Range range = item.getTextEdit().getLeft().getRange();
-            assertThat(List.of(range.getStart().getLine(), range.getEnd().getLine())).containsOnly(cursor.getLine());
-            assertThat(cursor.getCharacter()).isBetween(range.getStart().getCharacter(), range.getEnd().getCharacter());
+            assertThat(List.of(range.getStart().getLine(), range.getEnd().getLine()))
+                    .containsOnly(cursor.getLine());
+            assertThat(cursor.getCharacter())
+                    .isBetween(range.getStart().getCharacter(), range.getEnd().getCharacter());
         }
         editor.hover(file, cursor);
         editor.definitions(file, cursor);

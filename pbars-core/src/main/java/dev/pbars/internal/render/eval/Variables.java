@@ -109,10 +109,7 @@ public final class Variables {
                 throw Render.placed(e, span, "the supplier of " + key.text());
             }
             if (value == NameReader.ABSENT && missing == Missing.FAILS) {
-                List<String> known = Stream.of(
-                                render.variableNames(),
-                                OF_LOOP,
-                                OF_ENGINE)
+                List<String> known = Stream.of(render.variableNames(), OF_LOOP, OF_ENGINE)
                         .flatMap(Collection::stream)
                         .map(other -> "@" + other)
                         .toList();

@@ -2,6 +2,7 @@ package dev.pbars.spring.internal.application;
 
 import dev.pbars.PBarsCompiler;
 import dev.pbars.internal.access.Hooks;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,6 +85,15 @@ public final class ProjectFile {
         contents.put("routes", application.routes());
         contents.put("messages", messages);
         contents.put("messagesComplete", application.messages().isComplete());
+        contents.put("libraries", libraries());
         return contents;
+    }
+
+    /** An editor needs them to read a class that mentions one of their types. */
+    private static List<String> libraries() {
+        return Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator))
+                .filter(entry -> entry.endsWith(".jar"))
+                .map(jar -> new File(jar).getAbsolutePath())
+                .toList();
     }
 }
