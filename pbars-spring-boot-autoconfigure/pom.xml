@@ -269,6 +269,8 @@
             <plugin>
                 <artifactId>maven-javadoc-plugin</artifactId>
                 <configuration>
+                    <!-- Uses the class path. On the module path, Closure Compiler's jar takes the name of JSpecify's module. -->
+                    <legacyMode>true</legacyMode>
                     <!-- They have no public members, and their annotations name internal records, on which JDK 17's
                          javadoc crashes. -->
                     <sourceFileExcludes>
