@@ -19,6 +19,8 @@ module dev.pbars {
             dev.pbars.spring;
     exports dev.pbars.internal.load to
             dev.pbars.spring;
+    exports dev.pbars.internal.output to
+            dev.pbars.spring;
     exports dev.pbars.internal.pipes to
             dev.pbars.spring;
     exports dev.pbars.internal.pipes.builtin to

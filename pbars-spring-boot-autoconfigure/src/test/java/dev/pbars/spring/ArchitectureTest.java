@@ -63,7 +63,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "dev\\.pbars\\.internal\\.(?!(access|inferred|source|spi|load|format|values|pipes|encoding\\.url)\\.|encoding\\.(Language|LastPipe)$).*")
+                        "dev\\.pbars\\.internal\\.(?!(access|inferred|source|spi|output|load|format|values|pipes|encoding\\.url)\\.|encoding\\.(Language|LastPipe)$).*")
                 .check(STARTER);
     }
 }

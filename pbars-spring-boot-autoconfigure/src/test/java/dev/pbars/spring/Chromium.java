@@ -20,7 +20,7 @@ final class Chromium {
         Optional<File> driver = onPath("chromedriver");
         boolean installed = browser.isPresent() && driver.isPresent();
         String missing = "The browser tests need chromium and chromedriver on the PATH";
-        assumeTrue(installed || "true".equals(System.getenv("CI")), missing);
+        assumeTrue(installed || System.getenv("CI") != null || System.getenv("PBARS_REQUIRE_TOOLS") != null, missing);
         assertThat(installed).as(missing).isTrue();
 
         ChromeOptions options = new ChromeOptions()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pbars.Diagnostic;
 import dev.pbars.spring.site.Links;
+import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -49,12 +50,32 @@ class LinksTest extends OnTheSite {
     @Test
     void aMisspeltPlaceholderIsAWarningOfTheCheck() {
         String name = template(
-                ".html", "{{#model dev.pbars.spring.site.Links.Order}}{{'/a/{id}/{tags.sise}' | Url a[0]=[id]}}");
+                ".html",
+                "{{#model dev.pbars.spring.site.Links.Order}}{{! pbars-ignore unknown-url }}{{'/a/{id}/{tags.sise}' | Url a[0]=[id]}}");
         assertThat(compiler.diagnose(name)).singleElement().satisfies(found -> {
             assertThat(found.severity()).isEqualTo(Diagnostic.Severity.WARNING);
             assertThat(found.description()).contains("Did you mean 'size'?");
         });
         sources.byName().remove(name);
+    }
+
+    /** Behind {@code #let} the URL is a string, which the encoder reads. In the tag itself it may be written directly. */
+    @Test
+    void aLinkIsTheSameWhetherOrNotItIsWrittenStraightIntoThePage() {
+        List<String> patterns = List.of("/a", "/a/{x}", "/a/{x}/b?c=1&d", "/{x}", "/a.b/{x}#f", "//h/{x}", "/a b/{x}");
+        List<String> values =
+                List.of("7", "-5000000000", "'w-_1'", "''", "'..'", "'a/b'", "'é'", "'\"<'", "1.5", "[1, 2]");
+        StringBuilder direct = new StringBuilder();
+        StringBuilder named = new StringBuilder();
+        for (String pattern : patterns) {
+            for (String value : values) {
+                String url = "'%s' | Url x=[%s] y=[%s] z=3".formatted(pattern, value, value);
+                direct.append("<a href=\"{{").append(url).append("}}\"></a>");
+                named.append("{{#let u = ").append(url).append("}}<a href=\"{{u}}\"></a>");
+            }
+        }
+
+        assertThat(show(direct.toString())).contains("/shop/a/7?y=7&amp;z=3").isEqualTo(show(named.toString()));
     }
 
     @Test

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -24,6 +26,12 @@ class StartupWarningsTest {
     Path folder;
 
     private ApplicationContextRunner runner;
+
+    /** Another test's application may have left the root logger at WARN. */
+    @BeforeEach
+    void logAtInfo() {
+        LoggingSystem.get(getClass().getClassLoader()).setLogLevel("dev.pbars.warnings", LogLevel.INFO);
+    }
 
     @BeforeEach
     void saveATemplateWithAWarning() {

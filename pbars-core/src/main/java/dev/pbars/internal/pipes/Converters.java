@@ -60,11 +60,13 @@ public final class Converters {
 
     private final ConverterSettings settings;
     private final Models models;
+    private final boolean hasCustomOnes;
     private final Map<Class<?>, Choice> choices = new ConcurrentHashMap<>();
 
     public Converters(ConverterSettings settings, Models models) {
         this.settings = settings;
         this.models = models;
+        this.hasCustomOnes = !settings.customConverters().isEmpty();
     }
 
     boolean anyTakesAFormat() {
@@ -79,6 +81,10 @@ public final class Converters {
             choices.put(type, choice);
         }
         return choice;
+    }
+
+    public boolean hasCustomOnes() {
+        return hasCustomOnes;
     }
 
     private Choice make(Class<?> type) {

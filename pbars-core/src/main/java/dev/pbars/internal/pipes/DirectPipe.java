@@ -2,6 +2,7 @@ package dev.pbars.internal.pipes;
 
 import dev.pbars.PipeContext;
 import dev.pbars.PipeParameter;
+import dev.pbars.internal.output.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,15 @@ public interface DirectPipe extends DescribedPipe {
         /** The arguments are in the order of their names, and the array is the call's to keep. */
         @Nullable
         Object apply(Object input, @Nullable Object[] arguments, RenderContext context);
+    }
+
+    /** A use that gives a URL, and can write an everyday one into an HTML attribute itself. */
+    interface UrlWriter extends Call {
+        /**
+         * Writes what {@link #apply} would give if that begins with one slash and needs no encoding but {@code &amp;}.
+         * Otherwise it writes nothing, and gives false.
+         */
+        boolean write(@Nullable Object[] arguments, RenderContext context, Output out);
     }
 
     /**

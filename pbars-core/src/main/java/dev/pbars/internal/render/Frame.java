@@ -82,7 +82,7 @@ public final class Frame {
     public Object fromHeader(Identifier key) {
         Object found = NameReader.ABSENT;
         for (Frame frame = this; frame != null; frame = frame.visibleCaller()) {
-            String spelling = key.among(frame.header.keySet());
+            String spelling = frame.header.isEmpty() ? null : key.among(frame.header.keySet());
             found = spelling == null ? found : frame.header.getOrDefault(spelling, found);
         }
         return found;

@@ -3,6 +3,7 @@ package dev.pbars.internal.render;
 import dev.pbars.internal.format.Culture;
 import dev.pbars.internal.format.FormatContext;
 import dev.pbars.internal.output.Output;
+import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.pipes.builtin.Moments;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
@@ -40,6 +41,7 @@ public final class Render {
 
     private @Nullable Map<String, @Nullable Object> supplied;
     private @Nullable Instant startTime;
+    private @Nullable Object view;
     private @Nullable Culture culture;
     private @Nullable FormatContext formats;
     private @Nullable Budget untrusted;
@@ -108,6 +110,15 @@ public final class Render {
             return values.budget().isSandbox() ? null : nonce.text();
         }
         return value instanceof Supplier<?> supplier ? supplied(name, supplier) : Values.unwrap(value);
+    }
+
+    /** The starter's view, which each of its pipes asks for. */
+    @Nullable
+    Object view() {
+        if (view == null) {
+            view = variable(RenderContext.VIEW);
+        }
+        return view;
     }
 
     Instant startTime() {

@@ -128,7 +128,7 @@ public record ScopeContext(
 
     @Override
     public @Nullable Object variable(String name) {
-        Object value = scope.frame.render.variable(name);
+        Object value = name.equals(VIEW) ? scope.frame.render.view() : scope.frame.render.variable(name);
         return value == NameReader.ABSENT ? null : value;
     }
 

@@ -68,6 +68,11 @@ public record UrlEncoder(
                 context.rejections());
     }
 
+    /** Whether a path from the root, of unreserved characters and {@code / ? = &}, is written as it is but for {@code &amp;}. */
+    public boolean keepsPlainPaths() {
+        return rule == Rule.START && !loadsCode && entities && kept.equals(PercentEncoding.IN_URL);
+    }
+
     @Override
     public @Nullable Encoder or(Encoder other) {
         return other instanceof UrlEncoder url && covers(url) ? this : null;

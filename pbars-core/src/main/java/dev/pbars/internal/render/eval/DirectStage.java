@@ -34,23 +34,34 @@ public record DirectStage(
             Budget budget = scope.values().budget();
             budget.checkTime();
             budget.payForReading(given);
-            @Nullable Object[] values = arguments.length == 0 ? NO_VALUES : new Object[arguments.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = Values.captured(arguments[i].eval(scope));
-                budget.payForReading(values[i]);
-            }
+            @Nullable Object[] values = evaluateArguments(scope);
             long before = budget.spent();
-            Object result = call.apply(given, values, new ScopeContext(scope, Map.of(), lookups, false, null));
+            Object result = call.apply(given, values, context(scope));
             budget.payForResult(result, budget.spent() - before);
             return result;
         } catch (Exception e) {
-            if (mayBeMissing
-                    && e instanceof Fault fault
-                    && fault.code() == Code.UNKNOWN_MESSAGE
-                    && fault.span() == null) {
-                return null;
-            }
-            throw Render.placed(e, span, "the pipe " + span.text());
+            return failed(e);
         }
+    }
+
+    public @Nullable Object[] evaluateArguments(Scope scope) {
+        @Nullable Object[] values = arguments.length == 0 ? NO_VALUES : new Object[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Values.captured(arguments[i].eval(scope));
+            scope.values().budget().payForReading(values[i]);
+        }
+        return values;
+    }
+
+    public ScopeContext context(Scope scope) {
+        return new ScopeContext(scope, Map.of(), lookups, false, null);
+    }
+
+    /** Gives null for a name that may be missing, and otherwise throws. */
+    public @Nullable Object failed(Exception e) {
+        if (mayBeMissing && e instanceof Fault fault && fault.code() == Code.UNKNOWN_MESSAGE && fault.span() == null) {
+            return null;
+        }
+        throw Render.placed(e, span, "the pipe " + span.text());
     }
 }

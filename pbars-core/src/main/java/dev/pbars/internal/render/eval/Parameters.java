@@ -26,7 +26,14 @@ public final class Parameters {
     public record Single(NameLookup lookup, @Nullable Eval fallback) implements Eval {
         @Override
         public @Nullable Object eval(Scope scope) {
-            Object value = lookup.find(scope);
+            Frame frame = scope.frame;
+            // A component has no scope, so without an argument or a header there is nowhere to look.
+            boolean leftOut = scope.value == null
+                    && scope.parent == null
+                    && (frame.inherited & lookup.key().bit()) == 0
+                    && frame.header.isEmpty()
+                    && frame.visibleCaller() == null;
+            Object value = leftOut ? NameReader.ABSENT : lookup.find(scope);
             if (value != NameReader.ABSENT) {
                 return value;
             }
@@ -47,7 +54,8 @@ public final class Parameters {
             Frame frame = scope.frame;
             Map<String, @Nullable Object> rest = new LinkedHashMap<>();
             if (frame.site != null && frame.caller != null) {
-                for (CallSite.Given argument : frame.site.arguments()) {
+                for (int i = 0; i < frame.site.arguments().size(); i++) {
+                    CallSite.Given argument = frame.site.arguments().get(i);
                     if (frame.template.plan().signature().parameterFor(argument.name()) == null) {
                         rest.put(argument.name(), frame.caller.slots[argument.slot()]);
                     }

@@ -24,6 +24,7 @@ import dev.pbars.internal.render.op.Branches;
 import dev.pbars.internal.render.op.Call;
 import dev.pbars.internal.render.op.CopyText;
 import dev.pbars.internal.render.op.PrintFormatted;
+import dev.pbars.internal.render.op.PrintUrl;
 import dev.pbars.internal.render.op.PrintValue;
 import dev.pbars.internal.render.op.Printer;
 import dev.pbars.internal.render.op.ScopedBlock;
@@ -87,6 +88,8 @@ final class Specializer {
             return sequence(Arrays.stream(sequence.ops()).map(this::op).toList());
         } else if (op instanceof CopyText literal) {
             return literal.specialized();
+        } else if (op instanceof PrintUrl print) {
+            return new PrintUrl(print.pattern(), (DirectStage) stage(print.stage()), print.writer(), print.printer());
         } else if (op instanceof PrintValue print) {
             return print(print);
         } else if (op instanceof PrintFormatted print) {

@@ -4,16 +4,19 @@ import dev.pbars.internal.encoding.Encoder;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.encoding.pass.Position;
 import dev.pbars.internal.encoding.text.HtmlEncoder;
+import dev.pbars.internal.encoding.url.UrlEncoder;
 import dev.pbars.internal.format.Numbers;
 import dev.pbars.internal.format.ValueFormat;
 import dev.pbars.internal.output.Escapes;
 import dev.pbars.internal.pipes.Converters;
+import dev.pbars.internal.pipes.DirectPipe;
 import dev.pbars.internal.pipes.FormattingPipe;
 import dev.pbars.internal.render.Body;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Op;
 import dev.pbars.internal.render.Render;
 import dev.pbars.internal.render.Scope;
+import dev.pbars.internal.render.eval.DirectStage;
 import dev.pbars.internal.render.eval.PipeStage;
 import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.source.Fault;
@@ -148,6 +151,16 @@ public final class Printer {
                 && stage.pipe() instanceof FormattingPipe formatting
                 && stage.arguments().values().stream().allMatch(Eval.Constant.class::isInstance)) {
             return new PrintFormatted(chain.input(), stage, formatting, this, escapes);
+        }
+        if (encoder instanceof UrlEncoder url
+                && url.keepsPlainPaths()
+                && value instanceof Stage.Chain chain
+                && chain.input() instanceof Eval.Constant constant
+                && constant.value() instanceof String pattern
+                && chain.stages().length == 1
+                && chain.stages()[0] instanceof DirectStage stage
+                && stage.call() instanceof DirectPipe.UrlWriter writer) {
+            return new PrintUrl(pattern, stage, writer, this);
         }
         return new PrintValue(value, this);
     }

@@ -67,9 +67,13 @@ public final class PBarsDevAutoConfiguration {
 
         /** Filters are made before all other beans, so this one asks for the compiler only when a page is rendered. */
         @Bean
-        FilterRegistrationBean<DevFilter> pbarsDevFilter(ObjectProvider<PBarsCompiler> compiler, Changes changes, BasePaths paths) {
-            FilterRegistrationBean<DevFilter> registration =
-                    new FilterRegistrationBean<>(new DevFilter(paths.servlet(), changes, new ErrorPage(), template -> WarningPanel.dataFor(compiler.getObject(), template)));
+        FilterRegistrationBean<DevFilter> pbarsDevFilter(
+                ObjectProvider<PBarsCompiler> compiler, Changes changes, BasePaths paths) {
+            FilterRegistrationBean<DevFilter> registration = new FilterRegistrationBean<>(new DevFilter(
+                    paths.servlet(),
+                    changes,
+                    new ErrorPage(),
+                    template -> WarningPanel.dataFor(compiler.getObject(), template)));
             registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
             registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
             return registration;

@@ -139,7 +139,8 @@ public final class BindPipe implements DescribedPipe {
 
     private static void choose(FormControl choice, String flag, BoundField field) {
         String value = valueOf(choice, field);
-        boolean chosen = (value.isEmpty() && field.isEmpty()) ? !"checkbox".equalsIgnoreCase(choice.attribute("type"))
+        boolean chosen = (value.isEmpty() && field.isEmpty())
+                ? !"checkbox".equalsIgnoreCase(choice.attribute("type"))
                 : field.select(Set.of(value), item -> item, false).contains(value);
         choice.setAttribute(flag, chosen ? flag : null);
     }

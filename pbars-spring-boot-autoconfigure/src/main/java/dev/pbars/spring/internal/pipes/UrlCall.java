@@ -2,11 +2,13 @@ package dev.pbars.spring.internal.pipes;
 
 import dev.pbars.internal.encoding.url.PercentEncoding;
 import dev.pbars.internal.encoding.url.UrlFilter;
+import dev.pbars.internal.pipes.DirectPipe;
 import dev.pbars.internal.pipes.RenderContext;
 import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +95,25 @@ final class UrlCall {
             addQuery(url, values, context);
         }
         return url.toString();
+    }
+
+    /** The call that also writes plain URLs straight into a page, if this pattern allows that. */
+    DirectPipe.Call writing(DirectPipe.Call general) {
+        if (Arrays.stream(filling).anyMatch(index -> index < 0)) {
+            return general;
+        }
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i <= filling.length; i++) {
+            texts.add(pattern.text(i));
+        }
+        for (int i = 0; i < inQuery.length; i++) {
+            String before = texts.remove(texts.size() - 1);
+            texts.addAll(List.of(before + (i == 0 && !hasQuery ? '?' : '&') + queryNames[i] + '=', ""));
+        }
+        return PlainUrl.of(
+                general,
+                texts,
+                IntStream.concat(Arrays.stream(filling), Arrays.stream(inQuery)).toArray());
     }
 
     private void addQuery(StringBuilder url, @Nullable Object[] values, RenderContext context) {

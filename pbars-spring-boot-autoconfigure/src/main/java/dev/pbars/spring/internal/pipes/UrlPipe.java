@@ -3,6 +3,7 @@ package dev.pbars.spring.internal.pipes;
 import dev.pbars.PipeParameter;
 import dev.pbars.internal.pipes.Described;
 import dev.pbars.internal.pipes.DirectPipe;
+import dev.pbars.internal.render.op.Call;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,8 @@ record UrlPipe(BasePaths paths) implements DirectPipe {
         if (pattern != null && names.stream().allMatch(Objects::nonNull)) {
             UrlCall call =
                     new UrlCall(pattern, names.stream().map(String::valueOf).toList());
-            return (input, values, context) -> paths.withContextPath(call.build(values, context), context);
+            return call.writing(
+                    (input, values, context) -> paths.withContextPath(call.build(values, context), context));
         }
         return (input, values, context) -> paths.withContextPath(
                 UrlCall.build(

@@ -54,7 +54,7 @@ public final class Navigation {
         List<Link> links(List<NavigationItem> items) {
             List<Link> links = new ArrayList<>();
             for (NavigationItem item : items) {
-                List<Link> children = links(item.children());
+                List<Link> children = item.children().isEmpty() ? List.of() : links(item.children());
                 boolean headsNothing = item.href() == null
                         && children.isEmpty()
                         && !item.children().isEmpty();
@@ -67,7 +67,7 @@ public final class Navigation {
 
         private Link link(NavigationItem item, List<Link> children) {
             String href = item.href();
-            boolean active = children.stream().anyMatch(Link::active);
+            boolean active = !children.isEmpty() && children.stream().anyMatch(Link::active);
             if (href != null && UrlText.isRooted(href)) {
                 String own = withClosingSlash(href);
                 boolean exact = item.exact() || own.equals("/");
