@@ -82,7 +82,9 @@ class RecoveryTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             {{#if a}}x{{endif}} => {{/if}}
             {{#each a}}x{{~/if}} => {{~/each}}
-            {{a ?? “x"}} => "
+            {{a ?? “x"}} => "x"
+            {{a ?? „it’s“}} => "it’s"
+            {{a | Default ‘it’s’}} => 'it’s'
             """)
     void aCertainMendComesAsAReplacement(String page, String replacement) {
         assertThat(diagnose(page))

@@ -28,18 +28,29 @@ final class ForeignSyntax {
     private static final Pattern LOOP =
             Pattern.compile("(?:\\S+\\s+)??([\\w$]+)(?:,\\s*([\\w$]+))?(?:\\s+(?:in|of)\\s|\\s*:)\\s*(.+)");
 
+    private static final Pattern TO_DOUBLE_QUOTE = Pattern.compile("([^\"}\\r\\n]{0,500}?)[“”«»\"](?!\\p{L})");
+
+    /** A quote with a letter after it is an apostrophe. */
+    private static final Pattern TO_SINGLE_QUOTE = Pattern.compile("([^'}\\r\\n]{0,500}?)[‘’`´'](?!\\p{L})");
+
     private ForeignSyntax() {}
 
     static boolean isCurlyQuote(int c) {
         return "“”„‘’‚«»`´".indexOf(c) >= 0;
     }
 
+    /** The replacement is for both quotes, since one straight quote alone would open a text that never ends. */
     static Fault curlyQuote(Span quote) {
-        return new Fault(
-                        Code.INVALID_SYNTAX,
-                        quote,
-                        "this is a curly quote, as word processors type them. Write a straight one: \" or '")
-                .replaceWith("“”„«»".contains(quote.text()) ? "\"" : "'");
+        String advice = "this is a curly quote, as word processors type them. Write a straight one: \" or '";
+        String text = quote.source().text();
+        boolean isDouble = "“”„«»".contains(quote.text());
+        Matcher rest = (isDouble ? TO_DOUBLE_QUOTE : TO_SINGLE_QUOTE).matcher(text);
+        if (!rest.region(quote.end(), text.length()).lookingAt()) {
+            return new Fault(Code.INVALID_SYNTAX, quote, advice);
+        }
+        String straight = isDouble ? "\"" : "'";
+        return new Fault(Code.INVALID_SYNTAX, quote.source().span(quote.start(), rest.end()), advice)
+                .replaceWith(straight + rest.group(1) + straight);
     }
 
     static boolean isElseIf(String word) {
