@@ -138,6 +138,8 @@
                                     <mainClass>dev.pbars.tools.Main</mainClass>
                                     <manifestEntries>
                                         <Multi-Release>true</Multi-Release>
+                                        <!-- JLine reaches the terminal through native code. -->
+                                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                                         <Implementation-Version>${project.version}</Implementation-Version>
                                     </manifestEntries>
                                 </transformer>

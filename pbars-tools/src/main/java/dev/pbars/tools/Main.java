@@ -2,6 +2,9 @@ package dev.pbars.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pbars.tools.cli.CheckCommand;
+import dev.pbars.tools.cli.RenderCommand;
+import dev.pbars.tools.cli.ReplCommand;
 import dev.pbars.tools.convert.ConvertCommand;
 import dev.pbars.tools.lsp.LspCommand;
 import java.io.IOException;
@@ -20,6 +23,9 @@ import picocli.CommandLine.ScopeType;
         name = "pbars",
         description = "Tools for PBars templates.",
         subcommands = {
+            RenderCommand.class,
+            CheckCommand.class,
+            ReplCommand.class,
             ConvertCommand.class,
             LspCommand.class,
         })

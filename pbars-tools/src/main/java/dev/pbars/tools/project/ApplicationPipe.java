@@ -20,6 +20,7 @@ public record ApplicationPipe(String name) implements Pipe {
     @Override
     public Object evaluate(@Nullable Object input, PipeContext context) {
         throw new Fault(
-                Code.MISPLACED_PIPE, name + " is the application's own pipe, and works only in the running application");
+                Code.MISPLACED_PIPE,
+                name + " is the application's own pipe, and works only in the running application");
     }
 }

@@ -5,9 +5,9 @@ import dev.pbars.Diagnostic;
 import dev.pbars.FileSystemTemplateRegistry;
 import dev.pbars.PBarsCompiler;
 import dev.pbars.TemplateRegistry;
-import dev.pbars.internal.encoding.Language;
-import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.spring.internal.check.OwnTemplates;
 import dev.pbars.spring.internal.files.TemplateSources;
+import dev.pbars.spring.internal.view.ViewNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,6 +34,7 @@ public final class Project implements AutoCloseable {
 
     private final Path root;
     private final Settings settings;
+    private final ViewNames views;
     private final Charset charset;
     private final URLClassLoader classes;
     private final TemplateRegistry ownFiles;
@@ -43,6 +44,7 @@ public final class Project implements AutoCloseable {
         root = builder.root;
         Path resources = Objects.requireNonNullElse(root.getParent(), root);
         settings = builder.readsProperties ? Settings.in(resources) : Settings.defaults();
+        views = settings.viewNames();
         charset = Objects.requireNonNullElse(builder.charset, settings.general().charset());
         classes = loaderOver(builder.classpath, Project.class.getClassLoader());
         ownFiles = builder.unsaved.or(new FileSystemTemplateRegistry(root, charset));
@@ -116,10 +118,14 @@ public final class Project implements AutoCloseable {
     /** The names of the application's own templates, without the files that only share their folder. */
     public List<String> templateNames() {
         return ownFiles.names().stream()
-                .filter(name -> (!suffix().isEmpty() && name.endsWith(suffix()))
-                        || Language.isKnownExtension(TemplateNames.extension(name)))
+                .filter(new OwnTemplates(views, name -> false))
                 .sorted()
                 .toList();
+    }
+
+    /** Whether {@code pbars.view} leaves this template to PBars, and not to another engine. */
+    public boolean owns(String name) {
+        return views.owns(name);
     }
 
     public List<Diagnostic> diagnose(String name) {

@@ -6,6 +6,8 @@ import dev.pbars.spring.internal.settings.CompilerProperties;
 import dev.pbars.spring.internal.settings.ConverterProperties;
 import dev.pbars.spring.internal.settings.PBarsProperties;
 import dev.pbars.spring.internal.settings.SetupException;
+import dev.pbars.spring.internal.settings.ViewProperties;
+import dev.pbars.spring.internal.view.ViewNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +86,11 @@ final class Settings {
 
     PBarsProperties general() {
         return general;
+    }
+
+    ViewNames viewNames() {
+        ViewProperties view = bind("pbars.view", ViewProperties.class);
+        return new ViewNames(general.suffix(), view.viewNames(), view.excludedViewNames());
     }
 
     /** A value that only the running application's environment can fill in counts as not set. */

@@ -62,7 +62,10 @@ class ProjectTest {
         write("templates/a.html", "{{@site}} {{'/a/{id}' | Url id=7}} {{'hi' | Message Ada}} {{'a.css' | Asset}}");
 
         try (Project project = project().open()) {
-            assertThat(project.compiler().load("a.html").withLocale(Locale.GERMANY).render(null))
+            assertThat(project.compiler()
+                            .load("a.html")
+                            .withLocale(Locale.GERMANY)
+                            .render(null))
                     .isEqualTo("Tools /shop/a/7 Grüß dich, Ada /shop/a.css");
         }
     }
@@ -85,7 +88,8 @@ class ProjectTest {
         var unsaved = TemplateRegistry.of(
                 Map.of("a.html", "{{x | Money 2 round=up}} {{'a.js' | Bundle 1}} {{#template pbars/errors}}"));
 
-        try (Project tolerant = project().unsaved(unsaved).tolerateUnknownPipes(true).open();
+        try (Project tolerant =
+                        project().unsaved(unsaved).tolerateUnknownPipes(true).open();
                 Project exact = project().unsaved(unsaved).open()) {
             assertThat(tolerant.diagnose("a.html"))
                     .extracting(Diagnostic::code)
