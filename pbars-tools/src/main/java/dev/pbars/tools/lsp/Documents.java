@@ -148,7 +148,7 @@ final class Documents implements TextDocumentService {
         }
     }
 
-    private <T extends @Nullable Object> CompletableFuture<T> answer(
+    private <T> CompletableFuture<T> answer(
             TextDocumentIdentifier file, T nothing, Function<Document, T> feature) {
         return worker.answer(() -> {
             Document document = workspace.document(file.getUri());
@@ -166,8 +166,10 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return this.<@Nullable Hover>answer(
-                params.getTextDocument(), null, document -> Hovers.at(document, document.offset(params.getPosition())));
+        return worker.<@Nullable Hover>answer(() -> {
+            Document document = workspace.document(params.getTextDocument().getUri());
+            return document == null ? null : Hovers.at(document, document.offset(params.getPosition()));
+        });
     }
 
     @Override
