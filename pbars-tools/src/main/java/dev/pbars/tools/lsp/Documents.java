@@ -148,8 +148,7 @@ final class Documents implements TextDocumentService {
         }
     }
 
-    private <T> CompletableFuture<T> answer(
-            TextDocumentIdentifier file, T nothing, Function<Document, T> feature) {
+    private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, T nothing, Function<Document, T> feature) {
         return worker.answer(() -> {
             Document document = workspace.document(file.getUri());
             return document == null ? nothing : feature.apply(document);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What development mode wrote into {@code pbars/project.json}. A key that the file lacks is empty. */
@@ -20,6 +21,9 @@ final class ProjectJson {
     static final ProjectJson NONE = new ProjectJson(new JsonObject());
 
     private static final int VERSION = 1;
+
+    /** A path's variable with its regular expression. */
+    private static final Pattern CONSTRAINT = Pattern.compile("\\{([^:{}]++):(?:[^{}]|\\{[^{}]*+})*+}");
 
     /** A view's model, with its types as Java writes them. */
     record View(
@@ -33,7 +37,9 @@ final class ProjectJson {
 
     final Map<String, View> views;
     final Set<String> pipes;
-    final Map<String, List<String>> routes;
+
+    /** The handlers of each path, which is written as a link has it. */
+    final Map<String, List<String>> routes = new TreeMap<>();
 
     /** The names of the files that hold messages, without their folders. */
     final Set<String> bundles = new HashSet<>();
@@ -44,7 +50,9 @@ final class ProjectJson {
     private ProjectJson(JsonObject json) {
         views = entries(json, "views", view -> view(view.getAsJsonObject()));
         pipes = entries(json, "pipes", JsonElement::getAsString).keySet();
-        routes = entries(json, "routes", ProjectJson::texts);
+        entries(json, "routes", ProjectJson::texts)
+                .forEach((pattern, handlers) ->
+                        routes.put(CONSTRAINT.matcher(pattern).replaceAll("{$1}"), handlers));
         entries(json, "messages", JsonElement::getAsJsonObject)
                 .values()
                 .forEach(byFile -> byFile.keySet().forEach(file -> bundles.add(file.replaceFirst(".*[/\\\\]", ""))));

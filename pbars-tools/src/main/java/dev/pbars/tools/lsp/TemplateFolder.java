@@ -37,6 +37,7 @@ final class TemplateFolder implements AutoCloseable {
     /** Types are taken from this many of the templates that lead to one. */
     private static final int MOST_CALLERS = 6;
 
+    private static final String LAYOUT = "_layout.html";
     private static final List<String> VIEW_VARIABLES = List.of("request", "locale", "user", "csrf", "nonce", "nav");
 
     private final Modules modules;
@@ -207,9 +208,16 @@ final class TemplateFolder implements AutoCloseable {
         return build.engine().environment().options().strict();
     }
 
-    /** A view has its own model, and any other template gets its names from those that call it. */
+    /** A view has its own model, and any other template gets its names from those that call it or lie in it. */
     Survey survey(String name) {
-        List<String> pages = build.recorded().views.containsKey(name) ? List.of(name) : withCallers(name);
+        Set<String> views = build.recorded().views.keySet();
+        List<String> pages = new ArrayList<>(views.contains(name) ? List.of(name) : withCallers(name));
+        if (TemplateNames.fileName(name).equals(LAYOUT)) {
+            views.stream()
+                    .filter(view -> view.startsWith(TemplateNames.folder(name)) && TemplateNames.isPage(view))
+                    .limit(MOST_CALLERS)
+                    .forEach(pages::add);
+        }
         return build.project().withClasses(() -> Survey.of(build.engine(), name, pages));
     }
 

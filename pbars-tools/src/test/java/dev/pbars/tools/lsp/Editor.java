@@ -1,6 +1,7 @@
 package dev.pbars.tools.lsp;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -80,7 +80,7 @@ final class Editor implements LanguageClient, AutoCloseable {
                 .start();
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
                 this, process.getInputStream(), process.getOutputStream(), threads, null);
-        Future<Void> unused = launcher.startListening();
+        launcher.startListening();
         server = launcher.getRemoteProxy();
         InitializeParams params = new InitializeParams();
         params.setCapabilities(new ClientCapabilities());
@@ -253,9 +253,17 @@ final class Editor implements LanguageClient, AutoCloseable {
         return await(process.onExit()).exitValue();
     }
 
+    /** The server must end when its editor hangs up. */
     @Override
     public void close() {
-        await(process.destroyForcibly().onExit());
-        threads.shutdown();
+        try {
+            process.getOutputStream().close();
+            await(process.onExit());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            process.toHandle().destroyForcibly();
+            threads.shutdown();
+        }
     }
 }

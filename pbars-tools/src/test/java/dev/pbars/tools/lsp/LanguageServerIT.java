@@ -2,11 +2,15 @@ package dev.pbars.tools.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -20,6 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
 
 /** Each feature, over the protocol, in a workspace of several modules. */
 class LanguageServerIT {
@@ -255,6 +260,45 @@ class LanguageServerIT {
         editor.show(view, "{{#each lines as line}}{{#template row item=line}}{{/each}}");
 
         assertThat(offers(row, "{{item.^}}")).contains("quantity");
+    }
+
+    @Test
+    void givesALayoutTheNamesOfItsViews() {
+        editor.show(view, "");
+
+        assertThat(offers(shop.template("orders/_layout.html"), "{{order.^}}{{@body}}"))
+                .contains("customer");
+    }
+
+    @Test
+    void outlivesTheFilesOfAModule(@TempDir Path elsewhere) throws IOException {
+        Shop gone = Shop.in(elsewhere.resolve("gone"));
+        gone.build();
+        Path file = gone.template("page.html");
+        assertThat(codes(file, ORDER + "{{order.total}}")).containsExactly("unknown-property");
+
+        FileSystemUtils.deleteRecursively(gone.module());
+        assertThat(editor.diagnostics(file, List::isEmpty)).isEmpty();
+        assertThat(offers(file, "{{#template ^}}")).contains("page");
+    }
+
+    @Test
+    void readsAClassWithTheLibrariesThatTheProjectFileNames(@TempDir Path elsewhere) throws IOException {
+        Shop user = Shop.in(elsewhere);
+        user.writeOrder("public Money getTotal() { return null; } public record Money(int cents) {}");
+        user.build();
+        Path money = elsewhere.resolve("target/classes/shop/Order$Money.class");
+        Path jar = elsewhere.resolve("money.jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry("shop/Order$Money.class"));
+            Files.copy(money, out);
+        }
+        Files.delete(money);
+        user.write(
+                "target/pbars/project.json",
+                new Gson().toJson(Map.of("version", 1, "libraries", List.of(jar.toString()))));
+
+        assertThat(offers(user.template("a.html"), ORDER + "{{order.total.^}}")).containsExactly("cents");
     }
 
     @Test

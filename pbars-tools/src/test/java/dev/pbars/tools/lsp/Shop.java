@@ -13,7 +13,7 @@ record Shop(Path module) {
                "attributes": {"order": {"from": "Orders.show", "type": "shop.Order"},
                               "lines": {"from": "Orders.show", "type": "java.util.List<shop.Order$Line>"}}}},
              "pipes": {"Shout": "Shout"},
-             "routes": {"/orders/{id}": ["Orders.show"]},
+             "routes": {"/orders/{id:[0-9]{1,9}}": ["Orders.show"]},
              "messages": {}, "messagesComplete": true}
             """;
 
