@@ -65,6 +65,8 @@ public enum Code {
     FORM_ROUND_TRIP(true),
     FORM_METHOD(true),
 
+    /** A comment in which the converter from Thymeleaf kept what it could not convert. */
+    UNCONVERTED(true),
     LEFTOVER_SYNTAX(true),
     BARE_WORD(true);
 

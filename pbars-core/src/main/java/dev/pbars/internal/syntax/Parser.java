@@ -231,6 +231,7 @@ public final class Parser {
             int mark = in.position() - 1;
             skipComment(in);
             noteIgnored(start, mark, in.position());
+            reportUnconverted(start, mark, in.position());
             tag = new Tag.Comment();
         } else if (in.takeHere("=")) {
             tag = delimiters(in);
@@ -311,6 +312,18 @@ public final class Parser {
             neverAfterDashes.add(close);
         }
         return end;
+    }
+
+    /** Warns of a comment that {@code pbars convert} left, whose {@code !} is at {@code mark}. */
+    private void reportUnconverted(int start, int mark, int end) {
+        String opening = "!-- pbars-unconverted ";
+        if (text.startsWith(opening, mark) && end >= mark + opening.length()) {
+            String note = text.substring(mark + opening.length(), end).replaceFirst("\\s*--$", "");
+            problems.accept(new Fault(
+                    Code.UNCONVERTED,
+                    source.span(start, Math.min(text.length(), end + close.length())),
+                    "this was not converted from Thymeleaf: " + note + " Then delete this comment"));
+        }
     }
 
     /** Reads the codes of a comment such as {@code {{! pbars-ignore CODE }}}, whose {@code !} is at {@code mark}. */

@@ -35,6 +35,7 @@ public final class BuiltInPipes {
         add("Markup", Map.of("IncludeFile", new IncludeFilePipe()));
         add("Formats and converters", FormatPipe.all());
         add("Formats and converters", Map.of("Currency", new CurrencyPipe(null)));
+        addMethods("As in Java", new JavaPipes());
     }
 
     private BuiltInPipes() {}
