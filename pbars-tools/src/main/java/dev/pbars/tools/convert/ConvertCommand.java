@@ -1,21 +1,171 @@
 package dev.pbars.tools.convert;
 
+import dev.pbars.Diagnostic;
+import dev.pbars.tools.project.Project;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The command that converts a folder of Thymeleaf templates. */
-@Command(name = "convert", description = "Converts a folder of Thymeleaf templates to PBars.")
+@Command(
+        name = "convert",
+        description = {
+            "Converts a folder of Thymeleaf templates to PBars, and never changes that folder.",
+            "Exits with 0 when no template needs work by hand, and with 1 when the listed places do."
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ConvertCommand implements Callable<Integer> {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
     @Spec
     CommandSpec spec;
 
+    @Parameters(paramLabel = "FOLDER", description = "The templates, such as src/main/resources/templates.")
+    Path input;
+
+    @Option(names = "--out", required = true, paramLabel = "FOLDER", description = "Where to write the new templates.")
+    Path output;
+
+    @Option(names = "--force", description = "Overwrite files that are already there.")
+    boolean force;
+
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description = "The application's classes and libraries. With the types that its controllers give, tags are plainer.")
+    @Nullable
+    String classpath;
+
+    private final List<Conversion.Finding> unreadable = new ArrayList<>();
+
     @Override
-    public Integer call() {
-        spec.commandLine().getErr().println("This build cannot convert templates yet.");
-        return ExitCode.USAGE;
+    public Integer call() throws IOException {
+        checkFolders();
+        List<Path> entries = classpath == null ? List.of() : Stream.of(classpath.split(File.pathSeparator)).map(Path::of).toList();
+        Map<String, Path> copied = new TreeMap<>();
+        List<Document> documents = read(copied);
+        if (documents.isEmpty() && unreadable.isEmpty()) {
+            throw wrongUse(input + " has no templates");
+        }
+        Application application = new Application(input);
+        Conversion conversion;
+        Map<String, String> files;
+        try (Controllers controllers = new Controllers(entries)) {
+            var models = controllers.models(documents.stream().map(document -> document.name).toList());
+            conversion = new Conversion(documents, application.missingMessages(), models);
+            files = conversion.run();
+            if (classpath != null && models.isEmpty()) {
+                conversion.note("No types were used, since no folder of this class path has a controller", classpath);
+            }
+        }
+        write(files, copied);
+        List<Conversion.Finding> findings = new ArrayList<>(unreadable);
+        findings.addAll(conversion.findings());
+        List<String> refused = check(files);
+        new Report(spec.commandLine().getOut()).print(input, findings, refused, conversion, application.steps());
+        return findings.isEmpty() && refused.isEmpty() ? ExitCode.OK : 1;
+    }
+
+    private ParameterException wrongUse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    private void checkFolders() throws IOException {
+        if (!Files.isDirectory(input)) {
+            throw wrongUse(input + " is not a folder");
+        } else if (Files.exists(output) && !Files.isDirectory(output)) {
+            throw wrongUse(output + " is not a folder");
+        }
+        requireOutsideInput(output);
+    }
+
+    /** Follows links as far as the path exists. */
+    private void requireOutsideInput(Path path) throws IOException {
+        Path existing = path.toAbsolutePath().normalize();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (existing.toRealPath().startsWith(input.toRealPath())) {
+            throw wrongUse(path + " is inside " + input + ", which is never changed. Give --out another folder");
+        }
+    }
+
+    /** A file that is no template, or that cannot be read as one, goes into {@code copied}. */
+    private List<Document> read(Map<String, Path> copied) throws IOException {
+        List<Document> documents = new ArrayList<>();
+        Path root = input.toRealPath();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+                try {
+                    if (Document.isMarkup(name) || name.matches(".*\\.(txt|js|css)")) {
+                        String text = Files.readString(file);
+                        documents.add(new Document(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
+                        if (name.matches("(.*/)?_layout\\.html")) {
+                            unreadable.add(new Conversion.Finding(name, "1:1", name, "PBars wraps the pages of this folder in a file of this name. Rename it."));
+                        }
+                        continue;
+                    }
+                } catch (CharacterCodingException notUtf8) {
+                    unreadable.add(new Conversion.Finding(name, "1:1", "the whole file", "It is not UTF-8. Save it so, and convert again."));
+                } catch (Unconvertible broken) {
+                    unreadable.add(new Conversion.Finding(name, "1:1", "the whole file", broken.advice()));
+                }
+                copied.put(name, file);
+            }
+        }
+        return documents;
+    }
+
+    private void write(Map<String, String> files, Map<String, Path> copied) throws IOException {
+        List<String> names = Stream.concat(files.keySet().stream(), copied.keySet().stream()).toList();
+        for (String name : names) {
+            requireOutsideInput(output.resolve(name));
+            if (!force && Files.exists(output.resolve(name))) {
+                throw wrongUse(output.resolve(name) + " is already there, so nothing was written. Add --force to overwrite");
+            }
+        }
+        for (String name : names) {
+            Path file = output.resolve(name);
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            String text = files.get(name);
+            // Writing into a file that is a hard link would change its twin.
+            Files.deleteIfExists(file);
+            Files.write(file, text != null ? text.getBytes(StandardCharsets.UTF_8) : Files.readAllBytes(copied.get(name)));
+        }
+    }
+
+    /** What the engine itself has against the result, other than the marks. */
+    private List<String> check(Map<String, String> files) {
+        Set<String> refused = new LinkedHashSet<>();
+        try (Project project = Project.at(output).ignoreProperties().open()) {
+            for (String name : files.keySet()) {
+                for (Diagnostic found : project.diagnose(name)) {
+                    if (found.severity() == Diagnostic.Severity.ERROR) {
+                        refused.add(output.resolve(found.templateName()) + ":" + found.line() + ":" + found.column() + ": " + found.description());
+                    }
+                }
+            }
+        }
+        return List.copyOf(refused);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pbars.internal.pipes.builtin;
 
+import static dev.pbars.internal.pipes.PipeTrait.KEEPS_INPUT;
 import static dev.pbars.internal.pipes.PipeTrait.TRUSTED_ONLY;
 import static dev.pbars.internal.pipes.PipeTrait.YIELDS_TO_RESOLVER;
 
@@ -36,7 +37,7 @@ final class JavaPipes {
             summary = "Java's `toString()`, with no converter and no locale; null gives `ifNull`",
             example = "{{day | ToString}} {{nothing | ToString '?'}}",
             prints = "2026-03-07 ?",
-            traits = {YIELDS_TO_RESOLVER, TRUSTED_ONLY})
+            traits = {YIELDS_TO_RESOLVER, TRUSTED_ONLY, KEEPS_INPUT})
     public @Nullable String toString(@Nullable Object value, @Argument(optional = true) @Nullable String ifNull) {
         return value == null ? ifNull : value.toString();
     }
@@ -143,7 +144,7 @@ final class JavaPipes {
             summary = "A map's entries, each with `key` and `value`; anything else stays as it is",
             example = "{{#each link | Entries as e}}{{e.key}}={{e.value}};{{/each}}",
             prints = "id=top;hidden=true;",
-            traits = {YIELDS_TO_RESOLVER, TRUSTED_ONLY})
+            traits = {YIELDS_TO_RESOLVER, TRUSTED_ONLY, KEEPS_INPUT})
     public @Nullable Object entries(@Nullable Object value) {
         return value instanceof Map<?, ?> map ? List.copyOf(map.entrySet()) : value;
     }

@@ -1,0 +1,272 @@
+package dev.pbars.tools.convert;
+
+import dev.pbars.tools.convert.Markup.Attribute;
+import dev.pbars.tools.convert.Markup.Element;
+import dev.pbars.tools.convert.Value.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.standard.expression.Assignation;
+import org.thymeleaf.standard.expression.FragmentExpression;
+import org.thymeleaf.standard.expression.FragmentSignature;
+import org.thymeleaf.standard.expression.IStandardExpression;
+
+/**
+ * Translates {@code ~{}}. What a selector finds becomes a file of its own, {@code file/selector.html}, and is called as a nested
+ * template, which sees its caller's names as a fragment does. Markup that is passed along is captured.
+ */
+final class Fragments {
+    private final Expressions expressions;
+    private final Scope scope;
+    private final Conversion conversion;
+
+    /** The blocks that a call of the Layout Dialect replaces; null for any other call. */
+    private @Nullable String overrides;
+
+    Fragments(Expressions expressions) {
+        this.expressions = expressions;
+        this.scope = expressions.scope;
+        this.conversion = scope.conversion;
+    }
+
+    /** For {@code th:insert}, {@code th:replace} and {@code th:include}. */
+    static String insert(Attribute attribute, Element host, Scope scope, Supplier<String> prototype) {
+        boolean contentsOnly = attribute.key().endsWith("include");
+        Fragments fragments = new Fragments(new Expressions(scope, attribute.document()));
+        if (attribute.key().startsWith("layout:")) {
+            fragments.overrides = LayoutDialect.overrides(host, List.of(), scope);
+        }
+        IStandardExpression expression = fragments.parse(attribute.value());
+        if (expression instanceof FragmentExpression fragment) {
+            boolean onlyName = !fragment.hasFragmentSelector() && !fragment.hasParameters() && fragment.getTemplateName() != null;
+            Value name = onlyName ? fragments.expressions.translate(fragment.getTemplateName()) : null;
+            if (name == null || name.literal() != null) {
+                return fragments.call(fragment, contentsOnly, true).orElseThrow(() -> new Unconvertible(
+                        "No such template or fragment is in the folder. Correct the name, or convert its file too."));
+            }
+            expression = fragment.getTemplateName();
+        }
+        return Tags.branches(fragments.expressions.translate(expression), value ->
+                value.kind() == Kind.NOTHING ? prototype.get() : print(value, scope, contentsOnly));
+    }
+
+    /** The old form has no {@code ~{}} around it. */
+    IStandardExpression parse(String text) {
+        String plain = text.strip();
+        boolean bare = !plain.contains("~{") || (plain.indexOf("::") >= 0 && plain.indexOf("::") < plain.indexOf("~{"))
+                || plain.matches("(?s)[\\w/.-]+\\s*\\(.*");
+        return expressions.parse(bare ? "~{" + plain + "}" : plain);
+    }
+
+    /** Prints a fragment, or a name that holds one or a template's name. */
+    static String print(Value value, Scope scope, boolean contentsOnly) {
+        return Tags.branches(value, branch -> {
+            Value.Fragment fragment = branch.fragment();
+            String literal = branch.literal();
+            if (fragment != null) {
+                return Objects.requireNonNullElse(fragment.write(scope, contentsOnly), "");
+            } else if (branch.kind() == Kind.NULL) {
+                return "";
+            } else if (scope.conversion.markupNames.contains(branch.code())
+                    || (scope.isLocal(branch.code()) && !scope.conversion.textNames.contains(branch.code()))) {
+                if (contentsOnly) {
+                    scope.conversion.contentsNames.add(branch.code());
+                }
+                return Tags.tag(branch.orNull().code());
+            } else if (literal != null && scope.conversion.document(literal) != null) {
+                return Tags.tag("#template " + Conversion.quoted(literal + ".html"));
+            }
+            throw new Unconvertible("Data names this fragment. If it is a whole template, write {{#template [name]}}.");
+        });
+    }
+
+    static String capture(String name, String markup) {
+        return Tags.tag("#capture " + name) + markup + Tags.tag("/capture");
+    }
+
+    @Nullable
+    String asValue(FragmentExpression fragment, boolean contentsOnly) {
+        return call(fragment, contentsOnly, false).orElse(null);
+    }
+
+    /** Empty if it selects nothing. Markup of this file that is only passed along is written where it is needed. */
+    private Optional<String> call(FragmentExpression fragment, boolean contentsOnly, boolean inserted) {
+        if (fragment.getTemplateName() == null && !fragment.hasFragmentSelector()) {
+            return Optional.of("");
+        }
+        Value name = fragment.getTemplateName() == null ? Value.text("this") : expressions.translate(fragment.getTemplateName());
+        String selector = fragment.hasFragmentSelector() ? expressions.translate(fragment.getFragmentSelector()).literal() : "";
+        if (selector == null) {
+            throw new Unconvertible("Data chooses this fragment. Give each one a file, and write {{#template [name]}}.");
+        } else if (name.literal() == null) {
+            return Optional.of(callByData(name, selector, fragment, contentsOnly));
+        }
+        Document document = name.literal().equals("this") ? expressions.document : conversion.document(name.literal());
+        if (document == null) {
+            return Optional.empty();
+        } else if (selector.isEmpty()) {
+            return Optional.of(call(List.of(conversion.whole(document)), null, arguments(fragment, List.of())));
+        }
+        boolean inner = contentsOnly || selector.endsWith("/text()");
+        List<Element> found = conversion.select(document, selector.replaceFirst("/text\\(\\)$", ""));
+        if (found.isEmpty()) {
+            return Optional.empty();
+        } else if (!inserted && document == expressions.document && !fragment.hasParameters()) {
+            return Optional.of(found.stream()
+                    .map(one -> inner ? Elements.write(one.children, scope) : Elements.write(List.of(one), scope))
+                    .collect(Collectors.joining()));
+        }
+        Map<String, Value> arguments = arguments(fragment, parameters(found.get(0)));
+        return Optional.of(call(List.of(extract(found, selector, inner, conversion)), null, arguments));
+    }
+
+    /** {@code ~{${view} :: content}} may mean any file that has such a fragment. */
+    private String callByData(Value name, String selector, FragmentExpression fragment, boolean contentsOnly) {
+        List<Target> targets = new ArrayList<>();
+        String file = "/" + fileName(selector, contentsOnly) + ".html";
+        for (Document document : conversion.documents()) {
+            List<Element> found = selector.isEmpty() || document == expressions.document ? List.of() : conversion.select(document, selector);
+            if (!found.isEmpty()) {
+                targets.add(extract(found, selector, contentsOnly, conversion));
+            }
+        }
+        if (targets.isEmpty() || !targets.stream().allMatch(target -> target.name.endsWith(file))) {
+            throw new Unconvertible("Data names this template. Write {{#template [name]}}.");
+        }
+        return call(targets, Operators.join(name.optional(false).nullable(false), Value.text(file)), arguments(fragment, List.of()));
+    }
+
+    private static List<String> parameters(Element element) {
+        Attribute attribute = element.get("th:fragment");
+        FragmentSignature signature = attribute == null ? null : Expressions.signature(attribute.value());
+        return signature != null && signature.hasParameters() ? signature.getParameterNames() : List.of();
+    }
+
+    private Map<String, Value> arguments(FragmentExpression fragment, List<String> parameters) {
+        Map<String, Value> arguments = new LinkedHashMap<>();
+        List<Assignation> given = fragment.hasParameters() ? fragment.getParameters().getAssignations() : List.of();
+        if (fragment.hasSyntheticParameters() && given.size() != parameters.size()) {
+            throw new Unconvertible("The fragment declares " + parameters.size() + " parameters. Give it as many arguments.");
+        }
+        for (Assignation argument : given) {
+            String name = fragment.hasSyntheticParameters() ? parameters.get(arguments.size()) : expressions.name(argument.getLeft());
+            arguments.put(name, expressions.translate(argument.getRight()));
+        }
+        parameters.forEach(name -> arguments.computeIfAbsent(name, scope::variable));
+        return arguments;
+    }
+
+    private static String fileName(String selector, boolean contentsOnly) {
+        String words = selector.replace("/text()", "").replaceAll("[^\\w-]+", " ").strip().replace(' ', '-').replaceFirst("^_+", "");
+        return (words.isEmpty() ? "part" : words) + (contentsOnly ? "-content" : "");
+    }
+
+    private static Target extract(List<Element> found, String selector, boolean contentsOnly, Conversion conversion) {
+        Element first = found.get(0);
+        if (found.size() == 1 && !contentsOnly) {
+            conversion.extracted.putIfAbsent(first, selector);
+        }
+        return conversion.part(found, fileName(selector, contentsOnly), contentsOnly, target -> {
+            Scope inner = new Scope(conversion, target);
+            for (String parameter : parameters(first)) {
+                inner = inner.with(parameter, Value.unknown(parameter));
+            }
+            Scope scope = inner;
+            String text = found.stream()
+                    .map(one -> contentsOnly ? Elements.write(one.children, scope) : Elements.write(one, scope))
+                    .collect(Collectors.joining());
+            String indent = first.document.indentAt(first.start);
+            boolean spaceShows = found.stream().flatMap(Element::tree).anyMatch(one -> one.name.matches("(?i)pre|textarea|script"));
+            return indent == null || spaceShows ? text : text.replace("\n" + indent, "\n");
+        });
+    }
+
+    /** A controller that returns the fragment gives its parameters in the model. */
+    static String callInPlace(Element element, Scope scope) {
+        String selector = Objects.requireNonNull(scope.conversion.extracted.get(element));
+        Map<String, Value> arguments = new LinkedHashMap<>();
+        parameters(element).forEach(name -> arguments.put(name, scope.variable(name)));
+        Target target = extract(List.of(element), selector, false, scope.conversion);
+        return new Fragments(new Expressions(scope, element.document)).write(List.of(target), null, "", arguments);
+    }
+
+    private String call(List<Target> targets, @Nullable Value name, Map<String, Value> given) {
+        StringBuilder captures = new StringBuilder();
+        Map<String, Value> arguments = new LinkedHashMap<>();
+        // Markup that is passed along runs inside the fragment, and so sees its other arguments.
+        Scope inner = scope;
+        for (Map.Entry<String, Value> argument : given.entrySet()) {
+            inner = argument.getValue().literal() == null ? inner : inner.with(argument.getKey(), argument.getValue());
+        }
+        for (Map.Entry<String, Value> argument : given.entrySet()) {
+            String parameter = argument.getKey();
+            Value value = argument.getValue();
+            Value.Fragment fragment = value.fragment();
+            if (value.mayBe(Kind.FRAGMENT)) {
+                conversion.markupNames.add(parameter);
+                boolean contentsOnly = conversion.contentsNames.contains(parameter);
+                String markup = fragment == null ? print(value, inner, contentsOnly) : fragment.write(inner, contentsOnly);
+                captures.append(markup == null || markup.isEmpty() ? "" : capture(parameter + "Markup", markup));
+                value = markup == null ? Value.NULL : markup.isEmpty() ? Value.text("") : Value.unknown(parameter + "Markup");
+            } else if (value.isText()) {
+                conversion.textNames.add(parameter);
+            }
+            arguments.put(parameter, value);
+        }
+        return write(targets, name, captures.toString(), arguments);
+    }
+
+    private String write(List<Target> targets, @Nullable Value name, String before, Map<String, Value> arguments) {
+        targets.forEach(target -> addImplicit(target, scope, arguments));
+        String file = Conversion.quoted(targets.get(0).name);
+        if (overrides != null) {
+            return Tags.when(Value.TRUE, before + LayoutDialect.lets(arguments) + Tags.tag("<" + file) + overrides + Tags.tag("/" + file), "");
+        }
+        StringBuilder tag = new StringBuilder("#template " + (name == null ? file : name.argument()));
+        arguments.forEach((parameter, value) -> {
+            if (!Value.isName(parameter)) {
+                throw new Unconvertible("'" + parameter + "' cannot be a name in PBars. Rename it.");
+            }
+            tag.append(' ').append(parameter).append('=').append(value.argument());
+        });
+        return before + Tags.tag(tag.toString());
+    }
+
+    /** Adds what a Thymeleaf fragment would find by itself, and a nested template would not. */
+    static void addImplicit(Target callee, Scope scope, Map<String, Value> arguments) {
+        boolean recursive = callee.text == null;
+        if (callee.readsSelection || (recursive && scope.selected != null)) {
+            Value selection = scope.selection();
+            if (selection == null || !selection.code().equals(Scope.SELECTION)) {
+                arguments.put(Scope.SELECTION, selection == null ? Value.unknown("@root") : selection);
+            }
+        }
+        if (callee.readsForm || (recursive && scope.selected != null)) {
+            Value form = scope.hasForm() ? scope.form() : Value.text("");
+            if (!form.code().equals(Scope.FORM)) {
+                arguments.put(Scope.FORM, form);
+            }
+        }
+        new TreeMap<>(callee.names).forEach((name, inLoop) -> {
+            if (arguments.containsKey(name) || scope.isStatus(name)) {
+                return;
+            } else if (scope.isLocal(name)) {
+                Value local = scope.variable(name);
+                if (local.literal() != null) {
+                    arguments.put(name, local);
+                }
+            } else if (scope.target.isCalled) {
+                scope.target.reads(name, inLoop || scope.isShadowed());
+            } else if (inLoop || scope.isShadowed()) {
+                arguments.put(name, scope.variable(name));
+            }
+        });
+    }
+}

@@ -1,0 +1,82 @@
+package dev.pbars.tools.convert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each template must give the same tree with Thymeleaf and, converted, with PBars. */
+class SamePagesTest {
+    private static final int GENERATED = 60;
+    private static final String PARTS = """
+            <html><body>
+            <p th:fragment="plain" class="p">[[${name}]] <b th:each="x : ${list}" th:text="${model}"></b></p>
+            <i id="one">1</i><i class="many">2</i><b class="many">3</b>
+            <p th:fragment="card(a, b)" th:title="${b}" th:text="${a}"></p>
+            <b th:fragment="pet" th:text="${pet?.name} + ' ' + ${petStat?.index}"></b>
+            <div th:fragment="frame(body, none, absent)">
+              <i th:replace="${body}"></i><i th:insert="${none}">x</i><i th:replace="${absent} ?: _">kept</i>
+            </div>
+            <div th:fragment="tree(depth)">[[${depth}]]<i th:if="${depth > 4}"><i th:replace="~{::tree(${depth - 1})}"></i></i></div>
+            <div th:fragment="field(path)" th:classappend="${#fields.hasErrors(path)} ? bad">
+              <input th:field="*{__${path}__}"><b th:text="*{size}"></b>
+            </div>
+            </body></html>
+            """;
+
+    private static List<String> cases;
+    private static BothEngines engines;
+
+    @BeforeAll
+    static void convert(@TempDir Path folder) throws IOException {
+        try (InputStream table = SamePagesTest.class.getResourceAsStream("cases.txt")) {
+            cases = new ArrayList<>(new String(table.readAllBytes(), UTF_8).lines().toList());
+        }
+        Random random = new Random(22);
+        IntStream.range(0, GENERATED).forEach(i -> cases.add(new RandomTemplate(random).markup(3)));
+        Map<String, String> files = new HashMap<>(Map.of("parts.html", PARTS, "whole.html", "<p th:text='${n}'></p>"));
+        for (int i = 0; i < cases.size(); i++) {
+            files.put("case" + (i + 1) + ".html", cases.get(i).replace('¶', '\n').replace('␍', '\r'));
+        }
+        engines = new BothEngines(folder, files);
+    }
+
+    @AfterAll
+    static void close() {
+        engines.close();
+    }
+
+    @Test
+    void nothingIsLeftToDoByHand() {
+        assertThat(engines.run.exit()).as(engines.run.out()).isZero();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachCaseGivesTheSamePage() {
+        return IntStream.rangeClosed(1, cases.size())
+                .mapToObj(number -> dynamicTest(
+                        cases.get(number - 1),
+                        () -> assertThat(engines.compare("case" + number)).as("models that Thymeleaf renders").isPositive()));
+    }
+
+    @Test
+    void aControllerMayReturnAFragment() throws Exception {
+        assertThat(engines.compare("parts :: plain")).isEqualTo(Models.all().size());
+    }
+}
