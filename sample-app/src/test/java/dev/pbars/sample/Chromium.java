@@ -44,7 +44,9 @@ final class Chromium {
                 .filter(File::canExecute)
                 .findFirst();
         String missing = "The browser tests need " + program + " on the PATH";
-        assumeTrue(found.isPresent() || System.getenv("CI") != null || System.getenv("PBARS_REQUIRE_TOOLS") != null, missing);
+        assumeTrue(
+                found.isPresent() || System.getenv("CI") != null || System.getenv("PBARS_REQUIRE_TOOLS") != null,
+                missing);
         return found.orElseThrow(() -> new IllegalStateException(missing));
     }
 }

@@ -85,6 +85,7 @@ public class ViewBenchmark {
     @Benchmark
     public Sink render() throws Exception {
         request.clearAttributes();
+        response.contentType = null;
         request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, context);
         request.setAttribute(DispatcherServlet.LOCALE_RESOLVER_ATTRIBUTE, locales);
         view.render(model, request, response);
