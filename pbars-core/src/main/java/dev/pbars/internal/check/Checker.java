@@ -127,8 +127,8 @@ public final class Checker {
         for (Found one : found) {
             if (one.fault().isWarning() && one.fault().span() == null) {
                 continue;
-            } else if (one.fault().isWarning()
-                    && !engine.environment().warnings().isStrict()) {
+            }
+            if (one.fault().isWarning() && !engine.environment().warnings().isStrict()) {
                 engine.environment().warnings().markKnown(one.fault());
             } else {
                 library.forgetBroken(one.fault().templateName());

@@ -35,7 +35,7 @@ final class Literals {
     private final Consumer<Fault> problems;
 
     /** An expression's parts are typed before it is checked. */
-    private final Map<Expr, StaticType> types = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, StaticType> types = new IdentityHashMap<>();
 
     /** The message keys that the template has asked about, and so expects to be missing at times. */
     private final Set<String> testedKeys = new HashSet<>();
@@ -125,9 +125,12 @@ final class Literals {
                 boolean ofKey = fault.code() == Code.UNKNOWN_MESSAGE;
                 if (ofKey && mayBeMissing) {
                     testedKeys.add(input.text());
-                } else if (ofKey && testedKeys.contains(input.text())) {
                     continue;
-                } else if ((ofKey || fault.code() == Code.UNKNOWN_URL) && isWithin(input.span(), piped.span())) {
+                }
+                if (ofKey && testedKeys.contains(input.text())) {
+                    continue;
+                }
+                if ((ofKey || fault.code() == Code.UNKNOWN_URL) && isWithin(input.span(), piped.span())) {
                     inference.reportAlways(fault);
                 } else {
                     problems.accept(fault);

@@ -112,7 +112,7 @@ public final class PipeBinder {
     }
 
     private Stage bindDirect(DirectPipe pipe, Expr.PipeUse use, @Nullable String literalInput, Missing missing) {
-        Map<Expr.PipeArgument, PipeParameter> parameters = new IdentityHashMap<>();
+        IdentityHashMap<Expr.PipeArgument, PipeParameter> parameters = new IdentityHashMap<>();
         PipeArguments.match(use, pipe.parameters())
                 .forEach((parameter, given) -> given.forEach(argument -> parameters.put(argument, parameter)));
         List<@Nullable String> names = new ArrayList<>();

@@ -23,7 +23,7 @@ public interface DirectPipe extends DescribedPipe {
     /** A use that gives a URL, and can write an everyday one into an HTML attribute itself. */
     interface UrlWriter extends Call {
         /**
-         * Writes what {@link #apply} would give if that begins with one slash and needs no encoding but {@code &amp;}.
+         * Writes what {@link #apply} would give if that begins with one slash and needs no encoding but of its ampersands.
          * Otherwise it writes nothing, and gives false.
          */
         boolean write(@Nullable Object[] arguments, RenderContext context, Output out);

@@ -68,7 +68,7 @@ public record UrlEncoder(
                 context.rejections());
     }
 
-    /** Whether a path from the root, of unreserved characters and {@code / ? = &}, is written as it is but for {@code &amp;}. */
+    /** Whether a path from the root, of unreserved characters and {@code / ? = &}, is written as it is but for its ampersands. */
     public boolean keepsPlainPaths() {
         return rule == Rule.START && !loadsCode && entities && kept.equals(PercentEncoding.IN_URL);
     }

@@ -91,12 +91,17 @@ final class JavaPipes {
 
     @PipeMethod
     @Described(
-            summary = "By a pattern of `DecimalFormat`, `DateTimeFormatter` or `SimpleDateFormat`, as the input's type asks; `currency` is the locale's",
+            summary =
+                    "By a pattern of `DecimalFormat`, `DateTimeFormatter` or `SimpleDateFormat`, as the input's type asks; `currency` is the locale's",
             example = "{{price | JavaFormat '#,##0.00' group='.' point=','}}",
             prints = "1.234,50",
             traits = {YIELDS_TO_RESOLVER, TRUSTED_ONLY})
     public @Nullable String javaFormat(
-            @Nullable Object value, String pattern, @Argument(optional = true) @Nullable String group, @Argument(optional = true) @Nullable String point, RenderContext context) {
+            @Nullable Object value,
+            String pattern,
+            @Argument(optional = true) @Nullable String group,
+            @Argument(optional = true) @Nullable String point,
+            RenderContext context) {
         try {
             if (value instanceof Number && pattern.equals("currency")) {
                 return NumberFormat.getCurrencyInstance(context.locale()).format(value);
@@ -110,15 +115,15 @@ final class JavaPipes {
                 }
                 return new DecimalFormat(pattern, symbols).format(value);
             } else if (value instanceof TemporalAccessor time) {
-                return DateTimeFormatter.ofPattern(pattern, context.locale())
-                        .format(zoned(time, context));
+                return DateTimeFormatter.ofPattern(pattern, context.locale()).format(zoned(time, context));
             } else if (value instanceof Date || value instanceof Calendar) {
                 SimpleDateFormat format = new SimpleDateFormat(pattern, context.locale());
                 format.setTimeZone(TimeZone.getTimeZone(context.timeZone()));
                 return format.format(value instanceof Calendar calendar ? calendar.getTime() : value);
             }
         } catch (IllegalArgumentException | DateTimeException wrong) {
-            throw new Fault(Code.INVALID_FORMAT, "Java cannot format this value by that pattern: " + wrong.getMessage());
+            throw new Fault(
+                    Code.INVALID_FORMAT, "Java cannot format this value by that pattern: " + wrong.getMessage());
         }
         if (value != null) {
             throw new Fault(
