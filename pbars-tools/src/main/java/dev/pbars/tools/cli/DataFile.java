@@ -47,7 +47,23 @@ final class DataFile {
                     case ".yml", ".yaml" -> false;
                     default -> JSON_START.matcher(source.text()).lookingAt();
                 };
-        return json ? JsonData.read(source) : YamlData.read(source, warnings);
+        try {
+            return json ? JsonData.read(source) : YamlData.read(source, warnings);
+        } catch (UsageException e) {
+            throw new UsageException(e.getMessage() + traceOfPasting(source));
+        }
+    }
+
+    /** A parser stumbles over these some way off, and cannot say what they are. */
+    private static String traceOfPasting(Source source) {
+        if (source.text().stripLeading().startsWith("```")) {
+            return "\nThe data is inside a Markdown code fence. Remove the lines with ```.";
+        }
+        int space = source.text().indexOf('\u00A0');
+        return space < 0
+                ? ""
+                : "\nThere is a no-break space at " + source.span(space, space).place()
+                        + ". Outside a text, only a plain space will do.";
     }
 
     private static String decode(String name, byte[] bytes) {

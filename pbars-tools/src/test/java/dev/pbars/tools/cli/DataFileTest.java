@@ -99,6 +99,12 @@ class DataFileTest {
                 .hasMessageContaining(cause);
     }
 
+    @Test
+    void namesWhatPastingLeftBehind() {
+        assertThatThrownBy(() -> read("m.json", "```json\n{}\n```")).hasMessageContaining("Markdown code fence");
+        assertThatThrownBy(() -> read("m.yml", "a:\u00A01\nb: 2")).hasMessageContaining("no-break space at m.yml:1:3");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"windows-1252", "UTF-16LE"})
     void refusesToGuessACharset(String charset) {
