@@ -58,6 +58,7 @@ public final class ReplCommand extends TemplateCommand {
     }
 
     /** Java 22 to 24 have a console for a pipe too, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal() {
         Console console = System.console();
         try {
