@@ -209,6 +209,14 @@ final class Blocks {
         String text = attribute.value().strip();
         Matcher path = Pattern.compile("\\$\\{\\s*((\\w+)[\\w.]*)\\s*}").matcher(text);
         Value form = path.matches() ? Value.text(path.group(1)) : null;
+        Matcher named = Pattern.compile("\\$\\{__(.*)__}").matcher(text);
+        if (named.matches()) {
+            Value name = attempt(attribute, Value.NULL, () -> checked(new Expressions(scope, attribute.document()).value(named.group(1))));
+            let(Scope.FORM, name);
+            let(Scope.SELECTION, Value.unknown("@root").index(name));
+            scope.selected = new Scope.Selected(inner -> Value.unknown(Scope.SELECTION), Value.of(Scope.FORM, Value.ATOM, Kind.TEXT));
+            return;
+        }
         Value object = attempt(attribute, Value.NULL, () -> checked(Expressions.of(attribute, scope)));
         Scope outer = scope;
         boolean renamed = form != null

@@ -19,7 +19,8 @@ final class Forms {
             throw new Unconvertible("This is no path. Write the field's, as {{'owner.name' | Bind}}.");
         }
         Value text = expressions.text(variable.getExpression().strip());
-        return variable.getUseSelectionAsRoot() ? path(text, scope) : whole(text);
+        boolean ofForm = variable.getUseSelectionAsRoot() && (scope.selected != null || scope.target.isCalled);
+        return ofForm ? path(text, scope) : whole(text);
     }
 
     /** The path from the model for a field of the current form. */

@@ -75,7 +75,7 @@ final class Fragments {
             } else if (branch.kind() == Kind.NULL) {
                 return "";
             } else if (scope.conversion.markupNames.contains(branch.code())
-                    || (scope.isLocal(branch.code()) && !scope.conversion.textNames.contains(branch.code()))) {
+                    || (scope.target.isCalled && scope.isLocal(branch.code()) && !scope.conversion.textNames.contains(branch.code()))) {
                 if (contentsOnly) {
                     scope.conversion.contentsNames.add(branch.code());
                 }
@@ -215,7 +215,9 @@ final class Fragments {
                 String markup = fragment == null ? print(value, inner, contentsOnly) : fragment.write(inner, contentsOnly);
                 captures.append(markup == null || markup.isEmpty() ? "" : capture(parameter + "Markup", markup));
                 value = markup == null ? Value.NULL : markup.isEmpty() ? Value.text("") : Value.unknown(parameter + "Markup");
-            } else if (value.isText()) {
+            } else if (conversion.markupNames.contains(value.code())) {
+                conversion.markupNames.add(parameter);
+            } else if (value.kind() != Kind.NULL) {
                 conversion.textNames.add(parameter);
             }
             arguments.put(parameter, value);
