@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** What the files around a folder of templates say about their application. */
 final class Application {
     private static final List<String> DEPENDENCIES = List.of(
-            "spring-boot-starter-thymeleaf-test", "thymeleaf-extras-springsecurity",
-            "thymeleaf-extras-java8time", "thymeleaf-layout-dialect", "htmx-spring-boot-thymeleaf");
+            "spring-boot-starter-thymeleaf-test",
+            "thymeleaf-extras-springsecurity",
+            "thymeleaf-extras-java8time",
+            "thymeleaf-layout-dialect",
+            "htmx-spring-boot-thymeleaf");
 
     /** Null unless the templates are in a {@code src/main/resources}. */
     private final @Nullable Path resources;
@@ -49,7 +52,8 @@ final class Application {
             return List.of();
         }
         try (Stream<Path> files = Files.walk(resources)) {
-            return files.filter(file -> Files.isRegularFile(file) && Stream.of(endings).anyMatch(file.toString()::endsWith))
+            return files.filter(file ->
+                            Files.isRegularFile(file) && Stream.of(endings).anyMatch(file.toString()::endsWith))
                     .sorted()
                     .toList();
         }
@@ -58,18 +62,25 @@ final class Application {
     /** What must change outside the templates. */
     List<String> steps() throws IOException {
         List<String> steps = new ArrayList<>();
-        steps.add("In pom.xml or build.gradle, replace spring-boot-starter-thymeleaf with dev.pbars:pbars-spring-boot-starter.");
+        steps.add(
+                "In pom.xml or build.gradle, replace spring-boot-starter-thymeleaf with dev.pbars:pbars-spring-boot-starter.");
         for (String name : List.of("pom.xml", "build.gradle", "build.gradle.kts")) {
-            Path build = resources == null ? null : resources.resolve("../../../" + name).normalize();
-            String text = build != null && Files.isRegularFile(build) ? Files.readString(build, StandardCharsets.ISO_8859_1) : "";
+            Path build = resources == null
+                    ? null
+                    : resources.resolve("../../../" + name).normalize();
+            String text = build != null && Files.isRegularFile(build)
+                    ? Files.readString(build, StandardCharsets.ISO_8859_1)
+                    : "";
             DEPENDENCIES.stream()
                     .filter(text::contains)
                     .forEach(artifact -> steps.add("In " + name + ", remove " + artifact + "."));
         }
         for (Path file : files(".properties", ".yml", ".yaml")) {
             String name = file.getFileName().toString();
-            if (name.startsWith("application") && Files.readString(file, StandardCharsets.ISO_8859_1).contains("thymeleaf")) {
-                steps.add("In " + name + ", remove spring.thymeleaf.*. A prefix or a suffix becomes pbars.prefix or pbars.suffix.");
+            if (name.startsWith("application")
+                    && Files.readString(file, StandardCharsets.ISO_8859_1).contains("thymeleaf")) {
+                steps.add("In " + name
+                        + ", remove spring.thymeleaf.*. A prefix or a suffix becomes pbars.prefix or pbars.suffix.");
             }
         }
         steps.add("Put the new templates in the place of the old.");

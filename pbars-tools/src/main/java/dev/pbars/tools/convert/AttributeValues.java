@@ -16,9 +16,24 @@ final class AttributeValues {
     private static final Pattern SCRIPT = Pattern.compile(
             "(on|[@:.#]|x-|v-|(data-)?hx-(on|vals|vars|headers|request|config|trigger)|data-(signals|computed|on:)).*|_|srcdoc");
     private static final Set<String> URL = Set.of(
-            "href", "xlink:href", "src", "srcset", "action", "formaction", "poster", "cite", "data", "background",
-            "hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete", "hx-push-url");
-    private static final Pattern OTHER_SCHEME = Pattern.compile("(?i)\\s*(?!(https?|mailto|tel|cid):|data:image/(png|jpe?g|gif|webp))[a-z][a-z0-9+.-]*:.*", Pattern.DOTALL);
+            "href",
+            "xlink:href",
+            "src",
+            "srcset",
+            "action",
+            "formaction",
+            "poster",
+            "cite",
+            "data",
+            "background",
+            "hx-get",
+            "hx-post",
+            "hx-put",
+            "hx-patch",
+            "hx-delete",
+            "hx-push-url");
+    private static final Pattern OTHER_SCHEME = Pattern.compile(
+            "(?i)\\s*(?!(https?|mailto|tel|cid):|data:image/(png|jpe?g|gif|webp))[a-z][a-z0-9+.-]*:.*", Pattern.DOTALL);
     private static final String AS_THYMELEAF = " | HtmlEncode | Raw";
 
     private AttributeValues() {}
@@ -47,8 +62,10 @@ final class AttributeValues {
     private static String script(Value value, Element element, Scope scope) {
         return (value.parts().isEmpty() ? List.of(value) : value.parts())
                 .stream()
-                .map(part -> part.kind() == Kind.WHOLE || part.kind() == Kind.BOOLEAN ? Tags.print(part, true) : unchecked(part, element, scope))
-                .collect(Collectors.joining());
+                        .map(part -> part.kind() == Kind.WHOLE || part.kind() == Kind.BOOLEAN
+                                ? Tags.print(part, true)
+                                : unchecked(part, element, scope))
+                        .collect(Collectors.joining());
     }
 
     /** PBars lets data give the value of a declaration, but not a whole one. */

@@ -23,10 +23,12 @@ import org.thymeleaf.standard.expression.Each;
 /** The PBars blocks that stand around one element for its loops, conditions and names, in Thymeleaf's order of precedence. */
 final class Blocks {
     /** Thymeleaf repeats the white space before these elements, and before no others. */
-    private static final Set<String> REPEATS_SPACE = Set.of(("address article aside audio blockquote canvas dd div dl dt "
-                    + "fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main nav noscript ol "
-                    + "option output p pre section table tbody tr td th tfoot thead ul video")
-            .split(" "));
+    private static final Set<String> REPEATS_SPACE =
+            Set.of(("address article aside audio blockquote canvas dd div dl dt "
+                            + "fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main nav noscript ol "
+                            + "option output p pre section table tbody tr td th tfoot thead ul video")
+                    .split(" "));
+
     private static final Pattern CALL = Pattern.compile("th[:-](insert|replace|include)");
 
     private final Element element;
@@ -98,10 +100,12 @@ final class Blocks {
                 condition(attribute, () -> Security.condition(attribute, scope));
             } else if (key.startsWith("shiro:") || (key.startsWith("sec:") && !key.equals("sec:authentication"))) {
                 condition(attribute, () -> {
-                    throw new Unconvertible("This dialect has no counterpart. Put the test in the {{#if false}} that follows.");
+                    throw new Unconvertible(
+                            "This dialect has no counterpart. Put the test in the {{#if false}} that follows.");
                 });
             } else if (scope.conversion.isOfCustomDialect(attribute)) {
-                marks.append(scope.conversion.mark(attribute, "This dialect has no counterpart. Write a component or a pipe."));
+                marks.append(scope.conversion.mark(
+                        attribute, "This dialect has no counterpart. Write a component or a pipe."));
             }
         }
     }
@@ -119,13 +123,18 @@ final class Blocks {
         });
         on("th:case", attribute -> condition(attribute, () -> matches(attribute)));
         on("th:if", attribute -> condition(attribute, () -> Operators.truth(Expressions.of(attribute, scope))));
-        on("th:unless", attribute -> condition(attribute, () -> Operators.not(Operators.truth(Expressions.of(attribute, scope)))));
+        on(
+                "th:unless",
+                attribute ->
+                        condition(attribute, () -> Operators.not(Operators.truth(Expressions.of(attribute, scope)))));
         on("th:object", this::object);
         on("th:with", this::with);
     }
 
     private void on(String key, Consumer<Attribute> process) {
-        element.attributes.stream().filter(attribute -> attribute.key().equals(key)).forEach(process);
+        element.attributes.stream()
+                .filter(attribute -> attribute.key().equals(key))
+                .forEach(process);
     }
 
     private <T> T attempt(Attribute attribute, T fallback, Supplier<T> work) {
@@ -152,7 +161,10 @@ final class Blocks {
         Value own = isDefault ? choosing.value() : Expressions.of(attribute, scope);
         Value test = isDefault ? null : Operators.looselyEqual(choosing.value(), own, true);
         for (Value earlier : choosing.earlier()) {
-            if (isDefault || !isConstant(own) || !isConstant(earlier) || earlier.code().equals(own.code())) {
+            if (isDefault
+                    || !isConstant(own)
+                    || !isConstant(earlier)
+                    || earlier.code().equals(own.code())) {
                 Value missed = Operators.looselyEqual(choosing.value(), earlier, false);
                 test = test == null ? missed : Operators.and(test, missed);
             }
@@ -179,7 +191,8 @@ final class Blocks {
             ResolvableType type = ModelTypes.ofItem(items.type());
             String status = each.hasStatusVar() ? expressions.name(each.getStatusVar()) : name + "Stat";
             boolean entries = type.resolve() == null && isRead(name + "\\??\\.(key|value|getKey|getValue)\\b");
-            String start = Tags.tag("#each " + Value.lenient((entries ? items.pipe("Entries", Kind.OBJECT) : items).code()) + " as " + name);
+            String start = Tags.tag("#each "
+                    + Value.lenient((entries ? items.pipe("Entries", Kind.OBJECT) : items).code()) + " as " + name);
             Value counted = items;
             if (isRead(status + "\\.(size|getSize)\\b") || isReadByCallee(status + "\\b")) {
                 let(name + "Items", items);
@@ -211,10 +224,14 @@ final class Blocks {
         Value form = path.matches() ? Value.text(path.group(1)) : null;
         Matcher named = Pattern.compile("\\$\\{__(.*)__}").matcher(text);
         if (named.matches()) {
-            Value name = attempt(attribute, Value.NULL, () -> checked(new Expressions(scope, attribute.document()).value(named.group(1))));
+            Value name = attempt(
+                    attribute,
+                    Value.NULL,
+                    () -> checked(new Expressions(scope, attribute.document()).value(named.group(1))));
             let(Scope.FORM, name);
             let(Scope.SELECTION, Value.unknown("@root").index(name));
-            scope.selected = new Scope.Selected(inner -> Value.unknown(Scope.SELECTION), Value.of(Scope.FORM, Value.ATOM, Kind.TEXT));
+            scope.selected = new Scope.Selected(
+                    inner -> Value.unknown(Scope.SELECTION), Value.of(Scope.FORM, Value.ATOM, Kind.TEXT));
             return;
         }
         Value object = attempt(attribute, Value.NULL, () -> checked(Expressions.of(attribute, scope)));
@@ -237,7 +254,8 @@ final class Blocks {
 
     private void with(Attribute attribute) {
         Expressions parser = new Expressions(scope, attribute.document());
-        for (Assignation assignment : attempt(attribute, List.<Assignation>of(), () -> parser.assignments(attribute.value()))) {
+        for (Assignation assignment :
+                attempt(attribute, List.<Assignation>of(), () -> parser.assignments(attribute.value()))) {
             String name = assignment.getLeft().getStringRepresentation().replace("'", "");
             boolean done = attempt(attribute, false, () -> {
                 Value value = parser.in(scope).translate(assignment.getRight());
@@ -268,7 +286,9 @@ final class Blocks {
     private void enclose(String name) {
         String rest = element.document.source.substring(element.end);
         boolean readLater = CALL.matcher(rest).find()
-                || Pattern.compile("[$*]\\{[^}]*\\b" + name + "\\b").matcher(rest).find()
+                || Pattern.compile("[$*]\\{[^}]*\\b" + name + "\\b")
+                        .matcher(rest)
+                        .find()
                 || (name.equals(Scope.SELECTION) && rest.contains("*{"))
                 || (name.equals("switched") && scope.choosing != null);
         if (readLater && closing.stream().allMatch(String::isEmpty)) {

@@ -44,7 +44,8 @@ final class Controllers implements AutoCloseable {
                 files.map(file -> folder.relativize(file).toString().replace(File.separatorChar, '.'))
                         .filter(name -> name.endsWith(".class"))
                         .sorted()
-                        .forEach(name -> load(name.substring(0, name.length() - 6)).ifPresent(classes::add));
+                        .forEach(name ->
+                                load(name.substring(0, name.length() - 6)).ifPresent(classes::add));
             }
         }
     }
@@ -53,14 +54,18 @@ final class Controllers implements AutoCloseable {
     private Optional<Class<?>> load(String name) {
         try {
             Class<?> type = Class.forName(name, false, loader);
-            return type.getMethods().length + type.getDeclaredMethods().length > 0 ? Optional.of(type) : Optional.empty();
+            return type.getMethods().length + type.getDeclaredMethods().length > 0
+                    ? Optional.of(type)
+                    : Optional.empty();
         } catch (ClassNotFoundException | LinkageError absent) {
             return Optional.empty();
         }
     }
 
     private List<Class<?>> annotated(Class<? extends Annotation> annotation) {
-        return classes.stream().filter(type -> AnnotatedElementUtils.hasAnnotation(type, annotation)).toList();
+        return classes.stream()
+                .filter(type -> AnnotatedElementUtils.hasAnnotation(type, annotation))
+                .toList();
     }
 
     /** The types of each view's model, by the name of its file. A model that may hold more than was read has none. */
@@ -76,10 +81,16 @@ final class Controllers implements AutoCloseable {
         if (handlers.isEmpty()) {
             return models;
         }
-        Classes reachable = new Classes(loader, controllers.stream().map(Class::getPackageName).toList());
+        Classes reachable = new Classes(
+                loader, controllers.stream().map(Class::getPackageName).toList());
         HandlerReader reader = new HandlerReader(reachable, annotated(ControllerAdvice.class));
         List<Rendering> renderings = reader.read(handlers);
-        new ViewModels(renderings, reader.flash(), new Attributes(), view -> view.replaceFirst("^/", "") + ".html", () -> templates)
+        new ViewModels(
+                        renderings,
+                        reader.flash(),
+                        new Attributes(),
+                        view -> view.replaceFirst("^/", "") + ".html",
+                        () -> templates)
                 .byTemplate()
                 .forEach((template, model) -> {
                     Map<String, ResolvableType> types = new HashMap<>();
@@ -90,10 +101,12 @@ final class Controllers implements AutoCloseable {
     }
 
     private static ResolvableType resolvable(StaticType type) {
-        return type.arguments().isEmpty() || type.arguments().size() != type.raw().getTypeParameters().length
+        return type.arguments().isEmpty()
+                        || type.arguments().size() != type.raw().getTypeParameters().length
                 ? ResolvableType.forClass(type.raw())
                 : ResolvableType.forClassWithGenerics(
-                        type.raw(), type.arguments().stream().map(Controllers::resolvable).toArray(ResolvableType[]::new));
+                        type.raw(),
+                        type.arguments().stream().map(Controllers::resolvable).toArray(ResolvableType[]::new));
     }
 
     @Override

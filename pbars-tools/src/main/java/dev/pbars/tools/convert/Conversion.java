@@ -27,8 +27,38 @@ final class Conversion {
 
     private static final Pattern HEADER = Pattern.compile("\\A\\s*<!--\\s*[\\w-]+\\s*:");
     private static final Set<String> MARKUP_PREFIXES = Set.of(
-            "th", "sec", "layout", "hx", "xml", "xmlns", "xlink", "xsi", "svg", "v", "o", "w", "m", "x", "og", "fb", "rdf", "dc", "cc",
-            "inkscape", "sodipodi", "serif", "sketch", "atom", "content", "image", "xhtml", "v-on", "v-bind", "v-slot", "x-on", "x-bind");
+            "th",
+            "sec",
+            "layout",
+            "hx",
+            "xml",
+            "xmlns",
+            "xlink",
+            "xsi",
+            "svg",
+            "v",
+            "o",
+            "w",
+            "m",
+            "x",
+            "og",
+            "fb",
+            "rdf",
+            "dc",
+            "cc",
+            "inkscape",
+            "sodipodi",
+            "serif",
+            "sketch",
+            "atom",
+            "content",
+            "image",
+            "xhtml",
+            "v-on",
+            "v-bind",
+            "v-slot",
+            "x-on",
+            "x-bind");
 
     // One pass learns these, and the next writes with them.
     /** The elements that have a file of their own, each with the selector that found it. */
@@ -59,7 +89,8 @@ final class Conversion {
         all.forEach(document -> documents.put(document.name, document));
         this.lacksMessage = lacksMessage;
         this.models = models;
-        attributes().map(Attribute::key)
+        attributes()
+                .map(Attribute::key)
                 .filter(key -> key.startsWith("xmlns:") && !MARKUP_PREFIXES.contains(key.substring(6)))
                 .forEach(key -> customPrefixes.add(key.substring(6)));
     }
@@ -81,7 +112,9 @@ final class Conversion {
     }
 
     private int learned() {
-        return Stream.of(extracted.keySet(), markupNames, textNames, contentsNames, layouts, mergedTags, called).mapToInt(Set::size).sum();
+        return Stream.of(extracted.keySet(), markupNames, textNames, contentsNames, layouts, mergedTags, called)
+                .mapToInt(Set::size)
+                .sum();
     }
 
     Collection<Document> documents() {
@@ -114,12 +147,21 @@ final class Conversion {
         target.model = models.getOrDefault(document.name, Map.of());
         targets.put(target.name, target);
         Scope scope = new Scope(this, target);
-        scope.inline = Document.isMarkup(document.name) ? "html" : document.name.endsWith(".js") ? "javascript" : document.name.endsWith(".css") ? "css" : "text";
+        scope.inline = Document.isMarkup(document.name)
+                ? "html"
+                : document.name.endsWith(".js") ? "javascript" : document.name.endsWith(".css") ? "css" : "text";
         Element root = LayoutDialect.decorated(document);
         StringBuilder marks = new StringBuilder();
-        String text = root == null ? "" : attempt(Objects.requireNonNull(root.get("layout:decorate", "layout:decorator")), marks, "", () -> LayoutDialect.page(root, scope));
+        String text = root == null
+                ? ""
+                : attempt(
+                        Objects.requireNonNull(root.get("layout:decorate", "layout:decorator")),
+                        marks,
+                        "",
+                        () -> LayoutDialect.page(root, scope));
         text = text.isEmpty() ? Elements.write(document.nodes, scope) : text;
-        String header = HEADER.matcher(text).find() ? Tags.comment(" The comment below is no header. ") + document.newline : "";
+        String header =
+                HEADER.matcher(text).find() ? Tags.comment(" The comment below is no header. ") + document.newline : "";
         target.text = header + text + unreachedFragments(document, scope);
         return target;
     }
@@ -129,7 +171,9 @@ final class Conversion {
         StringBuilder text = new StringBuilder();
         document.elements().forEach(element -> {
             Attribute signature = element.get("th:fragment");
-            if (signature != null && !signature.value().contains("(") && !scope.target.fragments.contains(signature.value().strip())) {
+            if (signature != null
+                    && !signature.value().contains("(")
+                    && !scope.target.fragments.contains(signature.value().strip())) {
                 text.append(Elements.write(List.of(element), scope));
             }
         });
@@ -170,7 +214,9 @@ final class Conversion {
     }
 
     boolean anyFragmentHas(Pattern text) {
-        return Stream.concat(extracted.keySet().stream().map(Element::source), called.stream().map(document -> document.source))
+        return Stream.concat(
+                        extracted.keySet().stream().map(Element::source),
+                        called.stream().map(document -> document.source))
                 .anyMatch(source -> text.matcher(source).find());
     }
 
@@ -180,7 +226,9 @@ final class Conversion {
 
     boolean isOfCustomDialect(Attribute attribute) {
         String[] words = attribute.key().split(":", 2);
-        return words.length == 2 && words[0].matches("[a-z]+") && !MARKUP_PREFIXES.contains(words[0])
+        return words.length == 2
+                && words[0].matches("[a-z]+")
+                && !MARKUP_PREFIXES.contains(words[0])
                 && (isCustomPrefix(words[0]) || attribute.value().matches("(?s).*[$*@#]\\{.*"));
     }
 
@@ -194,7 +242,8 @@ final class Conversion {
         }
     }
 
-    String attempt(Document document, int offset, String source, StringBuilder marks, String fallback, Supplier<String> work) {
+    String attempt(
+            Document document, int offset, String source, StringBuilder marks, String fallback, Supplier<String> work) {
         try {
             return work.get();
         } catch (Unconvertible left) {
@@ -221,12 +270,15 @@ final class Conversion {
     }
 
     void noteUnchecked(Document document, int offset) {
-        note("These print data in script, CSS or a URL with 'HtmlEncode | Raw', as Thymeleaf did. Without it PBars encodes for the place",
+        note(
+                "These print data in script, CSS or a URL with 'HtmlEncode | Raw', as Thymeleaf did. Without it PBars encodes for the place",
                 document.name + ":" + document.place(offset));
     }
 
     List<Finding> findings() {
-        return findings.values().stream().flatMap(file -> file.values().stream()).toList();
+        return findings.values().stream()
+                .flatMap(file -> file.values().stream())
+                .toList();
     }
 
     Map<String, Set<String>> notes() {

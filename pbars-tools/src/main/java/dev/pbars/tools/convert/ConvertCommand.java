@@ -51,7 +51,8 @@ public final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--classpath",
             paramLabel = "PATH",
-            description = "The application's classes and libraries. With the types that its controllers give, tags are plainer.")
+            description =
+                    "The application's classes and libraries. With the types that its controllers give, tags are plainer.")
     @Nullable
     String classpath;
 
@@ -60,7 +61,9 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFolders();
-        List<Path> entries = classpath == null ? List.of() : Stream.of(classpath.split(File.pathSeparator)).map(Path::of).toList();
+        List<Path> entries = classpath == null
+                ? List.of()
+                : Stream.of(classpath.split(File.pathSeparator)).map(Path::of).toList();
         Map<String, Path> copied = new TreeMap<>();
         List<Document> documents = read(copied);
         if (documents.isEmpty() && unreadable.isEmpty()) {
@@ -70,7 +73,8 @@ public final class ConvertCommand implements Callable<Integer> {
         Conversion conversion;
         Map<String, String> files;
         try (Controllers controllers = new Controllers(entries)) {
-            var models = controllers.models(documents.stream().map(document -> document.name).toList());
+            var models = controllers.models(
+                    documents.stream().map(document -> document.name).toList());
             conversion = new Conversion(documents, application.missingMessages(), models);
             files = conversion.run();
             if (classpath != null && models.isEmpty()) {
@@ -121,12 +125,17 @@ public final class ConvertCommand implements Callable<Integer> {
                         String text = Files.readString(file);
                         documents.add(new Document(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
                         if (name.matches("(.*/)?_layout\\.html")) {
-                            unreadable.add(new Conversion.Finding(name, "1:1", name, "PBars wraps the pages of this folder in a file of this name. Rename it."));
+                            unreadable.add(new Conversion.Finding(
+                                    name,
+                                    "1:1",
+                                    name,
+                                    "PBars wraps the pages of this folder in a file of this name. Rename it."));
                         }
                         continue;
                     }
                 } catch (CharacterCodingException notUtf8) {
-                    unreadable.add(new Conversion.Finding(name, "1:1", "the whole file", "It is not UTF-8. Save it so, and convert again."));
+                    unreadable.add(new Conversion.Finding(
+                            name, "1:1", "the whole file", "It is not UTF-8. Save it so, and convert again."));
                 } catch (Unconvertible broken) {
                     unreadable.add(new Conversion.Finding(name, "1:1", "the whole file", broken.advice()));
                 }
@@ -137,11 +146,13 @@ public final class ConvertCommand implements Callable<Integer> {
     }
 
     private void write(Map<String, String> files, Map<String, Path> copied) throws IOException {
-        List<String> names = Stream.concat(files.keySet().stream(), copied.keySet().stream()).toList();
+        List<String> names =
+                Stream.concat(files.keySet().stream(), copied.keySet().stream()).toList();
         for (String name : names) {
             requireOutsideInput(output.resolve(name));
             if (!force && Files.exists(output.resolve(name))) {
-                throw wrongUse(output.resolve(name) + " is already there, so nothing was written. Add --force to overwrite");
+                throw wrongUse(
+                        output.resolve(name) + " is already there, so nothing was written. Add --force to overwrite");
             }
         }
         for (String name : names) {
@@ -150,7 +161,8 @@ public final class ConvertCommand implements Callable<Integer> {
             String text = files.get(name);
             // Writing into a file that is a hard link would change its twin.
             Files.deleteIfExists(file);
-            Files.write(file, text != null ? text.getBytes(StandardCharsets.UTF_8) : Files.readAllBytes(copied.get(name)));
+            Files.write(
+                    file, text != null ? text.getBytes(StandardCharsets.UTF_8) : Files.readAllBytes(copied.get(name)));
         }
     }
 
@@ -161,7 +173,8 @@ public final class ConvertCommand implements Callable<Integer> {
             for (String name : files.keySet()) {
                 for (Diagnostic found : project.diagnose(name)) {
                     if (found.severity() == Diagnostic.Severity.ERROR) {
-                        refused.add(output.resolve(found.templateName()) + ":" + found.line() + ":" + found.column() + ": " + found.description());
+                        refused.add(output.resolve(found.templateName()) + ":" + found.line() + ":" + found.column()
+                                + ": " + found.description());
                     }
                 }
             }

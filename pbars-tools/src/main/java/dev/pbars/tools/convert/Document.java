@@ -35,7 +35,9 @@ final class Document {
         this.source = source;
         this.newline = source.contains("\r\n") ? "\r\n" : "\n";
         this.visible = hideComments();
-        this.nodes = isMarkup(name) ? MarkupReader.read(this, 0, source.length()) : List.of(new Text(this, 0, source.length()));
+        this.nodes = isMarkup(name)
+                ? MarkupReader.read(this, 0, source.length())
+                : List.of(new Text(this, 0, source.length()));
     }
 
     static boolean isMarkup(String name) {

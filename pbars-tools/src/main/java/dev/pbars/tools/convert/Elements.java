@@ -61,17 +61,29 @@ final class Elements {
     private String write(Scope outer) {
         Blocks blocks = new Blocks(element, outer, marks, element.source());
         blocks.openGuards();
-        if (element.name.contains(":") && conversion.isCustomPrefix(element.name.toLowerCase(Locale.ROOT).split(":", 2)[0])) {
-            marks.append(conversion.mark(element.document, element.start, "<" + element.name + ">", "This dialect has no counterpart. Write a component."));
+        if (element.name.contains(":")
+                && conversion.isCustomPrefix(
+                        element.name.toLowerCase(Locale.ROOT).split(":", 2)[0])) {
+            marks.append(conversion.mark(
+                    element.document,
+                    element.start,
+                    "<" + element.name + ">",
+                    "This dialect has no counterpart. Write a component."));
         }
         Attribute replace = element.get("th:replace", "th:substituteby", "layout:replace");
         String text;
         if (replace != null) {
             Scope scope = blocks.scope();
-            text = conversion.attempt(replace, marks, "", () -> Fragments.insert(replace, element, scope, () -> {
-                Element rest = element.withAttributes(element.attributes.stream().filter(one -> !one.equals(replace)).toList());
-                return withoutBlock(rest, scope);
-            }));
+            text = conversion.attempt(
+                    replace,
+                    marks,
+                    "",
+                    () -> Fragments.insert(replace, element, scope, () -> {
+                        Element rest = element.withAttributes(element.attributes.stream()
+                                .filter(one -> !one.equals(replace))
+                                .toList());
+                        return withoutBlock(rest, scope);
+                    }));
         } else {
             blocks.openAll();
             text = removed(blocks.scope());
@@ -80,7 +92,8 @@ final class Elements {
     }
 
     private String removed(Scope scope) {
-        Attribute check = element.get("th:assert", "layout:decorate", "layout:decorator", "layout:collect", "layout:define");
+        Attribute check =
+                element.get("th:assert", "layout:decorate", "layout:decorator", "layout:collect", "layout:define");
         if (check != null) {
             marks.append(conversion.mark(check, "This has no counterpart here. Write it with {{#if}} or a component."));
         }
@@ -88,13 +101,17 @@ final class Elements {
         if (remove == null) {
             return kept("none", scope);
         }
-        return conversion.attempt(remove, marks, "", () -> Tags.branches(Expressions.of(remove, scope), value -> {
-            String what = value.kind() == Kind.NULL || value.kind() == Kind.NOTHING ? "none" : value.literal();
-            if (what == null || !what.toLowerCase(Locale.ROOT).matches("all|all-but-first|tags?|body|none")) {
-                throw new Unconvertible("Data chooses what to remove. Write each case with {{#if}}.");
-            }
-            return kept(what.toLowerCase(Locale.ROOT), scope);
-        }));
+        return conversion.attempt(
+                remove,
+                marks,
+                "",
+                () -> Tags.branches(Expressions.of(remove, scope), value -> {
+                    String what = value.kind() == Kind.NULL || value.kind() == Kind.NOTHING ? "none" : value.literal();
+                    if (what == null || !what.toLowerCase(Locale.ROOT).matches("all|all-but-first|tags?|body|none")) {
+                        throw new Unconvertible("Data chooses what to remove. Write each case with {{#if}}.");
+                    }
+                    return kept(what.toLowerCase(Locale.ROOT), scope);
+                }));
     }
 
     private String kept(String removed, Scope scope) {
@@ -102,7 +119,8 @@ final class Elements {
             return "";
         }
         Attribute errors = element.get("th:errors");
-        Value path = errors == null ? null : conversion.attempt(errors, marks, Value.NULL, () -> Forms.path(errors, scope));
+        Value path =
+                errors == null ? null : conversion.attempt(errors, marks, Value.NULL, () -> Forms.path(errors, scope));
         String body;
         if (removed.equals("body") || (element.is("textarea") && element.get("th:field") != null)) {
             body = "";
@@ -110,24 +128,32 @@ final class Elements {
             body = Forms.listErrors(path);
         } else if (removed.equals("all-but-first")) {
             Element shorter = element.withAttributes(element.attributes);
-            shorter.children.removeAll(Markup.elementsOf(element.children).skip(1).toList());
+            shorter.children.removeAll(
+                    Markup.elementsOf(element.children).skip(1).toList());
             body = content(shorter, scope);
         } else {
             body = body(scope);
         }
-        String text = removed.startsWith("tag") || element.is("th:block") || element.is("th-block") ? body : tagged(body, scope);
+        String text = removed.startsWith("tag") || element.is("th:block") || element.is("th-block")
+                ? body
+                : tagged(body, scope);
         return path == null ? text : Tags.when(Forms.hasErrors(path), text, "");
     }
 
     private String tagged(String body, Scope scope) {
         String start = new StartTag(element, scope, marks).write();
-        boolean filled = element.get("th:text", "th:utext", "th:insert", "th:include", "th:errors", "sec:authentication") != null;
+        boolean filled =
+                element.get("th:text", "th:utext", "th:insert", "th:include", "th:errors", "sec:authentication")
+                        != null;
         boolean standalone = element.tagEnd.endsWith("/>") || element.isVoid();
         // Thymeleaf gives a standalone element an end tag when it fills it.
         if (standalone && (filled || (element.get("th:field") != null && !element.isVoid()))) {
             return start + ">" + body + (element.isVoid() && !element.is("br") ? "" : "</" + element.name + ">");
         }
-        return LayoutDialect.startTag(element, start + element.tagEnd, scope) + body + LayoutDialect.beforeEndTag(element, scope) + element.endTag;
+        return LayoutDialect.startTag(element, start + element.tagEnd, scope)
+                + body
+                + LayoutDialect.beforeEndTag(element, scope)
+                + element.endTag;
     }
 
     private String body(Scope outer) {
@@ -152,13 +178,16 @@ final class Elements {
 
     private String text(Attribute attribute, Scope scope, Supplier<String> prototype) {
         Value value = attribute.key().startsWith("sec:")
-                ? new Expressions(scope, element.document).value("${#authentication." + attribute.value().strip() + "}")
+                ? new Expressions(scope, element.document)
+                        .value("${#authentication." + attribute.value().strip() + "}")
                 : Expressions.of(attribute, scope);
         Function<Value, String> print = branch -> {
             if (branch.kind() == Kind.NOTHING) {
                 return prototype.get();
             } else if (attribute.key().equals("th:utext")) {
-                return branch.kind() == Kind.FRAGMENT ? Fragments.print(branch, scope, false) : Tags.print(branch, false);
+                return branch.kind() == Kind.FRAGMENT
+                        ? Fragments.print(branch, scope, false)
+                        : Tags.print(branch, false);
             }
             return scope.inCode ? Tags.print(branch, Tags::escape, " | HtmlEncode | Raw") : Tags.print(branch, true);
         };

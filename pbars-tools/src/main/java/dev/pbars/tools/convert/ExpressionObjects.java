@@ -21,15 +21,16 @@ final class ExpressionObjects {
     static Value call(String object, String method, List<Value> arguments, Expressions outer) {
         String signature = method + "/" + arguments.size();
         Value first = arguments.isEmpty() ? Value.NULL : arguments.get(0);
-        Value result = switch (object) {
-            case "strings" -> strings(method, first, arguments);
-            case "numbers" -> numbers(signature, first, arguments);
-            case "temporals", "dates", "calendars" -> times(signature, first, arguments);
-            case "lists", "sets", "arrays", "maps" -> collections(signature, first, arguments);
-            case "fields", "ids" -> Forms.call(signature, first, outer.scope);
-            case "messages" -> messages(method, first, arguments, outer);
-            default -> others(object + "." + signature, first, arguments);
-        };
+        Value result =
+                switch (object) {
+                    case "strings" -> strings(method, first, arguments);
+                    case "numbers" -> numbers(signature, first, arguments);
+                    case "temporals", "dates", "calendars" -> times(signature, first, arguments);
+                    case "lists", "sets", "arrays", "maps" -> collections(signature, first, arguments);
+                    case "fields", "ids" -> Forms.call(signature, first, outer.scope);
+                    case "messages" -> messages(method, first, arguments, outer);
+                    default -> others(object + "." + signature, first, arguments);
+                };
         if (result == null) {
             throw new Unconvertible("No pipe matches #" + object + "." + method + " with these arguments. "
                     + "Choose the nearest, or write one with @PipeMethod.");
@@ -66,8 +67,10 @@ final class ExpressionObjects {
             case "substring/2", "substring/3" -> Methods.substring(text, arguments.subList(1, arguments.size()));
             case "replace/3" -> text.pipe("Replace", Kind.TEXT, second, arguments.get(2));
             case "repeat/2" -> text.pipe("Repeat", Kind.TEXT, second);
-            case "append/2" -> unlessNull(first, Operators.join(first.optional(false).nullable(false), second));
-            case "prepend/2" -> unlessNull(first, Operators.join(second, first.optional(false).nullable(false)));
+            case "append/2" ->
+                unlessNull(first, Operators.join(first.optional(false).nullable(false), second));
+            case "prepend/2" ->
+                unlessNull(first, Operators.join(second, first.optional(false).nullable(false)));
             case "substringBefore/2" ->
                 Operators.choose(
                         Operators.compare(second, "in", text),
@@ -76,7 +79,9 @@ final class ExpressionObjects {
             case "substringAfter/2" ->
                 Operators.choose(
                         Operators.compare(second, "in", text),
-                        text.pipe("Split", Kind.OBJECT, second).pipe("Skip 1", Kind.OBJECT).pipe("Join", Kind.TEXT, second),
+                        text.pipe("Split", Kind.OBJECT, second)
+                                .pipe("Skip 1", Kind.OBJECT)
+                                .pipe("Join", Kind.TEXT, second),
                         Value.NULL);
             case "listJoin/2", "setJoin/2", "arrayJoin/2" ->
                 first.pipe("Select [(this | ToString 'null')]", Kind.OBJECT).pipe("Join", Kind.TEXT, second);
@@ -98,13 +103,17 @@ final class ExpressionObjects {
                 .map(value -> Objects.requireNonNullElse(value.literal(), value.code()))
                 .toList();
         return switch (signature) {
-            case "sequence/2" -> sequence(first.optional(false), arguments.get(1).optional(false));
+            case "sequence/2" ->
+                sequence(first.optional(false), arguments.get(1).optional(false));
             case "formatInteger/2" -> decimal(first, words.get(1), "NONE", "0", "DEFAULT");
             case "formatInteger/3" -> decimal(first, words.get(1), words.get(2), "0", "DEFAULT");
             case "formatDecimal/3" -> decimal(first, words.get(1), "NONE", words.get(2), "DEFAULT");
             case "formatDecimal/4" -> decimal(first, words.get(1), "NONE", words.get(2), words.get(3));
             case "formatDecimal/5" -> decimal(first, words.get(1), words.get(2), words.get(3), words.get(4));
-            case "formatPercent/3" -> words.get(1).equals("1") && words.get(2).matches("\\d") ? first.pipe("Format P" + words.get(2), Kind.WORDS) : null;
+            case "formatPercent/3" ->
+                words.get(1).equals("1") && words.get(2).matches("\\d")
+                        ? first.pipe("Format P" + words.get(2), Kind.WORDS)
+                        : null;
             case "formatCurrency/1" -> first.pipe("JavaFormat currency", Kind.WORDS);
             default -> null;
         };
@@ -113,23 +122,28 @@ final class ExpressionObjects {
     /** Thymeleaf counts down where the end is lower, so that no pages give the numbers 1 and 0. */
     private static Value sequence(Value from, Value to) {
         Value up = from.pipe("To", Kind.OBJECT, to).nullable(false);
-        Value both = from.code().matches("\\d+") && to.code().matches("\\d+") && new BigDecimal(from.code()).compareTo(new BigDecimal(to.code())) <= 0
+        Value both = from.code().matches("\\d+")
+                        && to.code().matches("\\d+")
+                        && new BigDecimal(from.code()).compareTo(new BigDecimal(to.code())) <= 0
                 ? up
                 : Operators.choose(
                         Operators.compare(from, "<=", to),
                         up,
-                        to.pipe("To", Kind.OBJECT, from).pipe("Reverse", Kind.OBJECT).nullable(false));
+                        to.pipe("To", Kind.OBJECT, from)
+                                .pipe("Reverse", Kind.OBJECT)
+                                .nullable(false));
         return both.typed(ResolvableType.forClass(int[].class)).nullable(false);
     }
 
-    private static @Nullable Value decimal(
-            Value number, String digits, String group, String decimals, String point) {
+    private static @Nullable Value decimal(Value number, String digits, String group, String decimals, String point) {
         if (!(digits + " " + decimals).matches("\\d\\d? \\d\\d?")
-                || !(group + " " + point).matches("(POINT|COMMA|WHITESPACE|NONE|DEFAULT) (POINT|COMMA|WHITESPACE|DEFAULT)")) {
+                || !(group + " " + point)
+                        .matches("(POINT|COMMA|WHITESPACE|NONE|DEFAULT) (POINT|COMMA|WHITESPACE|DEFAULT)")) {
             return null;
         }
         int least = Integer.parseInt(digits);
-        StringBuilder pattern = new StringBuilder("#".repeat(Math.max(0, (group.equals("NONE") ? 1 : 4) - least)) + "0".repeat(least));
+        StringBuilder pattern =
+                new StringBuilder("#".repeat(Math.max(0, (group.equals("NONE") ? 1 : 4) - least)) + "0".repeat(least));
         if (!group.equals("NONE")) {
             pattern.insert(pattern.length() - 3, ',');
         }
@@ -163,7 +177,10 @@ final class ExpressionObjects {
         if (literal != null && literal.matches("SHORT|MEDIUM|LONG|FULL")) {
             return null;
         }
-        return time.pipe(literal != null && PLAIN_DATE.matcher(literal).matches() ? "Format" : "JavaFormat", Kind.WORDS, pattern);
+        return time.pipe(
+                literal != null && PLAIN_DATE.matcher(literal).matches() ? "Format" : "JavaFormat",
+                Kind.WORDS,
+                pattern);
     }
 
     private static Value part(Value time, String letter) {
@@ -190,7 +207,8 @@ final class ExpressionObjects {
         List<Value> rest = arguments.subList(1, arguments.size());
         return switch (method) {
             case "msg" -> outer.message(key, rest);
-            case "msgOrNull" -> Operators.coalesce(key.pipe("Message", Kind.WORDS, rest.toArray(Value[]::new)), Value.NULL);
+            case "msgOrNull" ->
+                Operators.coalesce(key.pipe("Message", Kind.WORDS, rest.toArray(Value[]::new)), Value.NULL);
             default -> null;
         };
     }

@@ -54,7 +54,8 @@ final class Expressions {
 
     private static final Pattern PREPROCESSING = Pattern.compile("__(.*?)__", Pattern.DOTALL);
     private static final Pattern PLACEHOLDER = Pattern.compile(PREPROCESSED + "(\\d+)X");
-    private static final ExpressionContext CONTEXT = new ExpressionContext(new SpringTemplateEngine().getConfiguration());
+    private static final ExpressionContext CONTEXT =
+            new ExpressionContext(new SpringTemplateEngine().getConfiguration());
     private static final StandardExpressionParser PARSER = new StandardExpressionParser();
 
     private static final Map<Class<?>, String> SIGNS = Map.of(
@@ -92,7 +93,8 @@ final class Expressions {
 
     static boolean isExpression(String text) {
         try {
-            parsed(() -> PARSER.parseExpression(CONTEXT, PREPROCESSING.matcher(text).replaceAll("x")));
+            parsed(() ->
+                    PARSER.parseExpression(CONTEXT, PREPROCESSING.matcher(text).replaceAll("x")));
             return true;
         } catch (Unconvertible no) {
             return false;
@@ -134,7 +136,8 @@ final class Expressions {
 
     List<Assignation> assignments(String text) {
         String plain = setAside(text);
-        return parsed(() -> PARSER.parseAssignationSequence(CONTEXT, plain, false)).getAssignations();
+        return parsed(() -> PARSER.parseAssignationSequence(CONTEXT, plain, false))
+                .getAssignations();
     }
 
     /** Thymeleaf would run each {@code __…__} and parse the result, which no converter can do. */
@@ -168,7 +171,9 @@ final class Expressions {
 
     /** The name on the left of an assignment. */
     String name(IStandardExpression left) {
-        String name = left instanceof Token token ? token.getStringRepresentation() : translate(left).literal();
+        String name = left instanceof Token token
+                ? token.getStringRepresentation()
+                : translate(left).literal();
         if (name == null || name.contains(PREPROCESSED)) {
             throw new Unconvertible("This name comes from data. Write the name, or a map with the pipe Attributes.");
         }
@@ -183,8 +188,11 @@ final class Expressions {
         } else if (expression instanceof Token token) {
             return token(token);
         } else if (expression instanceof MessageExpression message) {
-            List<IStandardExpression> given = message.hasParameters() ? message.getParameters().getExpressions() : List.of();
-            return message(translate(message.getBase()), given.stream().map(this::translate).toList());
+            List<IStandardExpression> given =
+                    message.hasParameters() ? message.getParameters().getExpressions() : List.of();
+            return message(
+                    translate(message.getBase()),
+                    given.stream().map(this::translate).toList());
         } else if (expression instanceof LinkExpression link) {
             return Links.translate(link, this);
         } else if (expression instanceof FragmentExpression fragment) {
@@ -208,12 +216,15 @@ final class Expressions {
         String text = variable.getExpression();
         if (((IStandardExpression) variable).getStringRepresentation().startsWith("{{", 1)) {
             if (!variable.getUseSelectionAsRoot()) {
-                throw new Unconvertible("${{…}} prints by Spring's formatters. Write the format, as {{x | Format N2}}.");
+                throw new Unconvertible(
+                        "${{…}} prints by Spring's formatters. Write the format, as {{x | Format N2}}.");
             }
             return Forms.field(Forms.path(text(text), scope), "value", Kind.TEXT);
         }
         // The parser makes the missing branch of "a ? b" from this.
-        return text.equals("null") ? Value.NULL : new SpringExpressions(this, variable.getUseSelectionAsRoot()).translate(text);
+        return text.equals("null")
+                ? Value.NULL
+                : new SpringExpressions(this, variable.getUseSelectionAsRoot()).translate(text);
     }
 
     private Value token(Token token) {
@@ -240,7 +251,8 @@ final class Expressions {
             return message;
         }
         Value locale = Value.of("@locale | Replace '-' '_'", Value.PIPE, Kind.TEXT);
-        return Operators.coalesce(message, Operators.join(Value.text("??"), key, Value.text("_"), locale, Value.text("??")))
+        return Operators.coalesce(
+                        message, Operators.join(Value.text("??"), key, Value.text("_"), locale, Value.text("??")))
                 .as(Kind.WORDS);
     }
 

@@ -30,7 +30,8 @@ final class Forms {
             Value inner = Value.text(literal.substring(2, literal.length() - 1));
             return literal.startsWith("$") ? whole(inner) : path(inner, scope);
         }
-        return whole(Operators.join(scope.form(), Value.text("."), field.optional(false).nullable(false)));
+        return whole(Operators.join(
+                scope.form(), Value.text("."), field.optional(false).nullable(false)));
     }
 
     /** Thymeleaf has words for all of a form's errors and for its own. */
@@ -40,12 +41,19 @@ final class Forms {
         if (last == null) {
             return path;
         }
-        parts.set(parts.size() - 1, Value.text(last.replaceFirst("\\.all$", ".*").replaceFirst("\\.global$", "").replace("'", "")));
+        parts.set(
+                parts.size() - 1,
+                Value.text(last.replaceFirst("\\.all$", ".*")
+                        .replaceFirst("\\.global$", "")
+                        .replace("'", "")));
         return Operators.join(parts.toArray(Value[]::new));
     }
 
     static Value field(Value path, String property, Kind kind) {
-        return path.pipe("Field", Kind.OBJECT).property(property, false).as(kind).nullable(false);
+        return path.pipe("Field", Kind.OBJECT)
+                .property(property, false)
+                .as(kind)
+                .nullable(false);
     }
 
     static Value hasErrors(Value path) {
@@ -73,7 +81,9 @@ final class Forms {
             case "globalErrors/0" -> errors(scope.form());
             case "prev/1" -> Operators.join(first, field(path(first, scope), "boxes", Kind.WHOLE));
             case "next/1" ->
-                Operators.join(first, Operators.arithmetic(field(path(first, scope), "boxes", Kind.WHOLE), "+", Value.whole(1)));
+                Operators.join(
+                        first,
+                        Operators.arithmetic(field(path(first, scope), "boxes", Kind.WHOLE), "+", Value.whole(1)));
             default -> null;
         };
     }

@@ -45,22 +45,28 @@ final class Fragments {
         }
         IStandardExpression expression = fragments.parse(attribute.value());
         if (expression instanceof FragmentExpression fragment) {
-            boolean onlyName = !fragment.hasFragmentSelector() && !fragment.hasParameters() && fragment.getTemplateName() != null;
+            boolean onlyName =
+                    !fragment.hasFragmentSelector() && !fragment.hasParameters() && fragment.getTemplateName() != null;
             Value name = onlyName ? fragments.expressions.translate(fragment.getTemplateName()) : null;
             if (name == null || name.literal() != null) {
-                return fragments.call(fragment, contentsOnly, true).orElseThrow(() -> new Unconvertible(
-                        "No such template or fragment is in the folder. Correct the name, or convert its file too."));
+                return fragments
+                        .call(fragment, contentsOnly, true)
+                        .orElseThrow(
+                                () -> new Unconvertible(
+                                        "No such template or fragment is in the folder. Correct the name, or convert its file too."));
             }
             expression = fragment.getTemplateName();
         }
-        return Tags.branches(fragments.expressions.translate(expression), value ->
-                value.kind() == Kind.NOTHING ? prototype.get() : print(value, scope, contentsOnly));
+        return Tags.branches(
+                fragments.expressions.translate(expression),
+                value -> value.kind() == Kind.NOTHING ? prototype.get() : print(value, scope, contentsOnly));
     }
 
     /** The old form has no {@code ~{}} around it. */
     IStandardExpression parse(String text) {
         String plain = text.strip();
-        boolean bare = !plain.contains("~{") || (plain.indexOf("::") >= 0 && plain.indexOf("::") < plain.indexOf("~{"))
+        boolean bare = !plain.contains("~{")
+                || (plain.indexOf("::") >= 0 && plain.indexOf("::") < plain.indexOf("~{"))
                 || plain.matches("(?s)[\\w/.-]+\\s*\\(.*");
         return expressions.parse(bare ? "~{" + plain + "}" : plain);
     }
@@ -75,7 +81,9 @@ final class Fragments {
             } else if (branch.kind() == Kind.NULL) {
                 return "";
             } else if (scope.conversion.markupNames.contains(branch.code())
-                    || (scope.target.isCalled && scope.isLocal(branch.code()) && !scope.conversion.textNames.contains(branch.code()))) {
+                    || (scope.target.isCalled
+                            && scope.isLocal(branch.code())
+                            && !scope.conversion.textNames.contains(branch.code()))) {
                 if (contentsOnly) {
                     scope.conversion.contentsNames.add(branch.code());
                 }
@@ -101,10 +109,15 @@ final class Fragments {
         if (fragment.getTemplateName() == null && !fragment.hasFragmentSelector()) {
             return Optional.of("");
         }
-        Value name = fragment.getTemplateName() == null ? Value.text("this") : expressions.translate(fragment.getTemplateName());
-        String selector = fragment.hasFragmentSelector() ? expressions.translate(fragment.getFragmentSelector()).literal() : "";
+        Value name = fragment.getTemplateName() == null
+                ? Value.text("this")
+                : expressions.translate(fragment.getTemplateName());
+        String selector = fragment.hasFragmentSelector()
+                ? expressions.translate(fragment.getFragmentSelector()).literal()
+                : "";
         if (selector == null) {
-            throw new Unconvertible("Data chooses this fragment. Give each one a file, and write {{#template [name]}}.");
+            throw new Unconvertible(
+                    "Data chooses this fragment. Give each one a file, and write {{#template [name]}}.");
         } else if (name.literal() == null) {
             return Optional.of(callByData(name, selector, fragment, contentsOnly));
         }
@@ -132,7 +145,9 @@ final class Fragments {
         List<Target> targets = new ArrayList<>();
         String file = "/" + fileName(selector, contentsOnly) + ".html";
         for (Document document : conversion.documents()) {
-            List<Element> found = selector.isEmpty() || document == expressions.document ? List.of() : conversion.select(document, selector);
+            List<Element> found = selector.isEmpty() || document == expressions.document
+                    ? List.of()
+                    : conversion.select(document, selector);
             if (!found.isEmpty()) {
                 targets.add(extract(found, selector, contentsOnly, conversion));
             }
@@ -140,7 +155,10 @@ final class Fragments {
         if (targets.isEmpty() || !targets.stream().allMatch(target -> target.name.endsWith(file))) {
             throw new Unconvertible("Data names this template. Write {{#template [name]}}.");
         }
-        return call(targets, Operators.join(name.optional(false).nullable(false), Value.text(file)), arguments(fragment, List.of()));
+        return call(
+                targets,
+                Operators.join(name.optional(false).nullable(false), Value.text(file)),
+                arguments(fragment, List.of()));
     }
 
     private static List<String> parameters(Element element) {
@@ -151,12 +169,16 @@ final class Fragments {
 
     private Map<String, Value> arguments(FragmentExpression fragment, List<String> parameters) {
         Map<String, Value> arguments = new LinkedHashMap<>();
-        List<Assignation> given = fragment.hasParameters() ? fragment.getParameters().getAssignations() : List.of();
+        List<Assignation> given =
+                fragment.hasParameters() ? fragment.getParameters().getAssignations() : List.of();
         if (fragment.hasSyntheticParameters() && given.size() != parameters.size()) {
-            throw new Unconvertible("The fragment declares " + parameters.size() + " parameters. Give it as many arguments.");
+            throw new Unconvertible(
+                    "The fragment declares " + parameters.size() + " parameters. Give it as many arguments.");
         }
         for (Assignation argument : given) {
-            String name = fragment.hasSyntheticParameters() ? parameters.get(arguments.size()) : expressions.name(argument.getLeft());
+            String name = fragment.hasSyntheticParameters()
+                    ? parameters.get(arguments.size())
+                    : expressions.name(argument.getLeft());
             arguments.put(name, expressions.translate(argument.getRight()));
         }
         parameters.forEach(name -> arguments.computeIfAbsent(name, scope::variable));
@@ -164,7 +186,11 @@ final class Fragments {
     }
 
     private static String fileName(String selector, boolean contentsOnly) {
-        String words = selector.replace("/text()", "").replaceAll("[^\\w-]+", " ").strip().replace(' ', '-').replaceFirst("^_+", "");
+        String words = selector.replace("/text()", "")
+                .replaceAll("[^\\w-]+", " ")
+                .strip()
+                .replace(' ', '-')
+                .replaceFirst("^_+", "");
         return (words.isEmpty() ? "part" : words) + (contentsOnly ? "-content" : "");
     }
 
@@ -183,7 +209,8 @@ final class Fragments {
                     .map(one -> contentsOnly ? Elements.write(one.children, scope) : Elements.write(one, scope))
                     .collect(Collectors.joining());
             String indent = first.document.indentAt(first.start);
-            boolean spaceShows = found.stream().flatMap(Element::tree).anyMatch(one -> one.name.matches("(?i)pre|textarea|script"));
+            boolean spaceShows =
+                    found.stream().flatMap(Element::tree).anyMatch(one -> one.name.matches("(?i)pre|textarea|script"));
             return indent == null || spaceShows ? text : text.replace("\n" + indent, "\n");
         });
     }
@@ -212,9 +239,12 @@ final class Fragments {
             if (value.mayBe(Kind.FRAGMENT)) {
                 conversion.markupNames.add(parameter);
                 boolean contentsOnly = conversion.contentsNames.contains(parameter);
-                String markup = fragment == null ? print(value, inner, contentsOnly) : fragment.write(inner, contentsOnly);
+                String markup =
+                        fragment == null ? print(value, inner, contentsOnly) : fragment.write(inner, contentsOnly);
                 captures.append(markup == null || markup.isEmpty() ? "" : capture(parameter + "Markup", markup));
-                value = markup == null ? Value.NULL : markup.isEmpty() ? Value.text("") : Value.unknown(parameter + "Markup");
+                value = markup == null
+                        ? Value.NULL
+                        : markup.isEmpty() ? Value.text("") : Value.unknown(parameter + "Markup");
             } else if (conversion.markupNames.contains(value.code())) {
                 conversion.markupNames.add(parameter);
             } else if (value.kind() != Kind.NULL) {
@@ -229,7 +259,10 @@ final class Fragments {
         targets.forEach(target -> addImplicit(target, scope, arguments));
         String file = Conversion.quoted(targets.get(0).name);
         if (overrides != null) {
-            return Tags.when(Value.TRUE, before + LayoutDialect.lets(arguments) + Tags.tag("<" + file) + overrides + Tags.tag("/" + file), "");
+            return Tags.when(
+                    Value.TRUE,
+                    before + LayoutDialect.lets(arguments) + Tags.tag("<" + file) + overrides + Tags.tag("/" + file),
+                    "");
         }
         StringBuilder tag = new StringBuilder("#template " + (name == null ? file : name.argument()));
         arguments.forEach((parameter, value) -> {

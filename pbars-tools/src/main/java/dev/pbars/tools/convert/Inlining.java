@@ -15,8 +15,10 @@ import java.util.regex.Pattern;
 
 /** Writes a template's text, with its {@code [[…]]} and {@code [(…)]} in HTML, script, CSS or plain text. */
 final class Inlining {
-    private static final Pattern START = Pattern.compile("(/\\*)?\\[(?:[\\[(]|#(?=[\\s\\w:]*[\\s:])|/[\\w:]*](?!\\]))|/\\*\\[[+-]|\\+]\\*/");
-    private static final Pattern CONDITIONAL_COMMENT = Pattern.compile("(?s)<!--\\s*\\[[^\\]]+]>(.*)<!\\[[^\\]]+]\\s*-->");
+    private static final Pattern START =
+            Pattern.compile("(/\\*)?\\[(?:[\\[(]|#(?=[\\s\\w:]*[\\s:])|/[\\w:]*](?!\\]))|/\\*\\[[+-]|\\+]\\*/");
+    private static final Pattern CONDITIONAL_COMMENT =
+            Pattern.compile("(?s)<!--\\s*\\[[^\\]]+]>(.*)<!\\[[^\\]]+]\\s*-->");
 
     private final Document document;
     private final String text;
@@ -64,7 +66,10 @@ final class Inlining {
             }
             Value value = new Expressions(scope, attribute.document()).value(script.substring(start.end(), close));
             parts.add(Value.text(script.substring(from, start.start())));
-            parts.add(escaped ? value.pipe("Json", Kind.TEXT).nullable(false) : Operators.coalesce(value, Value.text("")));
+            parts.add(
+                    escaped
+                            ? value.pipe("Json", Kind.TEXT).nullable(false)
+                            : Operators.coalesce(value, Value.text("")));
             from = close + 2;
         }
         parts.add(Value.text(script.substring(from)));
@@ -88,7 +93,8 @@ final class Inlining {
         Matcher start = START.matcher(text);
         while (!scope.inline.equals("none") && start.region(at, end).find()) {
             boolean textual = !scope.inline.equals("html");
-            boolean commented = start.group().startsWith("/*") && (scope.inline.equals("javascript") || scope.inline.equals("css"));
+            boolean commented =
+                    start.group().startsWith("/*") && (scope.inline.equals("javascript") || scope.inline.equals("css"));
             int bracket = start.group().startsWith("/*") ? start.start() + 2 : start.start();
             char kind = text.charAt(bracket + 1);
             if (kind == '[' || kind == '(') {
@@ -119,7 +125,9 @@ final class Inlining {
             }
             if (c == '\n' && quote != '`') {
                 quote = 0;
-            } else if ("'\"`".indexOf(c) >= 0 && (quote == 0 || quote == c) && (at == 0 || text.charAt(at - 1) != '\\')) {
+            } else if ("'\"`".indexOf(c) >= 0
+                    && (quote == 0 || quote == c)
+                    && (at == 0 || text.charAt(at - 1) != '\\')) {
                 quote = quote == 0 ? c : 0;
             }
         }
@@ -137,7 +145,12 @@ final class Inlining {
         copy(natural ? bracket - 2 : bracket);
         int place = at;
         at = natural ? afterPrototype(close + 4) : close + 2;
-        String written = scope.conversion.attempt(document, place, text.substring(bracket, close + 2), out, scope.inline.equals("javascript") ? "null" : "",
+        String written = scope.conversion.attempt(
+                document,
+                place,
+                text.substring(bracket, close + 2),
+                out,
+                scope.inline.equals("javascript") ? "null" : "",
                 () -> print(new Expressions(scope, document).value(source), escaped, place));
         out.append(written);
     }
@@ -149,7 +162,8 @@ final class Inlining {
             // Inside a string Thymeleaf still writes the quotes of JSON.
             return quote == 0
                     ? Tags.tag(value.orNull().code())
-                    : Tags.tag(value.pipe("Json | Replace '/' '\\/' | Raw", Kind.TEXT).code());
+                    : Tags.tag(value.pipe("Json | Replace '/' '\\/' | Raw", Kind.TEXT)
+                            .code());
         } else if (scope.inline.equals("css")) {
             return Tags.print(value, UnaryOperator.identity(), "");
         } else if (scope.inCode || !Document.isMarkup(document.name)) {
@@ -198,10 +212,14 @@ final class Inlining {
         }
         String attributes = text.substring(bracket + 2, close).replaceFirst("^th:block", "");
         boolean standalone = attributes.endsWith("/");
-        Element parsed = new Document(".html", "<th:block " + attributes + ">").elements().findFirst().orElseThrow();
+        Element parsed = new Document(".html", "<th:block " + attributes + ">")
+                .elements()
+                .findFirst()
+                .orElseThrow();
         Element element = new Element(document, parsed.name, bracket);
         element.end = bracket;
-        parsed.attributes.forEach(one -> element.attributes.add(new Attribute(document, bracket, " ", one.name(), one.source(), one.value())));
+        parsed.attributes.forEach(one ->
+                element.attributes.add(new Attribute(document, bracket, " ", one.name(), one.source(), one.value())));
         if (standalone) {
             out.append(Elements.write(List.of(element), scope));
             return;

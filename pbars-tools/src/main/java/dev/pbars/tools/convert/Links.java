@@ -14,7 +14,8 @@ import org.thymeleaf.standard.expression.LinkExpression;
 final class Links {
     /** Thymeleaf's links pass through the resource chain, which gives these files their version. */
     private static final Pattern STATIC_FILE = Pattern.compile(
-            "/(?!/)[^?#{]*\\.(css|m?js|png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|webmanifest)([?#].*)?", Pattern.CASE_INSENSITIVE);
+            "/(?!/)[^?#{]*\\.(css|m?js|png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|webmanifest)([?#].*)?",
+            Pattern.CASE_INSENSITIVE);
 
     private Links() {}
 
@@ -35,8 +36,12 @@ final class Links {
         }
         Value pattern = base.isNullable() ? Operators.coalesce(base, Value.text("")) : base;
         Map<String, List<Value>> parameters = new LinkedHashMap<>();
-        for (Assignation parameter : link.hasParameters() ? link.getParameters().getAssignations() : List.<Assignation>of()) {
-            if (parameter.getRight() == null && parameters.isEmpty() && base.literal() != null && !start.contains("#")) {
+        for (Assignation parameter :
+                link.hasParameters() ? link.getParameters().getAssignations() : List.<Assignation>of()) {
+            if (parameter.getRight() == null
+                    && parameters.isEmpty()
+                    && base.literal() != null
+                    && !start.contains("#")) {
                 String separator = Links.start(pattern).contains("?") ? "&" : "?";
                 pattern = Operators.join(pattern, Value.text(separator + expressions.name(parameter.getLeft())));
                 continue;
@@ -47,8 +52,13 @@ final class Links {
                     .computeIfAbsent(expressions.name(parameter.getLeft()), name -> new ArrayList<>())
                     .add(value.isNullable() ? Operators.coalesce(value, Value.text("")) : value);
         }
-        if (base.literal() != null && Pattern.compile("\\{([^}]*)}").matcher(start).results().anyMatch(found -> !parameters.containsKey(found.group(1)))) {
-            throw new Unconvertible("A placeholder of this link has no parameter. Give it one, as '/a/{id}' | Url id=[id].");
+        if (base.literal() != null
+                && Pattern.compile("\\{([^}]*)}")
+                        .matcher(start)
+                        .results()
+                        .anyMatch(found -> !parameters.containsKey(found.group(1)))) {
+            throw new Unconvertible(
+                    "A placeholder of this link has no parameter. Give it one, as '/a/{id}' | Url id=[id].");
         }
         StringBuilder pipe = new StringBuilder("Url");
         parameters.forEach((name, values) -> pipe.append(' ')
@@ -60,6 +70,7 @@ final class Links {
 
     /** The text that a value is known to begin with. */
     static String start(Value value) {
-        return Objects.requireNonNullElse((value.parts().isEmpty() ? value : value.parts().get(0)).literal(), "");
+        return Objects.requireNonNullElse(
+                (value.parts().isEmpty() ? value : value.parts().get(0)).literal(), "");
     }
 }

@@ -41,7 +41,8 @@ sealed interface Markup {
     /** It is filled while its file is read, and does not change afterwards. */
     final class Element implements Markup {
         private static final Set<String> VOID = Set.of(
-                "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param", "source", "track", "wbr");
+                "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param", "source", "track",
+                "wbr");
 
         final Document document;
         final String name;

@@ -78,8 +78,9 @@ final class MarkupReader extends AbstractChainedMarkupHandler {
             }
         };
         IMarkupSelectorReferenceResolver references = name -> Stream.of("th:", "data-th-")
-                .map(prefix -> "%1$sref='%2$s' or %1$sfragment='%2$s' or %1$sfragment^='%2$s(' or %1$sfragment^='%2$s ('"
-                        .formatted(prefix, name))
+                .map(prefix ->
+                        "%1$sref='%2$s' or %1$sfragment='%2$s' or %1$sfragment^='%2$s(' or %1$sfragment^='%2$s ('"
+                                .formatted(prefix, name))
                 .collect(Collectors.joining(" or ", "/[", "]"));
         try {
             parser().parse(document.visible, new BlockSelectorMarkupHandler(found, selector, references));
@@ -225,8 +226,21 @@ final class MarkupReader extends AbstractChainedMarkupHandler {
         int start = position();
         String space = ofStartTag ? take() : "";
         super.handleAttribute(
-                buffer, nameOffset, nameLength, nameLine, nameColumn, operatorOffset, operatorLength, operatorLine,
-                operatorColumn, valueOffset, valueLength, outerOffset, outerLength, valueLine, valueColumn);
+                buffer,
+                nameOffset,
+                nameLength,
+                nameLine,
+                nameColumn,
+                operatorOffset,
+                operatorLength,
+                operatorLine,
+                operatorColumn,
+                valueOffset,
+                valueLength,
+                outerOffset,
+                outerLength,
+                valueLine,
+                valueColumn);
         if (ofStartTag) {
             String value = new String(buffer, valueOffset, valueLength).replace(String.valueOf(Document.HIDDEN), "");
             String name = new String(buffer, nameOffset, nameLength);

@@ -25,11 +25,13 @@ final class Methods {
         return switch (name + "/" + arguments.size()) {
             case "toString/0" -> Operators.string(present);
             case "size/0" -> present.pipe("Count", Kind.WHOLE);
-            case "length/0", "ordinal/0" -> object.property(name, false).as(Kind.WHOLE).nullable(false);
+            case "length/0", "ordinal/0" ->
+                object.property(name, false).as(Kind.WHOLE).nullable(false);
             case "isEmpty/0" ->
                 object.kind() == Kind.TEXT
                         ? Operators.not(object)
-                        : Operators.coalesce(object.property("empty", false), Operators.not(object)).as(Kind.BOOLEAN);
+                        : Operators.coalesce(object.property("empty", false), Operators.not(object))
+                                .as(Kind.BOOLEAN);
             case "isBlank/0" -> Operators.not(present.pipe("Trim", Kind.TEXT));
             case "toUpperCase/0" -> present.pipe("ToUpper", Kind.TEXT);
             case "toLowerCase/0" -> present.pipe("ToLower", Kind.TEXT);
@@ -39,7 +41,8 @@ final class Methods {
             case "keySet/0" -> present.pipe("Keys", Kind.OBJECT);
             case "values/0" -> present.pipe("Values", Kind.OBJECT);
             case "intValue/0", "longValue/0" ->
-                Operators.arithmetic(present, "-", Operators.arithmetic(present, "%", Value.whole(1))).pipe("Floor", Kind.WHOLE);
+                Operators.arithmetic(present, "-", Operators.arithmetic(present, "%", Value.whole(1)))
+                        .pipe("Floor", Kind.WHOLE);
             case "orElse/1" -> Operators.coalesce(object, first);
             case "get/1" -> object.index(first);
             case "getOrDefault/2" -> Operators.coalesce(object.index(first), arguments.get(1));
@@ -77,21 +80,25 @@ final class Methods {
     private static Value split(Value text, Value separator) {
         String literal = separator.literal();
         if (literal == null || !literal.matches("[ ,;:/@_#=-]+")) {
-            throw new Unconvertible("split takes a regular expression, and the pipe Split plain text. Write that text.");
+            throw new Unconvertible(
+                    "split takes a regular expression, and the pipe Split plain text. Write that text.");
         }
         return text.pipe("Split", Kind.OBJECT, separator);
     }
 
     private static Value getter(Value object, String name, List<Value> arguments, Conversion conversion) {
         if (!arguments.isEmpty() || name.equals("getClass") || name.equals("stream") || name.equals("hashCode")) {
-            throw new Unconvertible("A template calls no methods. For " + name + "(…) add a getter, or a pipe with @PipeMethod.");
+            throw new Unconvertible(
+                    "A template calls no methods. For " + name + "(…) add a getter, or a pipe with @PipeMethod.");
         }
         String property = propertyOf(name);
         Value value = object.property(property, false);
         if (name.matches("(is|has)\\p{Lu}.*")) {
             return value.kind() == Kind.UNKNOWN && name.startsWith("is") ? value.as(Kind.BOOLEAN) : value;
         } else if (property.equals(name) && !name.equals("name") && value.type().resolve() == null) {
-            conversion.note("These calls became properties, which works for a record or a method named like its field", name + "()");
+            conversion.note(
+                    "These calls became properties, which works for a record or a method named like its field",
+                    name + "()");
         }
         return value;
     }

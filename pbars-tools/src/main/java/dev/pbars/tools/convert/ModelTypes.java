@@ -10,8 +10,6 @@ import org.springframework.util.ClassUtils;
 final class ModelTypes {
     private ModelTypes() {}
 
-    
-
     static ResolvableType ofProperty(ResolvableType owner, String name) {
         Class<?> raw = owner.resolve();
         if (raw == null || name.isEmpty() || Map.class.isAssignableFrom(raw)) {
@@ -23,7 +21,8 @@ final class ModelTypes {
                     .map(getter -> ClassUtils.getMethodIfAvailable(raw, getter, new Class<?>[0]))
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .map(getter -> ResolvableType.forType(getter.getGenericReturnType(), owner.as(getter.getDeclaringClass())))
+                    .map(getter ->
+                            ResolvableType.forType(getter.getGenericReturnType(), owner.as(getter.getDeclaringClass())))
                     .orElse(ResolvableType.NONE);
         } catch (LinkageError | TypeNotPresentException absent) {
             return ResolvableType.NONE;
@@ -31,6 +30,8 @@ final class ModelTypes {
     }
 
     static ResolvableType ofItem(ResolvableType sequence) {
-        return sequence.isArray() ? sequence.getComponentType() : sequence.as(Iterable.class).getGeneric(0);
+        return sequence.isArray()
+                ? sequence.getComponentType()
+                : sequence.as(Iterable.class).getGeneric(0);
     }
 }

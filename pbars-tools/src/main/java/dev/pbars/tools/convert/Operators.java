@@ -67,8 +67,7 @@ final class Operators {
         }
         String code = value.optional(false).operand(Value.OR) + " ?? "
                 + fallback.orNull().operand(Value.COALESCE);
-        return Value.of(code, Value.COALESCE, common(value, fallback))
-                .nullable(fallback.isNullable());
+        return Value.of(code, Value.COALESCE, common(value, fallback)).nullable(fallback.isNullable());
     }
 
     /** The condition is already one by PBars' rule. */
@@ -97,7 +96,8 @@ final class Operators {
         for (Value value : values) {
             for (Value part : value.parts().isEmpty() ? List.of(value) : value.parts()) {
                 Value piece = joinable(part);
-                String last = parts.isEmpty() ? null : parts.get(parts.size() - 1).literal();
+                String last =
+                        parts.isEmpty() ? null : parts.get(parts.size() - 1).literal();
                 if (last != null && piece.literal() != null) {
                     parts.set(parts.size() - 1, Value.text(last + piece.literal()));
                 } else if (!"".equals(piece.literal())) {
@@ -110,14 +110,16 @@ final class Operators {
         }
         String code = parts.stream().map(part -> part.operand(Value.PRODUCT)).collect(Collectors.joining(" + "));
         boolean startsAsText = parts.get(0).isText() || parts.get(1).isText();
-        return Value.of(startsAsText ? code : "'' + " + code, Value.SUM, Kind.TEXT).made(parts, null);
+        return Value.of(startsAsText ? code : "'' + " + code, Value.SUM, Kind.TEXT)
+                .made(parts, null);
     }
 
     private static Value joinable(Value value) {
         Value.Choice choice = value.choice();
         if (choice != null) {
             return choose(choice.condition(), joinable(choice.then()), joinable(choice.otherwise()));
-        } else if (value.kind() == Kind.NULL || (value.kind() == Kind.WHOLE && value.code().matches("\\d+"))) {
+        } else if (value.kind() == Kind.NULL
+                || (value.kind() == Kind.WHOLE && value.code().matches("\\d+"))) {
             return Value.text(value.code());
         } else if (!value.isNullable()) {
             return printable(value);
@@ -137,20 +139,26 @@ final class Operators {
             return binary(spelled.apply(left), sign, spelled.apply(right), Value.SUM, Kind.UNKNOWN);
         }
         boolean whole = left.kind() == Kind.WHOLE && right.kind() == Kind.WHOLE && !sign.equals("/");
-        Kind kind = whole ? Kind.WHOLE : sign.equals("+") && !(left.isNumber() && right.isNumber()) ? Kind.UNKNOWN : Kind.NUMBER;
+        Kind kind = whole
+                ? Kind.WHOLE
+                : sign.equals("+") && !(left.isNumber() && right.isNumber()) ? Kind.UNKNOWN : Kind.NUMBER;
         int precedence = sign.equals("+") || sign.equals("-") ? Value.SUM : Value.PRODUCT;
         return binary(left.optional(false), sign, right.optional(false), precedence, kind);
     }
 
     static Value negate(Value value) {
-        return Value.of("-" + value.optional(false).operand(Value.ATOM), Value.SIGN, value.isNumber() ? value.kind() : Kind.NUMBER);
+        return Value.of(
+                "-" + value.optional(false).operand(Value.ATOM),
+                Value.SIGN,
+                value.isNumber() ? value.kind() : Kind.NUMBER);
     }
 
     /** Outside {@code ${}}, text that spells a number equals that number. */
     static Value looselyEqual(Value left, Value right, boolean equal) {
         for (List<Value> pair : List.of(List.of(left, right), List.of(right, left))) {
             Value data = pair.get(0);
-            String constant = Objects.requireNonNullElse(pair.get(1).literal(), pair.get(1).code());
+            String constant = Objects.requireNonNullElse(
+                    pair.get(1).literal(), pair.get(1).code());
             if (constant.matches("-?(0|[1-9]\\d*)") && data.literal() == null) {
                 Value number = Value.of(constant, Value.SIGN, Kind.WHOLE);
                 return data.isNumber()
@@ -177,13 +185,17 @@ final class Operators {
 
     /** A missing name in a list is an error even in a condition. */
     static Value list(List<Value> items) {
-        String code = items.stream().map(item -> Value.strict(item.operand(Value.CHOICE))).collect(Collectors.joining(", "));
+        String code = items.stream()
+                .map(item -> Value.strict(item.operand(Value.CHOICE)))
+                .collect(Collectors.joining(", "));
         return Value.of("[" + code + (items.size() == 1 ? ",]" : "]"), Value.ATOM, Kind.OBJECT);
     }
 
     static Value map(Map<String, Value> entries) {
         String code = entries.entrySet().stream()
-                .map(entry -> (Value.isName(entry.getKey()) ? entry.getKey() : Value.text(entry.getKey()).code()) + ": "
+                .map(entry -> (Value.isName(entry.getKey())
+                                ? entry.getKey()
+                                : Value.text(entry.getKey()).code()) + ": "
                         + Value.strict(entry.getValue().operand(Value.CHOICE)))
                 .collect(Collectors.joining(", "));
         return Value.of("{" + code + "}", Value.ATOM, Kind.OBJECT);

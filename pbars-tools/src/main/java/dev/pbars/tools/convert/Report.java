@@ -10,7 +10,12 @@ record Report(PrintWriter out) {
     private static final int MOST_NOTED = 12;
 
     /** {@code refused} are the engine's errors in the result. */
-    void print(Path input, List<Conversion.Finding> findings, List<String> refused, Conversion conversion, List<String> steps) {
+    void print(
+            Path input,
+            List<Conversion.Finding> findings,
+            List<String> refused,
+            Conversion conversion,
+            List<String> steps) {
         for (Conversion.Finding finding : findings) {
             out.println(input.resolve(finding.file()) + ":" + finding.place() + ": " + finding.source());
             out.println("    " + finding.advice());
@@ -35,7 +40,9 @@ record Report(PrintWriter out) {
                 all,
                 all == 0 ? 100.0 : Math.floor(1000.0 * done / all) / 10,
                 conversion.documents().size(),
-                left == 0 ? "No template needs work by hand." : left + (left == 1 ? " place needs" : " places need") + " work by hand.");
+                left == 0
+                        ? "No template needs work by hand."
+                        : left + (left == 1 ? " place needs" : " places need") + " work by hand.");
         steps.forEach(step -> out.println("  - " + step));
     }
 }

@@ -123,7 +123,9 @@ final class Scope {
             target.reads(name, isShadowed());
             return Value.unknown(name).optional(true);
         }
-        Value root = isShadowed() || !Value.isName(name) ? Value.unknown("@root").property(name, false) : Value.unknown(name);
+        Value root = isShadowed() || !Value.isName(name)
+                ? Value.unknown("@root").property(name, false)
+                : Value.unknown(name);
         ResolvableType type = target.model.get(name);
         return type == null ? root.optional(true) : root.optional(true).typed(type);
     }
@@ -163,7 +165,8 @@ final class Scope {
         }
         Value form = selected == null ? null : selected.form();
         if (form == null) {
-            throw new Unconvertible("No th:object names this field's form. Write its whole path, as {{'owner.name' | Bind}}.");
+            throw new Unconvertible(
+                    "No th:object names this field's form. Write its whole path, as {{'owner.name' | Bind}}.");
         }
         return form;
     }

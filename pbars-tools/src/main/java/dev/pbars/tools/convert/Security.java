@@ -27,9 +27,11 @@ final class Security {
             case "isAnonymous", "anonymous" -> Operators.not(USER);
             case "permitAll" -> Value.TRUE;
             case "denyAll" -> Value.FALSE;
-            case "hasRole", "hasAnyRole" -> any(arguments.stream().map(Security::role).toList(), "roles");
+            case "hasRole", "hasAnyRole" ->
+                any(arguments.stream().map(Security::role).toList(), "roles");
             case "hasAuthority", "hasAnyAuthority" -> any(arguments, "authorities");
-            default -> throw new Unconvertible("@user has no counterpart of " + name + ". Add the answer to the model.");
+            default ->
+                throw new Unconvertible("@user has no counterpart of " + name + ". Add the answer to the model.");
         };
     }
 
@@ -54,7 +56,9 @@ final class Security {
         return switch (property) {
             case "name" -> Operators.coalesce(USER.property("name", true).as(Kind.TEXT), Value.text("anonymousUser"));
             case "principal", "authorities" -> USER.property(property, true);
-            default -> throw new Unconvertible("@user has name, roles, authorities and principal. Add " + property + " to the model.");
+            default ->
+                throw new Unconvertible(
+                        "@user has name, roles, authorities and principal. Add " + property + " to the model.");
         };
     }
 }

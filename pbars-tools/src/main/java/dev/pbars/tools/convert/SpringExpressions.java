@@ -54,7 +54,8 @@ final class SpringExpressions {
     static Value access(String text, Expressions outer) {
         String plain = outer.setAside(text).strip();
         boolean wrapped = plain.startsWith("${") && plain.endsWith("}");
-        return new SpringExpressions(outer, false, true).translate(wrapped ? plain.substring(2, plain.length() - 1) : plain);
+        return new SpringExpressions(outer, false, true)
+                .translate(wrapped ? plain.substring(2, plain.length() - 1) : plain);
     }
 
     Value translate(String text) {
@@ -96,7 +97,9 @@ final class SpringExpressions {
             Map<String, Value> entries = new LinkedHashMap<>();
             for (int i = 0; i < node.getChildCount(); i += 2) {
                 SpelNode key = node.getChild(i);
-                String name = key instanceof PropertyOrFieldReference word ? word.getName() : translate(key).literal();
+                String name = key instanceof PropertyOrFieldReference word
+                        ? word.getName()
+                        : translate(key).literal();
                 if (name == null) {
                     throw new Unconvertible("A map's keys are text in PBars. Put them in quotes.");
                 }
@@ -126,7 +129,9 @@ final class SpringExpressions {
         } else if (value instanceof Integer || value instanceof Long) {
             return Value.whole(((Number) value).longValue());
         }
-        return value == null ? Value.NULL : Value.of(new BigDecimal(value.toString()).toPlainString(), Value.ATOM, Kind.NUMBER);
+        return value == null
+                ? Value.NULL
+                : Value.of(new BigDecimal(value.toString()).toPlainString(), Value.ATOM, Kind.NUMBER);
     }
 
     private static Value operator(String sign, List<Value> values) {
@@ -143,12 +148,16 @@ final class SpringExpressions {
             case "+", "-", "*", "%" -> Operators.arithmetic(left, sign, right);
             case "/" -> {
                 Kind kind = left.kind() == Kind.WHOLE && right.kind() == Kind.WHOLE ? Kind.WHOLE : Kind.NUMBER;
-                boolean byDouble = right.code().matches("\\d+\\.\\d+") || left.code().matches("\\d+\\.\\d+");
+                boolean byDouble =
+                        right.code().matches("\\d+\\.\\d+") || left.code().matches("\\d+\\.\\d+");
                 yield byDouble
                         ? Operators.arithmetic(left, sign, right)
-                        : left.optional(false).pipe("Divide", kind, right.optional(false)).nullable(false);
+                        : left.optional(false)
+                                .pipe("Divide", kind, right.optional(false))
+                                .nullable(false);
             }
-            default -> throw new Unconvertible("PBars has no operator '" + sign + "'. Add a getter that gives the answer.");
+            default ->
+                throw new Unconvertible("PBars has no operator '" + sign + "'. Add a getter that gives the answer.");
         };
     }
 
@@ -160,10 +169,12 @@ final class SpringExpressions {
         } else if (first instanceof VariableReference) {
             return builtIn(first.toStringAST().substring(1), steps);
         } else if (first instanceof TypeReference) {
-            throw new Unconvertible("T(…) reaches a class. Compare an enum with its name in quotes, as status == 'OPEN'. "
-                    + "For anything else add a model attribute or a pipe.");
+            throw new Unconvertible(
+                    "T(…) reaches a class. Compare an enum with its name in quotes, as status == 'OPEN'. "
+                            + "For anything else add a model attribute or a pipe.");
         } else if (first instanceof BeanReference) {
-            throw new Unconvertible("A template reaches no beans. Give the method @PipeMethod, or add its value to the model.");
+            throw new Unconvertible(
+                    "A template reaches no beans. Give the method @PipeMethod, or add its value to the model.");
         } else if (first instanceof MethodReference method && ofSecurity) {
             return Security.call(method.getName(), operands(method));
         } else if (first instanceof MethodReference || first instanceof Indexer) {
@@ -181,7 +192,9 @@ final class SpringExpressions {
                     ? Security.authentication(name.equals("principal") ? name : property(steps))
                     : Security.call(name, List.of());
         } else if (scope.isInItem()) {
-            return scope.isLocal(name) || !Value.isName(name) ? Value.unknown("this").property(name, false) : Value.unknown(name);
+            return scope.isLocal(name) || !Value.isName(name)
+                    ? Value.unknown("this").property(name, false)
+                    : Value.unknown(name);
         }
         Value selection = ofSelection ? scope.selection() : null;
         return selection == null ? variable(name, steps) : member(selection, name, false);
@@ -194,12 +207,14 @@ final class SpringExpressions {
             return scope.variable(name);
         }
         return switch (name) {
-            case "session", "application" -> throw new Unconvertible("A template cannot read the " + name + "." + ADD_TO_MODEL);
+            case "session", "application" ->
+                throw new Unconvertible("A template cannot read the " + name + "." + ADD_TO_MODEL);
             case "_csrf" -> Value.unknown("@csrf");
             case "param" -> parameter(steps);
             default -> {
                 if (name.contains(Expressions.PREPROCESSED)) {
-                    throw new Unconvertible("Preprocessing chooses this variable. Put the values in a map, and write map[key].");
+                    throw new Unconvertible(
+                            "Preprocessing chooses this variable. Put the values in a map, and write map[key].");
                 }
                 yield scope.variable(name);
             }
@@ -215,8 +230,10 @@ final class SpringExpressions {
         } else if (steps.peek() instanceof Indexer index && index.toStringAST().equals("[0]")) {
             steps.remove();
             return value.as(Kind.TEXT);
-        } else if (steps.peek() instanceof MethodReference method && !method.getName().equals("toString")) {
-            throw new Unconvertible("@request.params has the first value of a parameter, and no list. Compare it with ==.");
+        } else if (steps.peek() instanceof MethodReference method
+                && !method.getName().equals("toString")) {
+            throw new Unconvertible(
+                    "@request.params has the first value of a parameter, and no list. Compare it with ==.");
         }
         return value.as(Kind.OBJECT);
     }
@@ -293,7 +310,8 @@ final class SpringExpressions {
 
     private Value member(Value object, String name, boolean safe) {
         if (name.equals("class")) {
-            throw new Unconvertible("A template cannot read an object's class. Add a getter that gives what you need of it.");
+            throw new Unconvertible(
+                    "A template cannot read an object's class. Add a getter that gives what you need of it.");
         }
         return name.contains(Expressions.PREPROCESSED) ? object.index(outer.text(name)) : object.property(name, safe);
     }
@@ -312,7 +330,9 @@ final class SpringExpressions {
         }
         Value perItem = new SpringExpressions(outer.in(scope.inItem()), false).translate(step.getChild(0));
         String code = perItem.operand(Value.CHOICE);
-        Value items = Pattern.compile("(?<![\\w.])(key|value)\\b").matcher(code).find() ? object.pipe("Entries", Kind.OBJECT) : object;
+        Value items = Pattern.compile("(?<![\\w.])(key|value)\\b").matcher(code).find()
+                ? object.pipe("Entries", Kind.OBJECT)
+                : object;
         if (step instanceof Projection) {
             return items.pipe("Select [" + Value.strict(code) + "]", Kind.OBJECT);
         }
@@ -331,7 +351,8 @@ final class SpringExpressions {
                 return object.index(filled.optional(false));
             } else if (!scope.isLocal(word.getName())) {
                 return Operators.coalesce(
-                        object.property(word.getName(), false), object.index(translate(key).optional(false)));
+                        object.property(word.getName(), false),
+                        object.index(translate(key).optional(false)));
             }
         }
         return object.index(translate(key));

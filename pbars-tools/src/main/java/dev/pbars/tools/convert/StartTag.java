@@ -14,19 +14,28 @@ import org.thymeleaf.standard.expression.Assignation;
 
 /** The start tag of one element, after the processors that set attributes. */
 final class StartTag {
-    private static final Set<String> BOOLEAN = Set.of(("async autofocus autoplay checked controls declare default defer "
-                    + "disabled formnovalidate hidden ismap loop multiple novalidate nowrap open pubdate readonly required "
-                    + "reversed selected scoped seamless")
-            .split(" "));
+    private static final Set<String> BOOLEAN =
+            Set.of(("async autofocus autoplay checked controls declare default defer "
+                            + "disabled formnovalidate hidden ismap loop multiple novalidate nowrap open pubdate readonly required "
+                            + "reversed selected scoped seamless")
+                    .split(" "));
 
     /** Thymeleaf writes these even when they are empty. */
     private static final Set<String> KEPT = Set.of("th:name", "th:type", "th:href", "th:src", "th:action", "th:value");
 
-    private static final Set<String> STRUCTURAL = Set.of(("each if unless switch case object with text utext inline insert "
-                    + "replace include substituteby fragment ref remove errors assert")
-            .split(" "));
+    private static final Set<String> STRUCTURAL =
+            Set.of(("each if unless switch case object with text utext inline insert "
+                            + "replace include substituteby fragment ref remove errors assert")
+                    .split(" "));
     private static final List<String> ORDER = List.of(
-            "th:attr", "th:attrprepend", "th:attrappend", "", "th:classappend", "th:styleappend", "th:field", "th:errorclass");
+            "th:attr",
+            "th:attrprepend",
+            "th:attrappend",
+            "",
+            "th:classappend",
+            "th:styleappend",
+            "th:field",
+            "th:errorclass");
     private static final Map<String, List<String>> RENAMED = Map.of(
             "alt-title", List.of("alt", "title"),
             "lang-xmllang", List.of("lang", "xml:lang"),
@@ -35,7 +44,12 @@ final class StartTag {
             "xmlspace", List.of("xml:space"));
 
     /** One attribute of the result. It stands where {@code origin} stood. */
-    private record Slot(String name, Attribute origin, Value value, boolean keptEmpty, @Nullable Attribute prototype) {}
+    private record Slot(
+            String name,
+            Attribute origin,
+            Value value,
+            boolean keptEmpty,
+            @Nullable Attribute prototype) {}
 
     private final Element element;
     private final Scope scope;
@@ -55,7 +69,8 @@ final class StartTag {
     String write() {
         element.attributes.stream()
                 .filter(StartTag::setsAttributes)
-                .sorted(Comparator.comparingInt(attribute -> ORDER.indexOf(ORDER.contains(attribute.key()) ? attribute.key() : "")))
+                .sorted(Comparator.comparingInt(
+                        attribute -> ORDER.indexOf(ORDER.contains(attribute.key()) ? attribute.key() : "")))
                 .forEach(attribute -> scope.conversion.attempt(attribute, marks, "", () -> {
                     apply(attribute);
                     return "";
@@ -64,7 +79,8 @@ final class StartTag {
         for (Slot slot : slots.values()) {
             Attribute prototype = slot.prototype();
             String fallback = prototype == null ? "" : prototype.space() + prototype.source();
-            written.put(slot, scope.conversion.attempt(slot.origin(), marks, fallback, () -> write(slot, slot.value())));
+            written.put(
+                    slot, scope.conversion.attempt(slot.origin(), marks, fallback, () -> write(slot, slot.value())));
         }
         StringBuilder tag = new StringBuilder("<" + element.name);
         for (Attribute attribute : element.attributes) {
@@ -72,8 +88,13 @@ final class StartTag {
             String key = attribute.key();
             Value path = field;
             if (key.equals("th:field") && path != null) {
-                tag.append(scope.conversion.attempt(attribute, marks, "",
-                        () -> attribute.space() + Tags.tag(path.pipe("Bind" + bindArguments, Kind.UNKNOWN).code())));
+                tag.append(scope.conversion.attempt(
+                        attribute,
+                        marks,
+                        "",
+                        () -> attribute.space()
+                                + Tags.tag(path.pipe("Bind" + bindArguments, Kind.UNKNOWN)
+                                        .code())));
             } else if (!attribute.isOfKnownDialect()
                     && !setsAttributes(attribute)
                     && !slots.containsKey(key)
@@ -123,7 +144,8 @@ final class StartTag {
 
     private void set(String name, Attribute origin, Value value) {
         String key = name.toLowerCase(Locale.ROOT);
-        Value chosen = BOOLEAN.contains(key) ? Operators.choose(Operators.truth(value), Value.text(key), Value.NULL) : value;
+        Value chosen =
+                BOOLEAN.contains(key) ? Operators.choose(Operators.truth(value), Value.text(key), Value.NULL) : value;
         slots.put(key, new Slot(name, origin, chosen, KEPT.contains(origin.key()), element.get(key)));
     }
 
@@ -144,8 +166,10 @@ final class StartTag {
             Value piece = unlessEmpty(added, separator);
             result = atEnd ? Operators.join(before, piece) : Operators.join(piece, before);
         } else {
-            List<Value> both = List.of(Operators.string(atEnd ? before : added), Operators.string(atEnd ? added : before));
-            result = Operators.list(both).pipe("Where this", Kind.OBJECT).pipe("Join", Kind.TEXT, Value.text(separator));
+            List<Value> both =
+                    List.of(Operators.string(atEnd ? before : added), Operators.string(atEnd ? added : before));
+            result =
+                    Operators.list(both).pipe("Where this", Kind.OBJECT).pipe("Join", Kind.TEXT, Value.text(separator));
         }
         Attribute plain = element.get(key);
         Slot slot = slots.get(key);
@@ -156,7 +180,8 @@ final class StartTag {
     private static Value withoutNothing(Value value) {
         Value.Choice choice = value.choice();
         if (choice != null) {
-            return Operators.choose(choice.condition(), withoutNothing(choice.then()), withoutNothing(choice.otherwise()));
+            return Operators.choose(
+                    choice.condition(), withoutNothing(choice.then()), withoutNothing(choice.otherwise()));
         }
         return value.kind() == Kind.NOTHING ? Value.NULL : value;
     }
@@ -167,9 +192,13 @@ final class StartTag {
         if (value.kind() == Kind.NULL || "".equals(value.literal())) {
             return empty;
         } else if (choice != null) {
-            return Operators.choose(choice.condition(), unlessEmpty(choice.then(), separator), unlessEmpty(choice.otherwise(), separator));
+            return Operators.choose(
+                    choice.condition(),
+                    unlessEmpty(choice.then(), separator),
+                    unlessEmpty(choice.otherwise(), separator));
         }
-        Value joined = Operators.join(Value.text(separator), value.optional(false).nullable(false));
+        Value joined =
+                Operators.join(Value.text(separator), value.optional(false).nullable(false));
         return value.isNeverEmpty() ? joined : Operators.choose(Operators.string(value), joined, empty);
     }
 
@@ -181,7 +210,8 @@ final class StartTag {
             Value invalid = Forms.hasErrors(Forms.path(name, scope));
             extend("class", attribute, Operators.choose(invalid, classes, Value.NULL), true, " ");
         } else {
-            throw new Unconvertible("Nothing names the field. Write {{#if ('owner.name' | Field).invalid}} around the class.");
+            throw new Unconvertible(
+                    "Nothing names the field. Write {{#if ('owner.name' | Field).invalid}} around the class.");
         }
     }
 
@@ -202,9 +232,15 @@ final class StartTag {
 
     private String whole(Slot slot, Value value) {
         String name = slot.name().toLowerCase(Locale.ROOT);
-        boolean boundChoice = name.equals("value") && value.choice() == null && (field != null || (element.is("option") && scope.inBoundSelect));
+        boolean boundChoice = name.equals("value")
+                && value.choice() == null
+                && (field != null || (element.is("option") && scope.inBoundSelect));
         // Bind compares a choice's value with the field's, and reads it best in the machine form.
-        String text = AttributeValues.write(element, name, boundChoice && !value.isText() && value.kind() != Kind.NULL ? value.as(Kind.TEXT) : value, scope);
+        String text = AttributeValues.write(
+                element,
+                name,
+                boundChoice && !value.isText() && value.kind() != Kind.NULL ? value.as(Kind.TEXT) : value,
+                scope);
         return (slot.origin().space().isEmpty() ? " " : slot.origin().space()) + slot.name() + "=\"" + text + "\"";
     }
 }

@@ -27,9 +27,11 @@ final class Tags {
     /** A tag in which a missing name would be an error. */
     static String tag(String content) {
         if (content.contains(Expressions.PREPROCESSED)) {
-            throw new Unconvertible("Preprocessing builds this expression from data. Write it with an index, as a[key].");
+            throw new Unconvertible(
+                    "Preprocessing builds this expression from data. Write it with an index, as a[key].");
         } else if (content.contains(Value.NO_CODE)) {
-            throw new Unconvertible("A fragment or _ is no value here. Choose with {{#if}}, or name it with {{#capture}}.");
+            throw new Unconvertible(
+                    "A fragment or _ is no value here. Choose with {{#if}}, or name it with {{#capture}}.");
         }
         String code = Value.strict(content);
         return raw(code.startsWith("{") ? " " + code : code);
@@ -84,7 +86,10 @@ final class Tags {
                     .map(part -> print(part, literal, pipes))
                     .collect(Collectors.joining());
         } else if (choice != null && !(choice.isOfTwoTexts() && pipes.isEmpty())) {
-            return when(choice.condition(), print(choice.then(), literal, pipes), print(choice.otherwise(), literal, pipes));
+            return when(
+                    choice.condition(),
+                    print(choice.then(), literal, pipes),
+                    print(choice.otherwise(), literal, pipes));
         }
         Value present = value.isOptional() ? Operators.coalesce(value, Value.text("")) : value;
         return tag((Operators.printsAsInJava(value) ? present : Operators.string(present)).code() + pipes);
@@ -99,7 +104,10 @@ final class Tags {
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /**
@@ -107,7 +115,8 @@ final class Tags {
      * the calls of any other get a comment beside them.
      */
     static void keepLineBreaks(Map<String, String> drafts) {
-        Pattern call = Pattern.compile("(?m)(^[ \\t]*)?" + OPEN + "#template \"?([^\\s\"" + CLOSE + "]+)[^" + CLOSE + "]*" + CLOSE + "(?=([ \\t]*\\r?\\n|" + OPEN + "/fragment)?)");
+        Pattern call = Pattern.compile("(?m)(^[ \\t]*)?" + OPEN + "#template \"?([^\\s\"" + CLOSE + "]+)[^" + CLOSE
+                + "]*" + CLOSE + "(?=([ \\t]*\\r?\\n|" + OPEN + "/fragment)?)");
         Set<String> inLine = new HashSet<>();
         Set<String> alone = new HashSet<>();
         drafts.values().stream().flatMap(draft -> call.matcher(draft).results()).forEach(found -> {
@@ -120,10 +129,15 @@ final class Tags {
         alone.removeIf(name -> drafts.getOrDefault(name, "").endsWith("\n"));
         drafts.replaceAll((name, draft) -> {
             String kept = call.matcher(draft).replaceAll(found -> {
-                boolean loses = found.group(1) != null && found.group(3) != null && alone.contains(found.group(2)) && inLine.contains(found.group(2));
+                boolean loses = found.group(1) != null
+                        && found.group(3) != null
+                        && alone.contains(found.group(2))
+                        && inLine.contains(found.group(2));
                 return Matcher.quoteReplacement(found.group() + (loses ? comment(" keeps the line break ") : ""));
             });
-            return alone.contains(name) && !inLine.contains(name) ? kept + (kept.contains("\r\n") ? "\r\n" : "\n") : kept;
+            return alone.contains(name) && !inLine.contains(name)
+                    ? kept + (kept.contains("\r\n") ? "\r\n" : "\n")
+                    : kept;
         });
     }
 

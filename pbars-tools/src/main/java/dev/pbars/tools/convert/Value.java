@@ -49,7 +49,8 @@ record Value(
 
     private static final String GUARD_CLOSE = "\uFDD5";
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
-    private static final Set<String> KEYWORDS = Set.of("this", "else", "in", "not", "and", "or", "true", "false", "null", "as");
+    private static final Set<String> KEYWORDS =
+            Set.of("this", "else", "in", "not", "and", "or", "true", "false", "null", "as");
 
     static final Value NULL = of("null", ATOM, Kind.NULL).nullable(true);
     static final Value TRUE = of("true", ATOM, Kind.BOOLEAN);
@@ -99,13 +100,24 @@ record Value(
 
     static Value text(String text) {
         boolean bothQuotes = text.contains("'") && text.contains("\"");
-        String code = text.contains("'") && !bothQuotes ? '"' + text + '"' : "'" + text.replace("'", "' + \"'\" + '") + "'";
+        String code =
+                text.contains("'") && !bothQuotes ? '"' + text + '"' : "'" + text.replace("'", "' + \"'\" + '") + "'";
         return new Value(
-                code, bothQuotes ? SUM : ATOM, Kind.TEXT, false, false, text, List.of(), null, null, ResolvableType.NONE);
+                code,
+                bothQuotes ? SUM : ATOM,
+                Kind.TEXT,
+                false,
+                false,
+                text,
+                List.of(),
+                null,
+                null,
+                ResolvableType.NONE);
     }
 
     static Value fragment(Fragment fragment) {
-        return new Value(NO_CODE, ATOM, Kind.FRAGMENT, false, false, null, List.of(), null, fragment, ResolvableType.NONE);
+        return new Value(
+                NO_CODE, ATOM, Kind.FRAGMENT, false, false, null, List.of(), null, fragment, ResolvableType.NONE);
     }
 
     static boolean isName(String text) {
@@ -126,7 +138,8 @@ record Value(
     }
 
     Value optional(boolean optional) {
-        return new Value(code, precedence, kind, isNullable || optional, optional, literal, parts, choice, fragment, type);
+        return new Value(
+                code, precedence, kind, isNullable || optional, optional, literal, parts, choice, fragment, type);
     }
 
     Value as(Kind other) {
@@ -207,7 +220,8 @@ record Value(
     Value pipe(String pipe, Kind result, Value... arguments) {
         String input = precedence == CHOICE ? "(" + code + ")" : operand(PIPE);
         String given = Stream.of(arguments)
-                .map(value -> " " + (value.code.matches("\\d+") && !pipe.equals("Message") ? value.code : value.argument()))
+                .map(value ->
+                        " " + (value.code.matches("\\d+") && !pipe.equals("Message") ? value.code : value.argument()))
                 .collect(Collectors.joining());
         return of(input + " | " + pipe + given, PIPE, result).nullable(isNullable);
     }
@@ -217,14 +231,17 @@ record Value(
         String step = NAME.matcher(name).matches() ? "." + name : "[" + text(name).code + "]";
         Value read = unknown(optional(false).operand(ATOM) + step).optional(safe && isOptional);
         ResolvableType found = ModelTypes.ofProperty(type, name);
-        return found.resolve() == null ? read : read.typed(found).nullable(safe || !found.toClass().isPrimitive());
+        return found.resolve() == null
+                ? read
+                : read.typed(found).nullable(safe || !found.toClass().isPrimitive());
     }
 
     Value index(Value key) {
         String base = optional(false).operand(ATOM);
         return key.literal != null && isName(key.literal)
                 ? property(key.literal, false).optional(true)
-                : unknown(base + "[" + key.orNull().operand(CHOICE) + "]").optional(key.kind != Kind.WHOLE || !isList());
+                : unknown(base + "[" + key.orNull().operand(CHOICE) + "]")
+                        .optional(key.kind != Kind.WHOLE || !isList());
     }
 
     private boolean isList() {

@@ -59,8 +59,8 @@ final class BothEngines implements AutoCloseable {
         save(original, templates);
         run = convert(original.toString(), "--out", converted.toString());
         context.setServletContext(new MockServletContext());
-        Map<String, Object> properties = Map.of(
-                "pbars.prefix", converted.toUri().toString(), "pbars.dev.enabled", false, "pbars.check", "off");
+        Map<String, Object> properties =
+                Map.of("pbars.prefix", converted.toUri().toString(), "pbars.dev.enabled", false, "pbars.check", "off");
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", properties));
         context.register(Shop.class);
         context.refresh();
@@ -87,7 +87,10 @@ final class BothEngines implements AutoCloseable {
 
     static Run convert(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int exit = Main.run(out, out, Stream.concat(Stream.of("convert"), Stream.of(arguments)).toArray(String[]::new));
+        int exit = Main.run(
+                out,
+                out,
+                Stream.concat(Stream.of("convert"), Stream.of(arguments)).toArray(String[]::new));
         return new Run(exit, out.toString(UTF_8));
     }
 
@@ -115,9 +118,13 @@ final class BothEngines implements AutoCloseable {
         return render(context.getBean(PBarsViewResolver.class), view, model, Locale.US);
     }
 
-    private String render(ViewResolver resolver, String view, Map<String, Object> model, Locale locale) throws Exception {
+    private String render(ViewResolver resolver, String view, Map<String, Object> model, Locale locale)
+            throws Exception {
         ModelAndView page = new ModelAndView(resolver.resolveViewName(view, locale), model);
-        return mvc.perform(get("/shop/page?q=no").contextPath("/shop").locale(locale).requestAttr("page", page))
+        return mvc.perform(get("/shop/page?q=no")
+                        .contextPath("/shop")
+                        .locale(locale)
+                        .requestAttr("page", page))
                 .andReturn()
                 .getResponse()
                 .getContentAsString(UTF_8);
@@ -127,7 +134,10 @@ final class BothEngines implements AutoCloseable {
     static String tree(String html) {
         StringBuilder text = new StringBuilder();
         describe(Jsoup.parse(html.replace("\uFEFF", "")), text);
-        return text.toString().replaceAll("\\s+", " ").replaceAll(" ?(</?(html|head|body)[^>]*>) ?", "$1").strip();
+        return text.toString()
+                .replaceAll("\\s+", " ")
+                .replaceAll(" ?(</?(html|head|body)[^>]*>) ?", "$1")
+                .strip();
     }
 
     private static void describe(Node node, StringBuilder text) {
@@ -144,7 +154,8 @@ final class BothEngines implements AutoCloseable {
             // The engines escape different characters in a script's strings.
             text.append(Pattern.compile("\\\\u(\\p{XDigit}{4})")
                     .matcher(script.getWholeData().replace("\\/", "/").replace("\\\"", "\""))
-                    .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+                    .replaceAll(
+                            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
         } else if (node instanceof Comment comment) {
             text.append("<!--").append(comment.getData()).append("-->");
         }
@@ -164,7 +175,8 @@ final class BothEngines implements AutoCloseable {
         static MessageSource messageSource() {
             StaticMessageSource messages = new StaticMessageSource();
             for (Locale locale : List.of(Locale.US, Locale.GERMANY)) {
-                messages.addMessages(Map.of("hello", "Hello <b>you</b>", "greet", "Dear {0}, {1}", "size.SMALL", "Tiny"), locale);
+                messages.addMessages(
+                        Map.of("hello", "Hello <b>you</b>", "greet", "Dear {0}, {1}", "size.SMALL", "Tiny"), locale);
             }
             return messages;
         }

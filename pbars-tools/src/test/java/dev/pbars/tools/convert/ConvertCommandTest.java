@@ -25,7 +25,8 @@ class ConvertCommandTest {
 
     private Run run(Map<String, String> templates, String... options) throws IOException {
         BothEngines.save(folder.resolve("in"), templates);
-        Stream<String> folders = Stream.of(folder.resolve("in").toString(), "--out", folder.resolve("out").toString());
+        Stream<String> folders = Stream.of(
+                folder.resolve("in").toString(), "--out", folder.resolve("out").toString());
         return convert(Stream.concat(folders, Stream.of(options)).toArray(String[]::new));
     }
 
@@ -69,7 +70,9 @@ class ConvertCommandTest {
                 "acme:price=\"${price}\"",
                 "th:replace=\"~{absent :: x}\"",
                 "th:text=\"${a} ${b}\"");
-        Run run = run(Map.of("a.html", attributes.stream().map(one -> "<p " + one + ">a</p>\n").collect(Collectors.joining())));
+        Run run = run(Map.of(
+                "a.html",
+                attributes.stream().map(one -> "<p " + one + ">a</p>\n").collect(Collectors.joining())));
 
         assertThat(run.exit()).isEqualTo(1);
         for (int i = 0; i < attributes.size(); i++) {
@@ -77,7 +80,10 @@ class ConvertCommandTest {
         }
         assertThat(result("a.html")).contains(attributes).contains("{{#if false}}<p>a</p>{{/if}}");
         try (Project project = Project.at(folder.resolve("out")).open()) {
-            assertThat(project.diagnose("a.html")).extracting(Diagnostic::code).hasSameSizeAs(attributes).containsOnly("unconverted");
+            assertThat(project.diagnose("a.html"))
+                    .extracting(Diagnostic::code)
+                    .hasSameSizeAs(attributes)
+                    .containsOnly("unconverted");
         }
     }
 
@@ -90,8 +96,12 @@ class ConvertCommandTest {
         assertThat(result("a.html")).isEqualTo("second");
 
         Path input = folder.resolve("in");
-        assertThat(convert(input.toString(), "--out", input.toString(), "--force").exit()).isEqualTo(2);
-        assertThat(convert(input.toString(), "--out", input.resolve("new").toString()).exit()).isEqualTo(2);
+        assertThat(convert(input.toString(), "--out", input.toString(), "--force")
+                        .exit())
+                .isEqualTo(2);
+        assertThat(convert(input.toString(), "--out", input.resolve("new").toString())
+                        .exit())
+                .isEqualTo(2);
         assertThat(input.toFile().list()).containsExactly("a.html");
     }
 
@@ -112,7 +122,8 @@ class ConvertCommandTest {
         try (var bytes = Owners.class.getResourceAsStream("/" + file)) {
             Files.copy(bytes, classes.resolve(file));
         }
-        String page = "<p th:if='${owner.active}' th:each='pet : ${owner.pets}'>[[${pet.name}]] [[${pet.age}]] [[${owner.size}]]</p>";
+        String page =
+                "<p th:if='${owner.active}' th:each='pet : ${owner.pets}'>[[${pet.name}]] [[${pet.age}]] [[${owner.size}]]</p>";
 
         run(Map.of("owner.html", page), "--classpath", classes.toString());
 
@@ -147,7 +158,8 @@ class ConvertCommandTest {
                 <body class="wide">dropped<div layout:fragment="inner" th:text="${name}"></div></body></html>
                 """);
         try (BothEngines engines = new BothEngines(folder, templates)) {
-            assertThat(BothEngines.tree(engines.render("page", Map.of("name", "Rex")))).isEqualTo(BothEngines.tree("""
+            assertThat(BothEngines.tree(engines.render("page", Map.of("name", "Rex"))))
+                    .isEqualTo(BothEngines.tree("""
                     <!DOCTYPE html><html lang="en"><head><title>Rex - Shop</title>
                     <link href="a.css"><link href="b.css"><link href="c.css"></head><body class="wide"><nav>pets</nav>
                     <main id="m" class="a"><h1>Admin</h1><div>Rex</div></main><aside>side</aside></body></html>

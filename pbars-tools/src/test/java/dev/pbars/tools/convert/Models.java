@@ -50,8 +50,24 @@ public final class Models {
     static List<Map<String, Object>> all() {
         Owner owner = new Owner("Ada <&> \"K\"");
         Map<String, Object> full = model("full", "Tom & 'Jerry' <i>x</i>", 7, true, List.of("a", "b", "c"), owner);
-        full.putAll(Map.of("price", new BigDecimal("1234.565"), "ratio", 5.0, "day", LocalDate.of(2026, 3, 7), "map", new TreeMap<>(Map.of("a", 1, "b", 2))));
-        full.putAll(Map.of("at", LocalDateTime.of(2026, 3, 7, 21, 5), "date", new Date(1_800_000_000_000L), "size", Size.SMALL, "view", "parts"));
+        full.putAll(Map.of(
+                "price",
+                new BigDecimal("1234.565"),
+                "ratio",
+                5.0,
+                "day",
+                LocalDate.of(2026, 3, 7),
+                "map",
+                new TreeMap<>(Map.of("a", 1, "b", 2))));
+        full.putAll(Map.of(
+                "at",
+                LocalDateTime.of(2026, 3, 7, 21, 5),
+                "date",
+                new Date(1_800_000_000_000L),
+                "size",
+                Size.SMALL,
+                "view",
+                "parts"));
         Map<String, Object> empty = model("empty", "", 0, false, List.of(), new Owner(null));
         empty.putAll(Map.of("price", BigDecimal.ZERO, "ratio", 0.25, "map", Map.of()));
         Map<String, Object> rejected = model("rejected", " Off ", -3, true, Arrays.asList("no", null), owner);
@@ -63,7 +79,8 @@ public final class Models {
         return List.of(full, empty, rejected, model("null", null, null, null, null, null), Map.of("model", "missing"));
     }
 
-    private static Map<String, Object> model(String model, String name, Integer n, Boolean flag, List<String> list, Owner owner) {
+    private static Map<String, Object> model(
+            String model, String name, Integer n, Boolean flag, List<String> list, Owner owner) {
         Map<String, Object> values = new HashMap<>();
         values.put("model", model);
         values.put("name", name);

@@ -47,7 +47,8 @@ record RandomTemplate(Random random) {
             Collections.shuffle(attributes, random);
             String tag = any("div", "span", "th:block");
             String body = depth == 0 ? "[[" + expression(1) + "]]" : markup(depth - 1);
-            text.append("<%s %s>%s</%1$s>".formatted(tag, String.join(" ", attributes.subList(0, random.nextInt(4))), body));
+            text.append("<%s %s>%s</%1$s>"
+                    .formatted(tag, String.join(" ", attributes.subList(0, random.nextInt(4))), body));
         }
         return text.toString();
     }

@@ -46,13 +46,15 @@ class SamePagesTest {
     @BeforeAll
     static void convert(@TempDir Path folder) throws IOException {
         try (InputStream table = SamePagesTest.class.getResourceAsStream("cases.txt")) {
-            cases = new ArrayList<>(new String(table.readAllBytes(), UTF_8).lines().toList());
+            cases = new ArrayList<>(
+                    new String(table.readAllBytes(), UTF_8).lines().toList());
         }
         Random random = new Random(22);
         IntStream.range(0, GENERATED).forEach(i -> cases.add(new RandomTemplate(random).markup(3)));
         Map<String, String> files = new HashMap<>(Map.of("parts.html", PARTS, "whole.html", "<p th:text='${n}'></p>"));
         for (int i = 0; i < cases.size(); i++) {
-            files.put("case" + (i + 1) + ".html", cases.get(i).replace('¶', '\n').replace('␍', '\r'));
+            files.put(
+                    "case" + (i + 1) + ".html", cases.get(i).replace('¶', '\n').replace('␍', '\r'));
         }
         engines = new BothEngines(folder, files);
     }
@@ -72,7 +74,9 @@ class SamePagesTest {
         return IntStream.rangeClosed(1, cases.size())
                 .mapToObj(number -> dynamicTest(
                         cases.get(number - 1),
-                        () -> assertThat(engines.compare("case" + number)).as("models that Thymeleaf renders").isPositive()));
+                        () -> assertThat(engines.compare("case" + number))
+                                .as("models that Thymeleaf renders")
+                                .isPositive()));
     }
 
     @Test
