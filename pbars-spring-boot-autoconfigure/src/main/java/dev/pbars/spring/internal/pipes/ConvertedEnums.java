@@ -41,7 +41,9 @@ public final class ConvertedEnums implements EnumText {
     private String converted(Enum<?> constant) {
         String written =
                 Objects.requireNonNullElse(conversions.obtain().convert(constant, String.class), constant.name());
-        return !readsBack(written, constant) && readsBack(constant.toString(), constant)
+        return written.equals(constant.name())
+                        && !readsBack(written, constant)
+                        && readsBack(constant.toString(), constant)
                 ? constant.toString()
                 : written;
     }
