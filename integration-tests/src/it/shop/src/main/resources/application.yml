@@ -1,10 +1,11 @@
 pbars:
-  check-ignore-urls: /search
+  check-ignore-urls: /search, /deliveries/**
   variables:
     siteName: Harbour Tools
   converters:
     currency: EUR
     decimal-format-string: N2
+    time-zone: Asia/Tokyo
   compiler:
     limits:
       time: 30s

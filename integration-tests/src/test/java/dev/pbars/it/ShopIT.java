@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
 import org.jsoup.Connection;
 import org.jsoup.Connection.Method;
 import org.jsoup.Connection.Response;
@@ -110,15 +111,41 @@ class ShopIT {
     }
 
     @Test
+    void aMailHasItsOwnLayoutItsTextFileAndASubjectOfOneLine() throws IOException {
+        assertThat(request("/sent-mail").execute().body())
+                .startsWith("Sent to Ada Bcc: Eve\nOn its way, in plain text\n")
+                .contains("<html lang=\"de\">", "<h1>On its way</h1>")
+                .containsPattern("src=\"https://shop\\.example/shop/svg/cart-\\p{XDigit}{32}\\.svg\"");
+    }
+
+    @Test
     void linksReadDataKeepTheQueryAndNameEnums() throws IOException {
         Document page = request("/delivery?t=1&q=x&page=1&t=2").get();
 
         assertThat(page.select("#url, #plain, #next").eachAttr("href"))
                 .containsExactly(
                         "/shop/deliveries/7?state=ON_HOLD&a%5B0%5D=x&by=sea",
-                        "/deliveries/ON_HOLD",
-                        "/shop/delivery?t=1&page=3&t=2");
+                        "/deliveries/ON_HOLD", "/shop/delivery?t=1&page=3&t=2");
         assertThat(page.select("#url").text()).isEqualTo("On hold");
+    }
+
+    @Test
+    void anEnumGoesIntoALinkByTheApplicationsConverter() throws IOException {
+        assertThat(request("/tracking").get().select("#carrier").attr("href")).isEqualTo("/shop/products?by=c0");
+    }
+
+    @Test
+    void aPatternFromDataReadsNoData() throws IOException {
+        Response response = request("/tracking").data("back", "/{carrier}").execute();
+
+        assertThat(response.statusCode()).isEqualTo(500);
+        assertThat(application.output()).contains("tracking.html:7:");
+    }
+
+    @Test
+    void aMessageShowsAnInstantAndADateInTheRendersTimeZone() throws IOException {
+        assertThat(request("/tracking").get().select(".left").eachText())
+                .containsExactly("Left on March 2, 2027 at 08:30", "Left on March 2, 2027 at 08:30");
     }
 
     @Test
@@ -141,9 +168,21 @@ class ShopIT {
     void scriptsHaveTheNonceOfThePolicy() throws IOException {
         Response response = request("/delivery").execute();
 
-        assertThat(response.parse().select("script")).hasSize(2).allSatisfy(script -> assertThat(
-                        response.header("Content-Security-Policy"))
-                .isEqualTo("script-src 'nonce-" + script.attr("nonce") + "'"));
+        assertThat(response.parse().select("script"))
+                .hasSize(2)
+                .allSatisfy(script -> assertThat(response.header("Content-Security-Policy"))
+                        .isEqualTo("script-src 'nonce-" + script.attr("nonce") + "'"));
+    }
+
+    @Test
+    void eachResponseHasANewNonceForItsStylesAndNoneForAValuesScript() throws IOException {
+        Document page = request("/scripts").get();
+
+        assertThat(page.select("#nonce").text())
+                .isNotBlank()
+                .isEqualTo(page.select("#spelled").attr("nonce"))
+                .isNotEqualTo(request("/scripts").get().select("#nonce").text());
+        assertThat(page.expectFirst("#raw").hasAttr("nonce")).isFalse();
     }
 
     @Test
@@ -239,6 +278,32 @@ class ShopIT {
         assertThat(form.select("option[selected]").eachAttr("value")).containsExactly("DE", "NEXT_DAY");
 
         assertThat(request("/quote").data(form.formData()).post().text()).isEqualTo("unchanged");
+    }
+
+    @Test
+    void nestedRecordsRowsMapsAndTimesComeBackUnchanged() throws IOException {
+        for (String language : List.of("en-US", "de-DE")) {
+            visitor.header("Accept-Language", language);
+            FormElement form = request("/order").get().expectForm("#order");
+
+            assertThat(request("/order")
+                            .data(form.formData())
+                            .post()
+                            .select("#unchanged")
+                            .text())
+                    .as(language)
+                    .isEqualTo("true");
+        }
+    }
+
+    @Test
+    void bindShowsWhatWasRejected() throws IOException {
+        FormElement form = request("/order").get().expectForm("#order");
+        form.select("[name=buyer.email]").val("<ada>");
+
+        Document rejected = request("/order").data(form.formData()).post();
+        assertThat(rejected.select("[aria-invalid=true]").eachAttr("id")).containsExactly("buyer.email");
+        assertThat(rejected.select("input.a").val()).isEqualTo("<ada>");
     }
 
     @Test

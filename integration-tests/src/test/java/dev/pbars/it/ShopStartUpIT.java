@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,25 @@ class ShopStartUpIT {
 
     @ParameterizedTest
     @EnumSource(names = {"BOOT_4", "BOOT_3_5"})
+    void aPutFormAndAMailsLinkNameThePropertyThatTheyLack(Shop shop) throws IOException {
+        List<String> command = shop.command("--spring.mvc.hiddenmethod.filter.enabled=false", "--pbars.mail.base-url=");
+
+        try (JavaProcess application = JavaProcess.start(folder, command)) {
+            String url = Shop.urlOf(application);
+            assertThat(Jsoup.connect(url + "/quote").get().select("[name=_method]"))
+                    .isEmpty();
+            assertThat(Jsoup.connect(url + "/welcome-mail")
+                            .ignoreHttpErrors(true)
+                            .ignoreContentType(true)
+                            .execute()
+                            .statusCode())
+                    .isEqualTo(500);
+            assertThat(application.output()).contains("spring.mvc.hiddenmethod.filter.enabled", "pbars.mail.base-url");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BOOT_4", "BOOT_3_5"})
     void developmentModeShowsEachSaveAndItsFaults(Shop shop) throws IOException {
         Path source = Files.createDirectories(folder.resolve("src/main/resources/templates"))
                 .resolve("sale.html");
@@ -50,6 +70,7 @@ class ShopStartUpIT {
             assertThat(page.select("h1").text()).isEqualTo("First true");
             String script = page.expectFirst("script[src*=_pbars]").absUrl("src");
             assertThat(Jsoup.connect(script).execute().contentType()).startsWith("text/javascript");
+            assertThat(page.expectFirst("script[src*=_pbars]").attr("nonce")).isNotBlank();
 
             Files.writeString(source, "<!DOCTYPE html><h1>Second</h1>");
             assertThat(Jsoup.connect(url).get().select("h1").text()).isEqualTo("Second");

@@ -21,4 +21,10 @@ class MailController {
         RenderedMail mail = templates.render("welcome", Map.of("name", "Nuts & <bolts>"), Locale.ENGLISH);
         return mail.subject() + "\n" + mail.text();
     }
+
+    @GetMapping(path = "/sent-mail", produces = "text/plain")
+    String sent() {
+        RenderedMail mail = templates.render("orders/sent", Map.of("name", "Ada\nBcc: Eve"), Locale.GERMAN);
+        return mail.subject() + "\n" + mail.text() + mail.html();
+    }
 }
