@@ -55,7 +55,12 @@
             <artifactId>spring-security-test</artifactId>
             <scope>test</scope>
         </dependency>
-        <!-- LinkageTest reflects on Spring's AspectJ advice, whose methods name AspectJ's types. -->
+        <!-- LinkageTest reflects on these optional libraries. The jar has neither. -->
+        <dependency>
+            <groupId>org.springframework.boot</groupId>
+            <artifactId>spring-boot-starter-mail</artifactId>
+            <scope>test</scope>
+        </dependency>
         <dependency>
             <groupId>org.aspectj</groupId>
             <artifactId>aspectjweaver</artifactId>

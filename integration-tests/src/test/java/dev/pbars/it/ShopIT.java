@@ -323,6 +323,44 @@ class ShopIT {
     }
 
     @Test
+    void aStoredTemplateHasNeitherTheNonceNorThePrincipal() throws IOException {
+        String source = """
+                <!--
+                title: Ours
+                -->
+                <style id="own">p { margin: 0; }</style>
+                <h1>{{@user.name}} {{@nonce ?? "-"}}</h1>
+                """;
+        asAda("/offer/edit").data("source", source).post();
+
+        Document page = asAda("/offer").get();
+        assertThat(page.select("main h1").text()).isEqualTo("ada -");
+        assertThat(page.expectFirst("#own").hasAttr("nonce")).isFalse();
+
+        asAda("/offer/edit")
+                .data("source", source + "{{@user.principal.username}}")
+                .post();
+        assertThat(asAda("/offer").execute().statusCode()).isEqualTo(500);
+        assertThat(application.output()).contains("the sandbox may not read");
+    }
+
+    @Test
+    void aStoredMailIsForItsTenantAlone() throws IOException {
+        asAda("/offer/edit")
+                .data("name", "mail/welcome.html", "source", "{{#section subject}}Ahoy{{/section}}<p>Ours</p>")
+                .post();
+
+        assertThat(asAda("/welcome-mail").execute().body()).isEqualTo("Ahoy\nOurs");
+        assertThat(request("/welcome-mail").execute().body()).startsWith("Welcome, ");
+    }
+
+    @Test
+    void aFieldThatCannotComeBackIsAWarningThatSaysWhatToChange() throws IOException {
+        assertThat(request("/quote/country").execute().statusCode()).isEqualTo(200);
+        assertThat(application.output()).contains("register a Formatter<Country>");
+    }
+
+    @Test
     void theEndpointListsTemplatesAndEmptiesTheCache() throws IOException {
         request("/sale").get();
 

@@ -31,10 +31,10 @@ class OfferController {
 
     @PostMapping("/offer/edit")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void edit(Principal tenant, @RequestParam String source) {
+    void edit(Principal tenant, @RequestParam String source, @RequestParam(defaultValue = NAME) String name) {
         long version =
-                store.find(tenant.getName(), NAME).map(StoredTemplate::version).orElse(0L);
-        store.save(tenant.getName(), NAME, source, version);
+                store.find(tenant.getName(), name).map(StoredTemplate::version).orElse(0L);
+        store.save(tenant.getName(), name, source, version);
     }
 
     @ExceptionHandler

@@ -58,6 +58,12 @@ class QuoteController {
         return "quote";
     }
 
+    @GetMapping("/quote/country")
+    String country(Model model) {
+        model.addAttribute("quote", QUOTE);
+        return "quote-country";
+    }
+
     @PutMapping("/quote")
     @ResponseBody
     String save(Quote quote) {

@@ -28,8 +28,8 @@ class LinkageTest {
         }
         // Jackson 3 comes with Boot 4 alone.
         used.removeIf(member -> member.matches("(\\[|java/|dev/pbars/|tools/jackson/).*"));
-        // The shop has no mail library and no minifier, and Boot sets the version of neither minifier.
-        used.removeIf(member -> member.matches("(jakarta/(mail|activation)|com/google/javascript|com/helger)/.*"));
+        // The shop has no minifier, and Boot sets the version of neither.
+        used.removeIf(member -> member.matches("(com/google/javascript|com/helger)/.*"));
 
         assertThat(used)
                 .isNotEmpty()
