@@ -42,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The editor's messages about one file. A file that is no template gets empty answers. */
 final class Documents implements TextDocumentService {
+    /** The other open files are checked once the typing has paused for this long. */
+    private static final long PAUSE_MILLIS = 200;
+
     private final Workspace workspace;
     private final Worker worker;
     private final Consumer<PublishDiagnosticsParams> publish;
@@ -52,6 +55,7 @@ final class Documents implements TextDocumentService {
     private final Map<String, Integer> versions = new LinkedHashMap<>();
     private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
     private boolean isChecking;
+    private long keystrokes;
 
     Documents(Workspace workspace, Worker worker, Consumer<PublishDiagnosticsParams> publish) {
         this.workspace = workspace;
@@ -104,7 +108,13 @@ final class Documents implements TextDocumentService {
             versions.put(uri, version);
             waiting.remove(uri);
             waiting.addFirst(uri);
-            checkAll();
+            checkLater();
+            long keystroke = ++keystrokes;
+            worker.runAfter(PAUSE_MILLIS, () -> {
+                if (keystroke == keystrokes) {
+                    checkAll();
+                }
+            });
         }
     }
 

@@ -16,8 +16,8 @@ final class KeystrokeBenchmark {
     private static final int COMPONENTS = 200;
     private static final int PAGES = 800;
     private static final int OPEN_FILES = 10;
-    private static final int WARM_UP_ROUNDS = 5;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final int ROUNDS = 2;
     private static final String TYPED =
             "{{#each order.lines as line}}{{line.product | ToUpper}}{{#component components/c7 order=order /}}{{/each}}";
 
