@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.pbars.internal.access.Hooks;
+import dev.pbars.internal.pipes.PipeDescription;
+import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.pipes.RenderContext;
+import dev.pbars.internal.pipes.builtin.BuiltInPipes;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -126,8 +129,8 @@ class SandboxCostTest {
                             || measure("{{#let r = " + input + " | " + pipe + " " + arguments + "}}");
                 }
             }
-            if (!tried) {
-                assertThat(pipe).isIn("Raw", "Attributes", "Even", "Odd", "IsFirst", "IsLast", "IncludeFile");
+            if (!tried && !PipeDescription.of(BuiltInPipes.all().get(pipe)).has(PipeTrait.TRUSTED_ONLY)) {
+                assertThat(pipe).isIn("Raw", "Attributes", "Even", "Odd", "IsFirst", "IsLast");
             }
         });
     }
