@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ final class Application {
             "thymeleaf-extras-java8time",
             "thymeleaf-layout-dialect",
             "htmx-spring-boot-thymeleaf");
+
+    private static final Pattern VIEW_WITH_SELECTOR = Pattern.compile("\"([\\w/.-]+)\\s*::([^\"]+)\"");
 
     /** Null unless the templates are in a {@code src/main/resources}. */
     private final @Nullable Path resources;
@@ -35,7 +39,7 @@ final class Application {
     /** Whether no bundle of the application has a key. With no bundle in sight, none is taken to be missing. */
     Predicate<String> missingMessages() throws IOException {
         Properties all = new Properties();
-        for (Path file : files(".properties")) {
+        for (Path file : files(resources, ".properties")) {
             if (!file.getFileName().toString().startsWith("application")) {
                 try (Reader reader = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
                     all.load(reader);
@@ -47,16 +51,44 @@ final class Application {
         return key -> !all.isEmpty() && !all.containsKey(key);
     }
 
-    private List<Path> files(String... endings) throws IOException {
-        if (resources == null) {
+    private static List<Path> files(@Nullable Path folder, String... endings) throws IOException {
+        if (folder == null) {
             return List.of();
         }
-        try (Stream<Path> files = Files.walk(resources)) {
+        try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file ->
                             Files.isRegularFile(file) && Stream.of(endings).anyMatch(file.toString()::endsWith))
                     .sorted()
                     .toList();
         }
+    }
+
+    /** The places in the application's code that would stop working: views with a selector, and uses of Thymeleaf's classes. */
+    List<Conversion.Finding> findingsInCode(Conversion conversion) throws IOException {
+        List<Conversion.Finding> findings = new ArrayList<>();
+        for (Path file : files(resources == null ? null : resources.getParent(), ".java", ".kt")) {
+            List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
+            for (int i = 0; i < lines.size(); i++) {
+                Matcher view = VIEW_WITH_SELECTOR.matcher(lines.get(i));
+                Document document = view.find() ? conversion.document(view.group(1)) : null;
+                String advice = null;
+                if (document != null && !hasFragment(document, view.group(2).strip())) {
+                    advice = "A view names only a #fragment, with no arguments. Put {{#fragment name}} around that markup.";
+                } else if (lines.get(i).matches("import org\\.thymeleaf\\..*(Engine|Dialect|Resolver);?")) {
+                    advice = "This class goes with Thymeleaf. Render with PBarsCompiler or MailTemplates, or write a pipe.";
+                }
+                if (advice != null) {
+                    findings.add(new Conversion.Finding(file.toString(), (i + 1) + ":1", lines.get(i).strip(), advice));
+                }
+            }
+        }
+        return findings;
+    }
+
+    private static boolean hasFragment(Document document, String name) {
+        return document.elements()
+                .map(element -> element.get("th:fragment"))
+                .anyMatch(signature -> signature != null && signature.value().split("\\(", 2)[0].strip().equals(name));
     }
 
     /** What must change outside the templates. */
@@ -75,7 +107,7 @@ final class Application {
                     .filter(text::contains)
                     .forEach(artifact -> steps.add("In " + name + ", remove " + artifact + "."));
         }
-        for (Path file : files(".properties", ".yml", ".yaml")) {
+        for (Path file : files(resources, ".properties", ".yml", ".yaml")) {
             String name = file.getFileName().toString();
             if (name.startsWith("application")
                     && Files.readString(file, StandardCharsets.ISO_8859_1).contains("thymeleaf")) {

@@ -33,6 +33,9 @@ final class Controllers implements AutoCloseable {
     private final URLClassLoader loader;
     private final List<Class<?>> classes = new ArrayList<>();
 
+    /** The classes that need a library which is not on the class path. */
+    final List<String> unread = new ArrayList<>();
+
     Controllers(List<Path> classpath) throws IOException {
         List<URL> urls = new ArrayList<>();
         for (Path entry : classpath) {
@@ -50,7 +53,7 @@ final class Controllers implements AutoCloseable {
         }
     }
 
-    /** A class that needs a library which is not on the class path is passed over. */
+    
     private Optional<Class<?>> load(String name) {
         try {
             Class<?> type = Class.forName(name, false, loader);
@@ -58,6 +61,7 @@ final class Controllers implements AutoCloseable {
                     ? Optional.of(type)
                     : Optional.empty();
         } catch (ClassNotFoundException | LinkageError absent) {
+            unread.add(name);
             return Optional.empty();
         }
     }

@@ -159,10 +159,15 @@ final class Conversion {
                         marks,
                         "",
                         () -> LayoutDialect.page(root, scope));
-        text = text.isEmpty() ? Elements.write(document.nodes, scope) : text;
+        if (text.isEmpty()) {
+            String written = attempt(document, 0, "the whole file", marks, "", () -> Elements.write(document.nodes, scope));
+            text = marks + written;
+        }
         String header =
                 HEADER.matcher(text).find() ? Tags.comment(" The comment below is no header. ") + document.newline : "";
-        target.text = header + text + unreachedFragments(document, scope);
+        StringBuilder unreached = new StringBuilder();
+        String fragments = attempt(document, 0, "a fragment", unreached, "", () -> unreachedFragments(document, scope));
+        target.text = header + text + unreached + fragments;
         return target;
     }
 

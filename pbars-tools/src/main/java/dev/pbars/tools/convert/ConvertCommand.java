@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
         name = "convert",
         description = {
             "Converts a folder of Thymeleaf templates to PBars, and never changes that folder.",
-            "Exits with 0 when no template needs work by hand, and with 1 when the listed places do."
+            "Exits with 0 when nothing is left to convert by hand, and with 1 when it lists such places."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ConvertCommand implements Callable<Integer> {
@@ -77,6 +77,7 @@ public final class ConvertCommand implements Callable<Integer> {
                     documents.stream().map(document -> document.name).toList());
             conversion = new Conversion(documents, application.missingMessages(), models);
             files = conversion.run();
+            controllers.unread.forEach(name -> conversion.note("These classes gave no types. Add their libraries to --classpath", name));
             if (classpath != null && models.isEmpty()) {
                 conversion.note("No types were used, since no folder of this class path has a controller", classpath);
             }
@@ -84,6 +85,7 @@ public final class ConvertCommand implements Callable<Integer> {
         write(files, copied);
         List<Conversion.Finding> findings = new ArrayList<>(unreadable);
         findings.addAll(conversion.findings());
+        findings.addAll(application.findingsInCode(conversion));
         List<String> refused = check(files);
         new Report(spec.commandLine().getOut()).print(input, findings, refused, conversion, application.steps());
         return findings.isEmpty() && refused.isEmpty() ? ExitCode.OK : 1;

@@ -14,6 +14,8 @@ sealed interface Markup {
     record Text(Document document, int start, int end) implements Markup {}
 
     /**
+     * One attribute of a start tag.
+     *
      * @param space what stands before its name
      * @param source its name and value as written
      * @param value with its character references resolved

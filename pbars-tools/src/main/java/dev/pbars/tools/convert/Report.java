@@ -41,7 +41,7 @@ record Report(PrintWriter out) {
                 all == 0 ? 100.0 : Math.floor(1000.0 * done / all) / 10,
                 conversion.documents().size(),
                 left == 0
-                        ? "No template needs work by hand."
+                        ? "Nothing is left to convert by hand."
                         : left + (left == 1 ? " place needs" : " places need") + " work by hand.");
         steps.forEach(step -> out.println("  - " + step));
     }

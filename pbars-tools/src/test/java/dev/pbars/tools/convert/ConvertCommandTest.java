@@ -105,6 +105,21 @@ class ConvertCommandTest {
         assertThat(input.toFile().list()).containsExactly("a.html");
     }
 
+    @Test
+    void looksAtTheApplicationAroundTheTemplates() throws IOException {
+        BothEngines.save(folder, Map.of(
+                "src/main/resources/templates/a.html", "<p id=b th:fragment=c>[[#{known}]] [[#{unknown}]]</p>",
+                "src/main/resources/messages.properties", "known=Yes",
+                "src/main/java/Pages.java", "return \"a :: c\";\nreturn \"a :: #b\";",
+                "pom.xml", "<artifactId>thymeleaf-layout-dialect</artifactId>"));
+
+        Run run = convert(folder.resolve("src/main/resources/templates").toString(), "--out", folder.resolve("out").toString());
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).contains("Pages.java:2:1", "remove thymeleaf-layout-dialect").doesNotContain("Pages.java:1:1");
+        assertThat(result("a.html")).contains("{{'known' | Message}}", "??unknown_");
+    }
+
     @Controller
     static class Owners {
         @GetMapping("/owner")
@@ -155,14 +170,15 @@ class ConvertCommandTest {
                 <body><main layout:fragment="content"><h1>Admin</h1><p layout:fragment="inner"></p></main></body></html>
                 """, "page.html", """
                 <html layout:decorate="~{admin(tab='pets')}"><head><title th:text="${name}"></title><link href="c.css"></head>
-                <body class="wide">dropped<div layout:fragment="inner" th:text="${name}"></div></body></html>
+                <body class="wide">dropped<div layout:fragment="inner"><b th:fragment="pet" th:text="${name}"></b></div></body></html>
                 """);
         try (BothEngines engines = new BothEngines(folder, templates)) {
+            assertThat(engines.render("page :: pet", Map.of("name", "Rex"))).isEqualTo("<b>Rex</b>");
             assertThat(BothEngines.tree(engines.render("page", Map.of("name", "Rex"))))
                     .isEqualTo(BothEngines.tree("""
                     <!DOCTYPE html><html lang="en"><head><title>Rex - Shop</title>
                     <link href="a.css"><link href="b.css"><link href="c.css"></head><body class="wide"><nav>pets</nav>
-                    <main id="m" class="a"><h1>Admin</h1><div>Rex</div></main><aside>side</aside></body></html>
+                    <main id="m" class="a"><h1>Admin</h1><div><b>Rex</b></div></main><aside>side</aside></body></html>
                     """));
         }
     }
