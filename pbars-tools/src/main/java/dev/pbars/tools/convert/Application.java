@@ -73,12 +73,15 @@ final class Application {
                 Document document = view.find() ? conversion.document(view.group(1)) : null;
                 String advice = null;
                 if (document != null && !hasFragment(document, view.group(2).strip())) {
-                    advice = "A view names only a #fragment, with no arguments. Put {{#fragment name}} around that markup.";
+                    advice =
+                            "A view names only a #fragment, with no arguments. Put {{#fragment name}} around that markup.";
                 } else if (lines.get(i).matches("import org\\.thymeleaf\\..*(Engine|Dialect|Resolver);?")) {
-                    advice = "This class goes with Thymeleaf. Render with PBarsCompiler or MailTemplates, or write a pipe.";
+                    advice =
+                            "This class goes with Thymeleaf. Render with PBarsCompiler or MailTemplates, or write a pipe.";
                 }
                 if (advice != null) {
-                    findings.add(new Conversion.Finding(file.toString(), (i + 1) + ":1", lines.get(i).strip(), advice));
+                    findings.add(new Conversion.Finding(
+                            file.toString(), (i + 1) + ":1", lines.get(i).strip(), advice));
                 }
             }
         }
@@ -88,7 +91,8 @@ final class Application {
     private static boolean hasFragment(Document document, String name) {
         return document.elements()
                 .map(element -> element.get("th:fragment"))
-                .anyMatch(signature -> signature != null && signature.value().split("\\(", 2)[0].strip().equals(name));
+                .anyMatch(signature -> signature != null
+                        && signature.value().split("\\(", 2)[0].strip().equals(name));
     }
 
     /** What must change outside the templates. */

@@ -53,7 +53,6 @@ final class Controllers implements AutoCloseable {
         }
     }
 
-    
     private Optional<Class<?>> load(String name) {
         try {
             Class<?> type = Class.forName(name, false, loader);

@@ -160,7 +160,8 @@ final class Conversion {
                         "",
                         () -> LayoutDialect.page(root, scope));
         if (text.isEmpty()) {
-            String written = attempt(document, 0, "the whole file", marks, "", () -> Elements.write(document.nodes, scope));
+            String written =
+                    attempt(document, 0, "the whole file", marks, "", () -> Elements.write(document.nodes, scope));
             text = marks + written;
         }
         String header =

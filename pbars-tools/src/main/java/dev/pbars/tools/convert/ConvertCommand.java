@@ -77,7 +77,8 @@ public final class ConvertCommand implements Callable<Integer> {
                     documents.stream().map(document -> document.name).toList());
             conversion = new Conversion(documents, application.missingMessages(), models);
             files = conversion.run();
-            controllers.unread.forEach(name -> conversion.note("These classes gave no types. Add their libraries to --classpath", name));
+            controllers.unread.forEach(
+                    name -> conversion.note("These classes gave no types. Add their libraries to --classpath", name));
             if (classpath != null && models.isEmpty()) {
                 conversion.note("No types were used, since no folder of this class path has a controller", classpath);
             }

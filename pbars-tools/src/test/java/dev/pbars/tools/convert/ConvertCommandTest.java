@@ -107,16 +107,23 @@ class ConvertCommandTest {
 
     @Test
     void looksAtTheApplicationAroundTheTemplates() throws IOException {
-        BothEngines.save(folder, Map.of(
-                "src/main/resources/templates/a.html", "<p id=b th:fragment=c>[[#{known}]] [[#{unknown}]]</p>",
-                "src/main/resources/messages.properties", "known=Yes",
-                "src/main/java/Pages.java", "return \"a :: c\";\nreturn \"a :: #b\";",
-                "pom.xml", "<artifactId>thymeleaf-layout-dialect</artifactId>"));
+        BothEngines.save(
+                folder,
+                Map.of(
+                        "src/main/resources/templates/a.html", "<p id=b th:fragment=c>[[#{known}]] [[#{unknown}]]</p>",
+                        "src/main/resources/messages.properties", "known=Yes",
+                        "src/main/java/Pages.java", "return \"a :: c\";\nreturn \"a :: #b\";",
+                        "pom.xml", "<artifactId>thymeleaf-layout-dialect</artifactId>"));
 
-        Run run = convert(folder.resolve("src/main/resources/templates").toString(), "--out", folder.resolve("out").toString());
+        Run run = convert(
+                folder.resolve("src/main/resources/templates").toString(),
+                "--out",
+                folder.resolve("out").toString());
 
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("Pages.java:2:1", "remove thymeleaf-layout-dialect").doesNotContain("Pages.java:1:1");
+        assertThat(run.out())
+                .contains("Pages.java:2:1", "remove thymeleaf-layout-dialect")
+                .doesNotContain("Pages.java:1:1");
         assertThat(result("a.html")).contains("{{'known' | Message}}", "??unknown_");
     }
 
