@@ -76,7 +76,7 @@ class LiveReloadTest {
             millis.add(number(
                             "performance.timeOrigin + performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd")
                     - saved);
-            assertThat(number("scrollY")).isEqualTo(1500);
+            awaitValue("String(scrollY)", "1500");
         }
         System.out.println("Milliseconds from save to refreshed page: " + millis);
 
@@ -88,7 +88,7 @@ class LiveReloadTest {
 
         saveLayout("Mended");
         awaitHeading("Mended");
-        assertThat(number("scrollY")).isEqualTo(1500);
+        awaitValue("String(scrollY)", "1500");
     }
 
     @Test
