@@ -14,10 +14,16 @@
   const sleep = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
   const next = (target, event) => new Promise((resolve) => target.addEventListener(event, resolve, { once: true }));
 
+  // The page's own setting while this script holds it at 'manual'.
+  let ownRestoration;
+  let leaving = false;
+
   // The browser keeps the position across one reload, but not across the error page in between.
   function saveScroll() {
     if (isFailure) return;
-    const saved = { url: location.href, left: scrollX, top: scrollY, restoration: history.scrollRestoration };
+    leaving = true;
+    const restoration = ownRestoration ?? history.scrollRestoration;
+    const saved = { url: location.href, left: scrollX, top: scrollY, restoration };
     sessionStorage.setItem(scrollKey, JSON.stringify(saved));
     // Or the browser would have the last word, with the error page's position.
     history.scrollRestoration = 'manual';
@@ -27,13 +33,17 @@
     const saved = JSON.parse(sessionStorage.getItem(scrollKey));
     if (isFailure || saved?.url !== location.href) return;
     const scroll = () => scrollTo({ left: saved.left, top: saved.top, behavior: 'instant' });
+    ownRestoration = saved.restoration;
     sessionStorage.removeItem(scrollKey);
     scroll();
     // Images can make the page longer.
     await next(window, 'load');
     scroll();
     await sleep(100);
-    history.scrollRestoration = saved.restoration;
+    // A second save may have come in the meantime.
+    if (leaving) return;
+    history.scrollRestoration = ownRestoration;
+    ownRestoration = undefined;
   }
 
   // Storage can be forbidden, as in a sandboxed frame.
