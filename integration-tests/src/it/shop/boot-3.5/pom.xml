@@ -55,6 +55,12 @@
             <artifactId>spring-security-test</artifactId>
             <scope>test</scope>
         </dependency>
+        <dependency>
+            <groupId>com.icegreen</groupId>
+            <artifactId>greenmail</artifactId>
+            <version>2.1.5</version>
+            <scope>test</scope>
+        </dependency>
         <!-- LinkageTest reflects on these optional libraries. The jar has neither. -->
         <dependency>
             <groupId>org.springframework.boot</groupId>
