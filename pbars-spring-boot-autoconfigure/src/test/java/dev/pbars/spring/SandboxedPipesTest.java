@@ -3,9 +3,11 @@ package dev.pbars.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pbars.Limits;
 import dev.pbars.TemplateException;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.spring.site.Account;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,8 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.validation.BeanPropertyBindingResult;
 
 class SandboxedPipesTest {
+    private static final Limits UNHURRIED = Limits.sandbox().withTime(Duration.ofHours(1));
+
     record Holder(String title, Account account, List<Account> accounts) {
         public String getSecret() {
             return "secret";
@@ -40,7 +44,9 @@ class SandboxedPipesTest {
                     messages.addMessage("greeting", Locale.US, "{0} and {0}");
                     return messages;
                 })
-                .withBean(CompilerOptionsCustomizer.class, () -> builder -> builder.sandbox())
+                .withBean(
+                        CompilerOptionsCustomizer.class,
+                        () -> builder -> builder.sandbox().limits(UNHURRIED))
                 .withBean(TemplateRegistry.class, () -> TemplateRegistry.of(Map.of("a.html", source)))
                 .run(context -> check.accept(() -> {
                     var request = new MockHttpServletRequest();
@@ -120,10 +126,11 @@ class SandboxedPipesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'greeting' | Message [s]", "s | Url", "s | Asset"})
+    @ValueSource(strings = {"'greeting' | Message [s]", "s | Url x=1", "s | Asset"})
     void aPipePaysForWhatItBuilds(String pipeline) {
         withView(
                 "{{#let s = 'a/' | Repeat 400000}}" + ("{{#let s = " + pipeline + "}}").repeat(100),
-                render -> assertThatThrownBy(render::call).hasMessageContaining("The limit is"));
+                render -> assertThatThrownBy(render::call)
+                        .hasMessageMatching("(?s).*more than \\d+ (steps|characters).*"));
     }
 }
