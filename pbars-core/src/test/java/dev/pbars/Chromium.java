@@ -2,7 +2,7 @@ package dev.pbars;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.google.gson.Gson;
 import com.sun.net.httpserver.HttpServer;
@@ -32,8 +32,11 @@ record Chromium(Path program) {
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElse(null);
-        if (System.getenv("CI") == null && System.getenv("PBARS_REQUIRE_TOOLS") == null) {
-            assumeTrue(program != null, names[0] + " is not on the PATH, so encoding is not tested in a browser");
+        if (program == null && System.getenv("CI") == null && System.getenv("PBARS_REQUIRE_TOOLS") == null) {
+            String reason = "Skipping a browser test, since " + names[0] + " is not on the PATH";
+            // Maven counts a skipped test, but does not print why.
+            System.err.println(reason);
+            abort(reason);
         }
         assertThat(program)
                 .as(names[0] + " on the PATH, which CI or PBARS_REQUIRE_TOOLS requires")

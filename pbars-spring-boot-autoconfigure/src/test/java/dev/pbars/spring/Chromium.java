@@ -1,7 +1,6 @@
 package dev.pbars.spring;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -16,15 +15,8 @@ final class Chromium {
     private Chromium() {}
 
     static ChromeDriver start(Path profile) {
-        Optional<File> browser = onPath("chromium");
-        Optional<File> driver = onPath("chromedriver");
-        boolean installed = browser.isPresent() && driver.isPresent();
-        String missing = "The browser tests need chromium and chromedriver on the PATH";
-        assumeTrue(installed || System.getenv("CI") != null || System.getenv("PBARS_REQUIRE_TOOLS") != null, missing);
-        assertThat(installed).as(missing).isTrue();
-
         ChromeOptions options = new ChromeOptions()
-                .setBinary(browser.orElseThrow())
+                .setBinary(onPath("chromium"))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -39,15 +31,25 @@ final class Chromium {
         }
         return new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.orElseThrow())
+                        .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
     }
 
-    private static Optional<File> onPath(String program) {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+    /** Without the program the test is skipped, unless the environment requires the tools. */
+    private static File onPath(String program) {
+        Optional<File> found = Arrays.stream(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)
                 .findFirst();
+        if (found.isEmpty() && System.getenv("CI") == null && System.getenv("PBARS_REQUIRE_TOOLS") == null) {
+            String reason = "Skipping a browser test, since " + program + " is not on the PATH";
+            // Maven counts a skipped test, but does not print why.
+            System.err.println(reason);
+            abort(reason);
+        }
+        return found.orElseThrow(
+                () -> new AssertionError(program + " is not on the PATH, and CI or PBARS_REQUIRE_TOOLS requires it"));
     }
 }

@@ -1,6 +1,6 @@
 package dev.pbars.sample;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -38,15 +38,20 @@ final class Chromium {
                 options);
     }
 
+    /** Without the program the test is skipped, unless the environment requires the tools. */
     private static File onPath(String program) {
-        Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        Optional<File> found = Arrays.stream(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)
                 .findFirst();
-        String missing = "The browser tests need " + program + " on the PATH";
-        assumeTrue(
-                found.isPresent() || System.getenv("CI") != null || System.getenv("PBARS_REQUIRE_TOOLS") != null,
-                missing);
-        return found.orElseThrow(() -> new IllegalStateException(missing));
+        if (found.isEmpty() && System.getenv("CI") == null && System.getenv("PBARS_REQUIRE_TOOLS") == null) {
+            String reason = "Skipping a browser test, since " + program + " is not on the PATH";
+            // Maven counts a skipped test, but does not print why.
+            System.err.println(reason);
+            abort(reason);
+        }
+        return found.orElseThrow(
+                () -> new AssertionError(program + " is not on the PATH, and CI or PBARS_REQUIRE_TOOLS requires it"));
     }
 }
