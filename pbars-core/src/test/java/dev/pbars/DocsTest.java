@@ -29,7 +29,7 @@ class DocsTest {
             Pattern.MULTILINE | Pattern.DOTALL);
     private static final List<String> PAGES_WITH_PLAIN_JAVA =
             List.of("extending.md", "without-spring.md", "limits.md", "checks.md");
-    private static final List<String> PAGES_WITH_EXAMPLE_TABLES = List.of("language.md", "pipes.md");
+    private static final List<String> PAGES_WITH_EXAMPLE_TABLES = List.of("cheat-sheet.md", "language.md", "pipes.md");
 
     @TestFactory
     Stream<DynamicTest> eachExamplePrintsWhatItsPageSays() throws IOException {
@@ -96,6 +96,11 @@ class DocsTest {
             switch (kind) {
                 case "text output" -> assertThat(output.get()).isEqualTo(expected);
                 case "text error" -> assertThat(Compilers.failure(output::get)).hasMessage(expected.stripTrailing());
+                case "text warning" ->
+                    assertThat(compiler.diagnose(name)).singleElement().satisfies(found -> {
+                        assertThat(found.severity()).isEqualTo(Diagnostic.Severity.WARNING);
+                        assertThat(found.message()).startsWith(expected.strip());
+                    });
                 default ->
                     assertThat(compiler.check(name)).singleElement().asString().startsWith(expected.strip());
             }

@@ -62,8 +62,17 @@ class DocsTest extends OnTheSite {
     Stream<DynamicTest> everyCounterpartOfAThymeleafIdiomRenders() {
         sources.byName().put("footer.html", "");
         sources.byName().put("card.html", "{{title}}{{@body}}");
+        return lastCellsRender(read(DOCS.resolve("thymeleaf.md")));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyTagForViewsOnTheCheatSheetRenders() {
+        return lastCellsRender(read(DOCS.resolve("cheat-sheet.md")).split("## In a Spring view", 2)[1]);
+    }
+
+    private Stream<DynamicTest> lastCellsRender(String tables) {
         return LAST_CELL
-                .matcher(read(DOCS.resolve("thymeleaf.md")))
+                .matcher(tables)
                 .results()
                 .map(cell -> cell.group(1).replace("\\|", "|"))
                 .map(source -> DynamicTest.dynamicTest(source, () -> assertRenders(source, null)));
