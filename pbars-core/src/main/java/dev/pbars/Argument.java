@@ -7,7 +7,18 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Says of a {@link PipeMethod}'s parameter what a {@link PipeParameter} can. */
+/**
+ * Says of a {@link PipeMethod}'s parameter what a {@link PipeParameter} can.
+ *
+ * <pre>
+ * &#64;PipeMethod
+ * public String stars(int rating, &#64;Argument(defaultValue = "5") int outOf) {
+ *     return "*".repeat(rating) + "-".repeat(outOf - rating);
+ * }
+ * </pre>
+ *
+ * <p>A template then writes {@code {{3 | Stars}}} or {@code {{3 | Stars outOf=4}}}.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)

@@ -16,7 +16,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How values become text. Immutable. Format strings are those of .NET. */
+/**
+ * How values become text. Immutable. Format strings are those of .NET.
+ *
+ * <pre>{@code
+ * var settings = ConverterSettings.builder().culture(Locale.GERMANY).decimalFormatString("N2").build();
+ * var options = CompilerOptions.builder().converterSettings(settings).build();
+ * }</pre>
+ */
 public final class ConverterSettings {
     private final @Nullable Locale culture;
     private final @Nullable ZoneId timeZone;

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How much a template may ask for. Going past a limit is an error that {@code #try} does not catch. Immutable.
  * {@link Long#MAX_VALUE} stands for no limit, as does a time of a hundred years or more.
+ *
+ * <pre>{@code
+ * var limits = Limits.sandbox().withTime(Duration.ofMillis(500));
+ * var options = CompilerOptions.builder().sandbox().limits(limits).build();
+ * }</pre>
  */
 public final class Limits {
     private static final long MEBI = 1024 * 1024;

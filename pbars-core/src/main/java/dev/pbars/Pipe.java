@@ -4,7 +4,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A step after {@code |} in a tag. One instance serves all threads. {@link PipeMethod} is a shorter way to write one. */
+/**
+ * A step after {@code |} in a tag. One instance serves all threads. {@link PipeMethod} is a shorter way to write one.
+ *
+ * <pre>{@code
+ * Pipe shout = (input, context) -> context.toText(input) + "!";
+ * var options = CompilerOptions.builder().customPipe("Shout", shout).build();
+ * }</pre>
+ *
+ * <p>For a pipe with arguments, see {@link PipeParameter}.
+ */
 @FunctionalInterface
 public interface Pipe {
     /** Gives the value for the next pipe, or to print. What it throws becomes the cause of a {@link TemplateException}. */

@@ -11,6 +11,16 @@ import java.lang.annotation.Target;
  * each is converted to its Java type. A {@link PipeContext} parameter is no argument. Varargs are variadic, and a
  * {@code Function} is evaluated per item. Parameters take their names from {@link Argument} or from
  * {@code javac -parameters}.
+ *
+ * <pre>
+ * &#64;PipeMethod
+ * public String mask(String card, int shown) {
+ *     return card == null ? null : "****" + card.substring(card.length() - shown);
+ * }
+ * </pre>
+ *
+ * <p>A template then writes {@code {{card | Mask 4}}}. Make the class a Spring bean, or give an instance to
+ * {@link CompilerOptions.Builder#customPipes}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

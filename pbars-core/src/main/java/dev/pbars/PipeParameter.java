@@ -4,7 +4,25 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One parameter of a {@link Pipe}. Immutable. */
+/**
+ * One parameter of a {@link Pipe}. Immutable.
+ *
+ * <pre>{@code
+ * class Wrap implements Pipe {
+ *     public List<PipeParameter> parameters() {
+ *         return List.of(PipeParameter.required("before"), PipeParameter.optional("after", ""));
+ *     }
+ *
+ *     public Object evaluate(Object input, PipeContext context) {
+ *         return context.toText(context.argument("before"))
+ *                 + context.toText(input)
+ *                 + context.toText(context.argument("after"));
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A template then writes {@code {{name | Wrap "(" after=")"}}}.
+ */
 public final class PipeParameter {
     private enum Kind {
         SINGLE,

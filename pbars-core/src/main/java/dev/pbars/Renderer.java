@@ -15,7 +15,15 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled template. Immutable, and safe to share between threads; the {@code with} methods give cheap copies. */
+/**
+ * A compiled template. Immutable, and safe to share between threads; the {@code with} methods give cheap copies.
+ *
+ * <pre>{@code
+ * Renderer page = compiler.load("orders.html").withLocale(Locale.GERMANY);
+ * String whole = page.render(Map.of("orders", orders));
+ * String rows = page.fragment("rows").render(Map.of("orders", orders));
+ * }</pre>
+ */
 public final class Renderer {
     private final Page page;
     private final RenderSettings settings;

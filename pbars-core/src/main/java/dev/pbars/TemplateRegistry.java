@@ -9,6 +9,13 @@ import java.util.Optional;
 /**
  * Where templates come from. The compiler asks only for plain names: with {@code /} between their parts, and with no
  * {@code ..}, backslash, colon or leading slash. {@code toString()} tells an error where PBars looked.
+ *
+ * <pre>{@code
+ * TemplateRegistry own = name -> Optional.ofNullable(sources.get(name));
+ * var options = CompilerOptions.builder()
+ *         .templateRegistry(own.or(new FileSystemTemplateRegistry(folder)))
+ *         .build();
+ * }</pre>
  */
 @FunctionalInterface
 public interface TemplateRegistry {

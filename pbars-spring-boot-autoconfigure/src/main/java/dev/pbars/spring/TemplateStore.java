@@ -19,6 +19,13 @@ import org.springframework.dao.OptimisticLockingFailureException;
  * <p>The store lives in one database, which {@link PBarsDataSource} can choose. A method joins the caller's transaction if
  * that is on this database and has not ended, and no refusal harms it. Otherwise a change is committed before the method
  * returns. It shows on this node when it commits.
+ *
+ * <pre>{@code
+ * long version = store.save("acme", "mail/welcome.txt", "Hello {{name}}", 0);
+ * store.save("acme", "mail/welcome.txt", "Dear {{name}}", version);
+ * }</pre>
+ *
+ * <p>The last argument is the version that the editor started from, or 0 for a new template.
  */
 public interface TemplateStore {
     /**

@@ -8,6 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A view's tenant is its own request's: what this said on that request's thread. It holds for the request's forwards,
  * asynchronous results, events and error page, whichever thread renders them.
+ *
+ * <pre>
+ * &#64;Bean
+ * TenantResolver tenantResolver() {
+ *     return CURRENT_TENANT::get; // a ThreadLocal that a filter sets
+ * }
+ * </pre>
  */
 @FunctionalInterface
 public interface TenantResolver {
