@@ -262,7 +262,7 @@ final class ExprTypes {
 
     private void warnOfBareWords(Expr.PipeUse use, Pipe pipe, TypeScope here) {
         for (Expr.PipeArgument word : BareWords.of(use, pipe)) {
-            if (paths.isDeclared(Objects.requireNonNull(word.data()), here)) {
+            if (paths.namesSomething(Objects.requireNonNull(word.data()), here)) {
                 problems.accept(BareWords.warning(word));
             }
         }

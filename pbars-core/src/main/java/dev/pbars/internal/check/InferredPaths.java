@@ -219,10 +219,15 @@ final class InferredPaths extends PathTypes {
         return StaticType.UNKNOWN;
     }
 
-    /** A bare word's warning needs a declaration. */
     @Override
-    boolean isDeclared(Expr path, TypeScope here) {
-        return false;
+    @Nullable
+    StaticType speltJustSo(StaticType scope, String name) {
+        if (!scope.equals(Inference.MODEL)) {
+            return super.speltJustSo(scope, name);
+        }
+        ViewModel.Attribute attribute =
+                Objects.requireNonNull(inference.view()).attributes().get(name);
+        return attribute == null ? null : attribute.type().unwrapped();
     }
 
     @Override

@@ -146,27 +146,36 @@ sealed class PathTypes permits InferredPaths {
         return type == null ? StaticType.UNKNOWN : type;
     }
 
-    /** Whether a path, spelt just so, is sure to lead to a property of one of the application's types. */
-    boolean isDeclared(Expr path, TypeScope here) {
+    /** Whether a path, spelt just so, is sure to lead to a value of the application's. */
+    boolean namesSomething(Expr path, TypeScope here) {
         Expr start = path instanceof Expr.Steps steps ? steps.start() : path;
         if (!(start instanceof Expr.Name name) || here.local(name.name(), name.up()) != null) {
             return false;
         }
         for (StaticType scope : here.scopes(name.up())) {
-            Property property = models.properties(scope.raw()).find(name.name());
-            if (property != null
-                    && property.name().equals(name.name())
-                    && models.kindOf(scope.raw()) == ValueKind.OBJECT) {
-                StaticType type = scope.typeOf(property);
+            StaticType type = speltJustSo(scope, name.name());
+            if (type != null) {
                 for (Expr.Step step : path instanceof Expr.Steps steps ? steps.steps() : List.<Expr.Step>of()) {
-                    type = type != null && step.key() instanceof Expr.Literal key && key.value() instanceof String next
+                    if (type == null || type.equals(StaticType.UNKNOWN)) {
+                        return false;
+                    }
+                    type = step.key() instanceof Expr.Literal key && key.value() instanceof String next
                             ? member(type, next)
-                            : type == null ? null : type.item();
+                            : type.item();
                 }
                 return type != null;
             }
         }
         return false;
+    }
+
+    /** The type of what a scope has by exactly that name. Null for an everyday value, which has such words by chance. */
+    @Nullable
+    StaticType speltJustSo(StaticType scope, String name) {
+        Property property = models.properties(scope.raw()).find(name);
+        return property != null && property.name().equals(name) && models.kindOf(scope.raw()) == ValueKind.OBJECT
+                ? scope.typeOf(property)
+                : null;
     }
 
     private boolean onlyTheModelCouldHave(Expr.Name name, TypeScope here) {

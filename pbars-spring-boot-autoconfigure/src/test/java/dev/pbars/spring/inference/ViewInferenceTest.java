@@ -179,6 +179,10 @@ class ViewInferenceTest {
             escapes ¦ {{dog.bred}} ¦ unknown-property ¦ Did you mean 'breed'?
             parts ¦ {{other}}{{#fragment row}}{{dog.bred}}{{/fragment}} ¦ unknown-property ¦ Dog has no
             show ¦ {{#param keeper: List<String>}} ¦ type-mismatch ¦ declared as List<String>, but Views.show gives Keeper
+            show ¦ {{notice | Default keeper.name}} ¦ bare-word ¦ write [keeper.name]
+            show ¦ {{notice | Default anything}} ¦ bare-word ¦ write [anything]
+            show ¦ {{#each keeper.animals}}{{'/about' | Url q=name}}{{/each}} ¦ bare-word ¦ write [name]
+            show ¦ {{#let keeper = 1}}{{notice | Default keeper}} ¦ bare-word ¦ write [keeper]
             show ¦ {{#param visitor}} ¦ missing-argument ¦ visitor
             later ¦ {{#if dog.diet == 'MEET'}}{{/if}} ¦ unknown-constant ¦ Did you mean 'MEAT'?
             later ¦ {{#if dog.diet in ['MEAT', 'FISH']}}{{/if}} ¦ unknown-constant ¦ 'FISH'
@@ -211,6 +215,10 @@ class ViewInferenceTest {
             show ¦ {{#if visitor}}{{visitor.name}}{{other}}{{/if}}{{visitor ?? ''}}{{keeper.badge ?? ''}}{{#try}}{{other}}{{/try}}
             show ¦ {{#template shared}}{{! pbars-ignore unknown-property }}{{keeper.nme}}
             show ¦ {{#param keeper: Object}}{{keeper.nme}}
+            show ¦ {{notice | Default Keeper}}{{notice | Default keeper.png}}{{notice | Default anything.png}}{{notice | Default 'keeper'}}
+            show ¦ {{keeper.animals | OrderBy name | Count}}{{#with keeper.name}}{{notice | Default empty}}{{/with}}
+            show ¦ {{! pbars-ignore bare-word }}{{notice | Default keeper}}
+            escapes ¦ {{notice | Default unheard}}
             lambda ¦ {{#if extra}}{{extra}}{{/if}}{{extra ?? 0}}{{found.name}}
             escapes ¦ {{added.by.plugin}}
             computed ¦ {{anyName}}
