@@ -19,6 +19,7 @@
 
         <applications.directory>${project.build.directory}/it</applications.directory>
         <repository.directory>${project.build.directory}/repository</repository.directory>
+        <docs.directory>${project.basedir}/../docs</docs.directory>
     </properties>
 
     <dependencies>
@@ -97,6 +98,10 @@
                     <goals>
                         <goal>package</goal>
                     </goals>
+                    <preBuildHookScript>prebuild</preBuildHookScript>
+                    <scriptVariables>
+                        <docs>${docs.directory}</docs>
+                    </scriptVariables>
                     <streamLogsOnFailures>true</streamLogsOnFailures>
                 </configuration>
                 <executions>
@@ -114,6 +119,7 @@
                 <configuration>
                     <systemPropertyVariables>
                         <applications>${applications.directory}</applications>
+                        <docs>${docs.directory}</docs>
                         <repository>${repository.directory}</repository>
                         <version>${project.version}</version>
                     </systemPropertyVariables>
