@@ -38,6 +38,7 @@ final class Mappings {
     private final Map<String, Object> byUrl = new TreeMap<>();
     private final List<Class<?>> advice;
     private final List<Handler> handlers;
+    private final boolean isSlice;
 
     Mappings(ApplicationContext context) {
         this.context = context;
@@ -59,6 +60,7 @@ final class Mappings {
                 .<Class<?>>map(ClassUtils::getUserClass)
                 .toList();
         this.handlers = findHandlers();
+        this.isSlice = Slices.isSlice(context);
     }
 
     /** Spring's own classes, which do nothing to a model that their documentation does not say. */
@@ -108,6 +110,11 @@ final class Mappings {
         return translator.getClass() == DefaultRequestToViewNameTranslator.class
                 && Stream.of("prefix", "suffix")
                         .allMatch(part -> "".equals(new DirectFieldAccessor(translator).getPropertyValue(part)));
+    }
+
+    /** Whether the whole application may have more controllers and advice than these. */
+    boolean isSlice() {
+        return isSlice;
     }
 
     List<HandlerMapping> all() {

@@ -66,6 +66,7 @@ public final class MvcSite {
         Attributes ofPages = reader.beforeHandlersOf(PageHandlerMapping.CONTROLLER);
         String flashing = classes.obtain().userOfFlashMap();
         reader.flash().open(flashing == null ? null : flashing + " fills the flash map itself");
+        reader.flash().open(mapped.isSlice() ? "this context is only a part of the application" : null);
         return new Read(renderings, reader.flash(), ofPages, extensions);
     }
 

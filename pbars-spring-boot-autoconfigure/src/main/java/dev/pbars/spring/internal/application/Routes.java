@@ -46,11 +46,12 @@ final class Routes {
 
     private final StaticFiles files = new StaticFiles();
     private final Map<Link, Boolean> answers = new HashMap<>();
-    private boolean isComplete = true;
+    private boolean isComplete;
 
     Routes(ApplicationContext context, Mappings mappings, Classes classes, List<String> ignored) {
         this.servletPath = BasePaths.of(context.getEnvironment()).servlet();
         this.ignored = ignored;
+        this.isComplete = !mappings.isSlice();
         mappings.methods()
                 .forEach((mapping, handler) -> mapping.getPatternValues().forEach(path -> addMethod(path, handler)));
         mappings.pages().forEach((pattern, template) -> add(servletPath + pattern, template));
