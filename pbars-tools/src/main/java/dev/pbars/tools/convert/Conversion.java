@@ -71,6 +71,7 @@ final class Conversion {
     final Set<String> contentsNames = new HashSet<>();
     final Set<Document> layouts = new HashSet<>();
     final Set<Element> mergedTags = new HashSet<>();
+    final Set<Element> replacedHeads = new HashSet<>();
     private final Set<Document> called = new HashSet<>();
 
     private final Map<String, Document> documents = new TreeMap<>();
@@ -112,7 +113,15 @@ final class Conversion {
     }
 
     private int learned() {
-        return Stream.of(extracted.keySet(), markupNames, textNames, contentsNames, layouts, mergedTags, called)
+        return Stream.of(
+                        extracted.keySet(),
+                        markupNames,
+                        textNames,
+                        contentsNames,
+                        layouts,
+                        mergedTags,
+                        replacedHeads,
+                        called)
                 .mapToInt(Set::size)
                 .sum();
     }
@@ -139,11 +148,14 @@ final class Conversion {
     }
 
     private Target target(Document document) {
-        Target known = targets.get(document.name);
+        Target known = targets.get(document.newName());
         if (known != null) {
             return known;
         }
-        Target target = new Target(document.name, called.contains(document));
+        if (!document.newName().equals(document.name)) {
+            note("PBars would wrap each page in a _layout.html, so these have new names", document.newName());
+        }
+        Target target = new Target(document.newName(), called.contains(document));
         target.model = models.getOrDefault(document.name, Map.of());
         targets.put(target.name, target);
         Scope scope = new Scope(this, target);
@@ -224,6 +236,14 @@ final class Conversion {
                         extracted.keySet().stream().map(Element::source),
                         called.stream().map(document -> document.source))
                 .anyMatch(source -> text.matcher(source).find());
+    }
+
+    /** The elements of all that is called, in the order of the files. */
+    Stream<Element> calledElements() {
+        return documents.values().stream()
+                .flatMap(document -> called.contains(document)
+                        ? document.elements()
+                        : document.elements().filter(extracted::containsKey).flatMap(Element::tree));
     }
 
     boolean isCustomPrefix(String prefix) {

@@ -127,13 +127,7 @@ public final class ConvertCommand implements Callable<Integer> {
                     if (Document.isMarkup(name) || name.matches(".*\\.(txt|js|css)")) {
                         String text = Files.readString(file);
                         documents.add(new Document(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
-                        if (name.matches("(.*/)?_layout\\.html")) {
-                            unreadable.add(new Conversion.Finding(
-                                    name,
-                                    "1:1",
-                                    name,
-                                    "PBars wraps the pages of this folder in a file of this name. Rename it."));
-                        }
+
                         continue;
                     }
                 } catch (CharacterCodingException notUtf8) {

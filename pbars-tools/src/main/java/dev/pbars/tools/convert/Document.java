@@ -40,6 +40,11 @@ final class Document {
                 : List.of(new Text(this, 0, source.length()));
     }
 
+    /** The name of its file in the result. PBars would wrap each page of the folder in a {@code _layout.html}. */
+    String newName() {
+        return name.replaceFirst("(^|/)_layout\\.html$", "$1_layout-base.html");
+    }
+
     static boolean isMarkup(String name) {
         return name.toLowerCase(Locale.ROOT).matches(".*\\.(html?|xhtml|xml|svg)");
     }

@@ -6,8 +6,10 @@ import dev.pbars.tools.convert.Markup.Text;
 import dev.pbars.tools.convert.Value.Kind;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Writes markup, element by element. */
 final class Elements {
@@ -34,7 +36,7 @@ final class Elements {
         boolean moved = extracted != null && element.get("th:case", "layout:fragment") == null;
         String text = moved ? Fragments.callInPlace(element, scope) : write(element, scope);
         Attribute signature = element.get("th:fragment");
-        if (signature == null || !scope.target.name.equals(element.document.name)) {
+        if (signature == null || !scope.target.name.equals(element.document.newName())) {
             return text;
         }
         String name = signature.value().split("\\(", 2)[0].strip();
@@ -92,10 +94,11 @@ final class Elements {
     }
 
     private String removed(Scope scope) {
-        Attribute check =
-                element.get("th:assert", "layout:decorate", "layout:decorator", "layout:collect", "layout:define");
-        if (check != null) {
-            marks.append(conversion.mark(check, "This has no counterpart here. Write it with {{#if}} or a component."));
+        for (Attribute attribute : element.attributes) {
+            if (attribute.key().matches("th:assert|layout:(?!(fragment|insert|include|replace|title-pattern)$).*")) {
+                marks.append(conversion.mark(
+                        attribute, "This has no counterpart here. Write it with {{#if}} or a component."));
+            }
         }
         Attribute remove = element.get("th:remove");
         if (remove == null) {
@@ -166,7 +169,12 @@ final class Elements {
         scope.keepsSpace |= element.is("pre") || element.is("textarea");
         scope.inBoundSelect |= element.is("select") && element.get("th:field") != null;
         Supplier<String> prototype = () -> write(element.children, scope);
-        Attribute text = element.get("th:utext", "th:text", "sec:authentication");
+        // Each of these runs after the next, and so wins.
+        Attribute text = Stream.of("th:utext", "th:text", "sec:authentication")
+                .map(element::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         Attribute insert = element.get("th:insert", "th:include", "layout:insert", "layout:include");
         if (text != null) {
             return conversion.attempt(text, marks, "", () -> text(text, scope, prototype));

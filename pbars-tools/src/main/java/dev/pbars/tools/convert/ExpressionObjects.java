@@ -29,6 +29,7 @@ final class ExpressionObjects {
                     case "lists", "sets", "arrays", "maps" -> collections(signature, first, arguments);
                     case "fields", "ids" -> Forms.call(signature, first, outer.scope);
                     case "messages" -> messages(method, first, arguments, outer);
+                    case "authorization" -> Security.authorization(signature, arguments, outer);
                     default -> others(object + "." + signature, first, arguments);
                 };
         if (result == null) {

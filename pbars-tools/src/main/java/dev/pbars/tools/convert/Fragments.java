@@ -27,8 +27,8 @@ final class Fragments {
     private final Scope scope;
     private final Conversion conversion;
 
-    /** The blocks that a call of the Layout Dialect replaces; null for any other call. */
-    private @Nullable String overrides;
+    /** The element of a call of the Layout Dialect, whose fragments replace those of what it calls; else null. */
+    private @Nullable Element layoutHost;
 
     Fragments(Expressions expressions) {
         this.expressions = expressions;
@@ -41,7 +41,7 @@ final class Fragments {
         boolean contentsOnly = attribute.key().endsWith("include");
         Fragments fragments = new Fragments(new Expressions(scope, attribute.document()));
         if (attribute.key().startsWith("layout:")) {
-            fragments.overrides = LayoutDialect.overrides(host, List.of(), scope);
+            fragments.layoutHost = host;
         }
         IStandardExpression expression = fragments.parse(attribute.value());
         if (expression instanceof FragmentExpression fragment) {
@@ -88,8 +88,11 @@ final class Fragments {
                     scope.conversion.contentsNames.add(branch.code());
                 }
                 return Tags.tag(branch.orNull().code());
-            } else if (literal != null && scope.conversion.document(literal) != null) {
-                return Tags.tag("#template " + Conversion.quoted(literal + ".html"));
+            }
+            Document named = literal == null ? null : scope.conversion.document(literal);
+            if (named != null) {
+                return new Fragments(new Expressions(scope, named))
+                        .call(List.of(scope.conversion.whole(named)), null, Map.of());
             }
             throw new Unconvertible("Data names this fragment. If it is a whole template, write {{#template [name]}}.");
         });
@@ -118,12 +121,16 @@ final class Fragments {
         if (selector == null) {
             throw new Unconvertible(
                     "Data chooses this fragment. Give each one a file, and write {{#template [name]}}.");
+        } else if (name.literal() == null && layoutHost != null) {
+            throw new Unconvertible("Data names this template. Write {{<*name}} around the blocks.");
         } else if (name.literal() == null) {
             return Optional.of(callByData(name, selector, fragment, contentsOnly));
         }
         Document document = name.literal().equals("this") ? expressions.document : conversion.document(name.literal());
         if (document == null) {
             return Optional.empty();
+        } else if (layoutHost != null) {
+            return callWithBlocks(layoutHost, document, selector, fragment, contentsOnly);
         } else if (selector.isEmpty()) {
             return Optional.of(call(List.of(conversion.whole(document)), null, arguments(fragment, List.of())));
         }
@@ -138,6 +145,34 @@ final class Fragments {
         }
         Map<String, Value> arguments = arguments(fragment, parameters(found.get(0)));
         return Optional.of(call(List.of(extract(found, selector, inner, conversion)), null, arguments));
+    }
+
+    private Optional<String> callWithBlocks(
+            Element host, Document document, String name, FragmentExpression fragment, boolean contentsOnly) {
+        List<Element> found =
+                name.isEmpty() ? Markup.elementsOf(document.nodes).toList() : LayoutDialect.select(document, name);
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Target target = name.isEmpty() && !contentsOnly
+                ? conversion.whole(document)
+                : extract(found, name, contentsOnly, conversion);
+        Map<String, Value> arguments = new LinkedHashMap<>();
+        String captures = pass(arguments(fragment, parameters(found.get(0))), arguments);
+        Scope inner = scope;
+        for (Map.Entry<String, Value> argument : arguments.entrySet()) {
+            inner = inner.with(argument.getKey(), argument.getValue().named(argument.getKey()));
+        }
+        addImplicit(target, scope, arguments);
+        String file = Conversion.quoted(target.name);
+        String blocks = LayoutDialect.overrides(
+                host, found.stream().flatMap(Element::tree).toList(), inner);
+        String call = Tags.tag("<" + file) + blocks + Tags.tag("/" + file);
+        // A block of its own ends the names.
+        return Optional.of(
+                arguments.isEmpty()
+                        ? call
+                        : Tags.when(Value.TRUE, captures + LayoutDialect.lets(arguments) + call, ""));
     }
 
     /** {@code ~{${view} :: content}} may mean any file that has such a fragment. */
@@ -162,7 +197,7 @@ final class Fragments {
     }
 
     private static List<String> parameters(Element element) {
-        Attribute attribute = element.get("th:fragment");
+        Attribute attribute = element.get("th:fragment", LayoutDialect.FRAGMENT);
         FragmentSignature signature = attribute == null ? null : Expressions.signature(attribute.value());
         return signature != null && signature.hasParameters() ? signature.getParameterNames() : List.of();
     }
@@ -225,8 +260,14 @@ final class Fragments {
     }
 
     private String call(List<Target> targets, @Nullable Value name, Map<String, Value> given) {
-        StringBuilder captures = new StringBuilder();
         Map<String, Value> arguments = new LinkedHashMap<>();
+        String captures = pass(given, arguments);
+        return write(targets, name, captures, arguments);
+    }
+
+    /** Fills {@code arguments}, and gives the captures of the markup among them. */
+    private String pass(Map<String, Value> given, Map<String, Value> arguments) {
+        StringBuilder captures = new StringBuilder();
         // Markup that is passed along runs inside the fragment, and so sees its other arguments.
         Scope inner = scope;
         for (Map.Entry<String, Value> argument : given.entrySet()) {
@@ -252,18 +293,13 @@ final class Fragments {
             }
             arguments.put(parameter, value);
         }
-        return write(targets, name, captures.toString(), arguments);
+        return captures.toString();
     }
 
     private String write(List<Target> targets, @Nullable Value name, String before, Map<String, Value> arguments) {
         targets.forEach(target -> addImplicit(target, scope, arguments));
         String file = Conversion.quoted(targets.get(0).name);
-        if (overrides != null) {
-            return Tags.when(
-                    Value.TRUE,
-                    before + LayoutDialect.lets(arguments) + Tags.tag("<" + file) + overrides + Tags.tag("/" + file),
-                    "");
-        }
+
         StringBuilder tag = new StringBuilder("#template " + (name == null ? file : name.argument()));
         arguments.forEach((parameter, value) -> {
             if (!Value.isName(parameter)) {

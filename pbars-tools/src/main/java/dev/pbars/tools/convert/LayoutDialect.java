@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,9 @@ import org.thymeleaf.standard.expression.FragmentExpression;
 
 /** Translates the Layout Dialect to inheritance: a layout has blocks, and a page replaces them. */
 final class LayoutDialect {
-    private static final String TITLE = "headTitle";
-    private static final String HEAD = "headEnd";
-    private static final String FRAGMENT = "layout:fragment";
+    static final String FRAGMENT = "layout:fragment";
+
+    private static final Pattern DOCTYPE = Pattern.compile("(?i)<!doctype[^>]*>\\s*");
 
     private LayoutDialect() {}
 
@@ -31,8 +32,17 @@ final class LayoutDialect {
                 .orElse(null);
     }
 
-    private static String block(String name, String content) {
-        String word = name.split("\\(", 2)[0].strip();
+    /** The elements that {@code layout:insert} and its like find by a name. */
+    static List<Element> select(Document document, String name) {
+        return document.elements().filter(one -> name.equals(nameOf(one))).toList();
+    }
+
+    private static @Nullable String nameOf(Element element) {
+        Attribute fragment = element.get(FRAGMENT);
+        return fragment == null ? null : fragment.value().split("\\(", 2)[0].strip();
+    }
+
+    static String block(String word, String content) {
         return Tags.tag("$" + word) + content + Tags.tag("/" + word);
     }
 
@@ -42,12 +52,14 @@ final class LayoutDialect {
 
     /** Makes a block of an element that a page may replace. */
     static String replaceable(Element element, Scope scope, Supplier<String> write) {
-        Attribute fragment = element.get(FRAGMENT);
-        if (fragment != null) {
-            return block(fragment.value(), write.get());
+        String name = nameOf(element);
+        if (name != null) {
+            return block(name, write.get());
+        } else if (scope.conversion.replacedHeads.contains(element)) {
+            return block(LayoutHead.WHOLE, write.get());
         }
-        return isOfLayout(element, scope) && element == title(element.document)
-                ? block(TITLE, write.get())
+        return isOfLayout(element, scope) && element == LayoutHead.title(element.document)
+                ? block(LayoutHead.TITLE, write.get())
                 : write.get();
     }
 
@@ -58,17 +70,9 @@ final class LayoutDialect {
     }
 
     static String beforeEndTag(Element element, Scope scope) {
-        return element.is("head") && isOfLayout(element, scope) ? block(HEAD, "") : "";
-    }
-
-    private static @Nullable Element title(Document document) {
-        Element head = document.first("head");
-        return head == null
-                ? null
-                : Markup.elementsOf(head.children)
-                        .filter(one -> one.is("title"))
-                        .findFirst()
-                        .orElse(null);
+        return element.is("head") && isOfLayout(element, scope) && !LayoutHead.isFilled(element)
+                ? block(LayoutHead.END, "")
+                : "";
     }
 
     private static FragmentExpression call(Element root, Expressions expressions) {
@@ -137,15 +141,28 @@ final class LayoutDialect {
             }
         }
         String file = Conversion.quoted(layout.name);
-        String replaced = startTags(chain, scope, before) + head(chain, scope) + overrides(root, layouts, scope);
-        return before
+        List<Element> places = layouts.stream().flatMap(Document::elements).toList();
+        String replaced =
+                startTags(chain, scope, before) + LayoutHead.blocks(chain, scope) + overrides(root, places, scope);
+        int at = page.nodes.indexOf(root);
+        return outside(page.nodes.subList(0, at), layouts, outer)
+                + before
                 + blocks.opening()
                 + lets(implicit)
                 + Tags.tag("<" + file)
                 + page.newline
                 + replaced
                 + Tags.tag("/" + file)
-                + page.newline;
+                + page.newline
+                + outside(page.nodes.subList(at + 1, page.nodes.size()), layouts, outer);
+    }
+
+    /** What stands beside the page's root stays, but for a document type that a layout has too. */
+    private static String outside(List<Markup> nodes, List<Document> layouts, Scope scope) {
+        String text = Elements.write(nodes, scope);
+        boolean repeated = layouts.stream()
+                .anyMatch(layout -> DOCTYPE.matcher(layout.source).find());
+        return (repeated ? DOCTYPE.matcher(text).replaceFirst("") : text).stripLeading();
     }
 
     static String lets(Map<String, Value> values) {
@@ -155,41 +172,45 @@ final class LayoutDialect {
     }
 
     /** The page's element takes the place of the layout's, and keeps those of its attributes that it does not have. */
-    static String overrides(Element parent, List<Document> layouts, Scope scope) {
+    static String overrides(Element parent, List<Element> places, Scope scope) {
         StringBuilder text = new StringBuilder();
         for (Element child : parent.get(FRAGMENT) != null && decorated(parent.document) == parent
                 ? List.of(parent)
                 : Markup.elementsOf(parent.children).toList()) {
-            Attribute name = child.get(FRAGMENT);
+            String name = nameOf(child);
             if (name == null) {
                 text.append(
                         child.get("layout:insert", "layout:replace", "layout:include") == null
-                                ? overrides(child, layouts, scope)
+                                ? overrides(child, places, scope)
                                 : "");
                 continue;
             }
             List<Element> same = new ArrayList<>(List.of(child));
-            layouts.forEach(layout -> layout.elements()
-                    .filter(one -> one.get(FRAGMENT) != null
-                            && name.value()
-                                    .equals(Objects.requireNonNull(one.get(FRAGMENT))
-                                            .value()))
-                    .findFirst()
-                    .ifPresent(same::add));
-            text.append(block(name.value(), Elements.withoutBlock(merged(same), scope)))
-                    .append(parent.document.newline);
+            places.stream()
+                    .filter(one -> name.equals(nameOf(one)))
+                    .filter(one -> same.stream().skip(1).noneMatch(other -> other.document == one.document))
+                    .forEach(same::add);
+            if (same.size() == 1) {
+                // The place may be in a fragment that the layout calls.
+                scope.conversion
+                        .calledElements()
+                        .filter(one -> one != child && name.equals(nameOf(one)) && decorated(one.document) == null)
+                        .findFirst()
+                        .ifPresent(same::add);
+            }
+            text.append(block(name, Elements.withoutBlock(merged(same), scope))).append(parent.document.newline);
         }
         return text.toString();
     }
 
     /** The first element, with the attributes of all. */
-    private static Element merged(List<Element> elements) {
+    static Element merged(List<Element> elements) {
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         for (int i = elements.size() - 1; i >= 0; i--) {
             int level = i;
             elements.get(i).attributes.stream()
-                    .filter(one ->
-                            !one.key().startsWith("layout:") || one.key().matches("layout:(insert|replace|include)"))
+                    .filter(one -> !one.key().startsWith("layout:")
+                            || one.key().matches("layout:(insert|replace|include|title)"))
                     .forEach(one -> attributes.put(one.key().equals("th:with") ? "with" + level : one.key(), one));
         }
         return elements.get(0).withAttributes(attributes.values());
@@ -197,14 +218,24 @@ final class LayoutDialect {
 
     private static String startTags(List<Document> chain, Scope scope, StringBuilder marks) {
         StringBuilder text = new StringBuilder();
-        for (String tag : List.of("html", "body")) {
+        for (String tag : List.of("html", "head", "body")) {
             List<Element> same = chain.stream()
                     .map(one -> one.first(tag))
                     .filter(Objects::nonNull)
                     .toList();
             Element own = chain.get(0).first(tag);
             Element outermost = chain.get(chain.size() - 1).first(tag);
-            if (own == null || outermost == null || own.get(FRAGMENT) != null) {
+            if (own != null && outermost == null && !tag.equals("html")) {
+                marks.append(scope.conversion.mark(
+                        own.document,
+                        own.start,
+                        "<" + own.name + ">",
+                        "The layout has no such element. Give it one, and convert again."));
+            }
+            if (own == null
+                    || outermost == null
+                    || own.get(FRAGMENT) != null
+                    || (own.is("head") && LayoutHead.isFilled(own))) {
                 continue;
             }
             Attribute structural =
@@ -222,55 +253,5 @@ final class LayoutDialect {
             }
         }
         return text.toString();
-    }
-
-    /** The title replaces the layout's or fills its pattern, and the rest of each head follows the layout's. */
-    private static String head(List<Document> chain, Scope scope) {
-        String newline = chain.get(0).newline;
-        Element outerTitle = title(chain.get(chain.size() - 1));
-        Element title = title(chain.get(0));
-        StringBuilder rest = new StringBuilder();
-        for (int i = chain.size() - 2; i >= 0; i--) {
-            Element head = chain.get(i).first("head");
-            if (head != null) {
-                List<Markup> others = new ArrayList<>(head.children);
-                others.removeIf(one -> one == title(head.document));
-                Attribute replaced = head.get("th:replace", "th:insert", "th:include");
-                rest.append(
-                        replaced == null
-                                ? ""
-                                : scope.conversion.mark(replaced, "Call this template in the layout's head."));
-                rest.append(Elements.write(others, scope).stripTrailing());
-            }
-        }
-        String text = title == null ? "" : title(chain, title, scope);
-        if (outerTitle == null) {
-            rest.insert(0, text);
-        }
-        return (text.isEmpty() || outerTitle == null ? "" : block(TITLE, text) + newline)
-                + (rest.isEmpty() ? "" : block(HEAD, rest + newline) + newline);
-    }
-
-    private static String title(List<Document> chain, Element own, Scope scope) {
-        List<Element> titles = chain.stream()
-                .map(LayoutDialect::title)
-                .filter(Objects::nonNull)
-                .toList();
-        Attribute pattern = titles.stream()
-                .map(one -> one.get("layout:title-pattern"))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        if (pattern == null || titles.size() == 1) {
-            return Elements.withoutBlock(own, scope);
-        }
-        String content = Elements.content(own, scope);
-        String layout = Elements.content(titles.get(titles.size() - 1), scope);
-        return "<title>"
-                + Tags.escape(pattern.value())
-                        .replace("$CONTENT_TITLE", content)
-                        .replace("$LAYOUT_TITLE", layout)
-                        .replace("$DECORATOR_TITLE", layout)
-                + "</title>";
     }
 }

@@ -78,6 +78,10 @@ final class SpringExpressions {
         if (node instanceof Literal literal) {
             return literal(literal);
         } else if (node instanceof Operator operator) {
+            if (operator.toStringAST().matches("\\(#authentication [=!]= null\\)")) {
+                // Spring gives a visitor one too.
+                return operator.getOperatorName().equals("!=") ? Value.TRUE : Value.FALSE;
+            }
             return operator(operator.getOperatorName(), operands(node));
         } else if (node instanceof OperatorNot) {
             return Operators.not(asBoolean(translate(node.getChild(0))));
@@ -189,7 +193,7 @@ final class SpringExpressions {
     private Value name(String name, Deque<SpelNode> steps) {
         if (ofSecurity) {
             return name.equals("principal") || name.equals("authentication")
-                    ? Security.authentication(name.equals("principal") ? name : property(steps))
+                    ? Security.authentication(name.equals("principal") ? name : property(steps), steps.isEmpty())
                     : Security.call(name, List.of());
         } else if (scope.isInItem()) {
             return scope.isLocal(name) || !Value.isName(name)
@@ -269,7 +273,7 @@ final class SpringExpressions {
                 return locale(steps);
             }
             case "authentication" -> {
-                return Security.authentication(property(steps));
+                return Security.authentication(property(steps), steps.isEmpty());
             }
             case "request", "httpServletRequest" -> {
                 return request(steps);
@@ -278,12 +282,7 @@ final class SpringExpressions {
                 if (!(steps.poll() instanceof MethodReference method)) {
                     throw new Unconvertible("PBars has no #" + name + "." + ADD_TO_MODEL);
                 }
-                List<Value> arguments = operands(method);
-                String rule = arguments.isEmpty() ? null : arguments.get(0).literal();
-                if (name.equals("authorization") && method.getName().equals("expression") && rule != null) {
-                    return access(rule, outer);
-                }
-                return ExpressionObjects.call(name, method.getName(), arguments, outer);
+                return ExpressionObjects.call(name, method.getName(), operands(method), outer);
             }
         }
     }

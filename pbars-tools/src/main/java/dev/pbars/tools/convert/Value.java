@@ -228,6 +228,9 @@ record Value(
 
     /** Thymeleaf fails on a property of null, so only one that is read with {@code ?.} stays optional. */
     Value property(String name, boolean safe) {
+        if (type.resolve() == Security.Authority.class && name.equals("authority")) {
+            return as(Kind.TEXT);
+        }
         String step = NAME.matcher(name).matches() ? "." + name : "[" + text(name).code + "]";
         Value read = unknown(optional(false).operand(ATOM) + step).optional(safe && isOptional);
         ResolvableType found = ModelTypes.ofProperty(type, name);

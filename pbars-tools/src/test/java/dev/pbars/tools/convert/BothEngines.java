@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nz.net.ultraq.thymeleaf.layoutdialect.LayoutDialect;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
@@ -30,15 +31,22 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.http.HttpMethod;
 import org.springframework.mock.web.MockServletContext;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.stereotype.Controller;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.AnnotationConfigWebApplicationContext;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
+import org.thymeleaf.extras.springsecurity6.dialect.SpringSecurityDialect;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templateresolver.FileTemplateResolver;
@@ -58,7 +66,9 @@ final class BothEngines implements AutoCloseable {
         converted = folder.resolve("pbars");
         save(original, templates);
         run = convert(original.toString(), "--out", converted.toString());
-        context.setServletContext(new MockServletContext());
+        MockServletContext servlet = new MockServletContext();
+        servlet.setAttribute(WebApplicationContext.ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE, context);
+        context.setServletContext(servlet);
         Map<String, Object> properties =
                 Map.of("pbars.prefix", converted.toUri().toString(), "pbars.dev.enabled", false, "pbars.check", "off");
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", properties));
@@ -71,6 +81,8 @@ final class BothEngines implements AutoCloseable {
         SpringTemplateEngine engine = new SpringTemplateEngine();
         engine.setTemplateResolver(files);
         engine.setMessageSource(context);
+        engine.addDialect(new LayoutDialect());
+        engine.addDialect(new SpringSecurityDialect());
         thymeleaf.setTemplateEngine(engine);
         thymeleaf.setCharacterEncoding("UTF-8");
         thymeleaf.setApplicationContext(context);
@@ -114,20 +126,21 @@ final class BothEngines implements AutoCloseable {
         return compared;
     }
 
-    String render(String view, Map<String, Object> model) throws Exception {
-        return render(context.getBean(PBarsViewResolver.class), view, model, Locale.US);
-    }
-
     private String render(ViewResolver resolver, String view, Map<String, Object> model, Locale locale)
             throws Exception {
         ModelAndView page = new ModelAndView(resolver.resolveViewName(view, locale), model);
-        return mvc.perform(get("/shop/page?q=no")
-                        .contextPath("/shop")
-                        .locale(locale)
-                        .requestAttr("page", page))
-                .andReturn()
-                .getResponse()
-                .getContentAsString(UTF_8);
+        SecurityContextHolder.getContext().setAuthentication(Models.visitor(model));
+        try {
+            return mvc.perform(get("/shop/page?q=no")
+                            .contextPath("/shop")
+                            .locale(locale)
+                            .requestAttr("page", page))
+                    .andReturn()
+                    .getResponse()
+                    .getContentAsString(UTF_8);
+        } finally {
+            SecurityContextHolder.clearContext();
+        }
     }
 
     /** Runs of white space count as one space. Bind adds aria-invalid, which the manual lists as a difference. */
@@ -136,7 +149,7 @@ final class BothEngines implements AutoCloseable {
         describe(Jsoup.parse(html.replace("\uFEFF", "")), text);
         return text.toString()
                 .replaceAll("\\s+", " ")
-                .replaceAll(" ?(</?(html|head|body)[^>]*>) ?", "$1")
+                .replaceAll(" ?(</?(#root|html|head|body)[^>]*>) ?", "$1")
                 .strip();
     }
 
@@ -169,8 +182,20 @@ final class BothEngines implements AutoCloseable {
     @Configuration(proxyBeanMethods = false)
     @Controller
     @EnableWebMvc
+    @EnableWebSecurity
     @EnableAutoConfiguration
     static class Shop {
+        @Bean
+        SecurityFilterChain rules(HttpSecurity http) {
+            return http.authorizeHttpRequests(paths -> paths.requestMatchers("/admin")
+                            .hasRole("ADMIN")
+                            .requestMatchers(HttpMethod.POST, "/pets")
+                            .authenticated()
+                            .anyRequest()
+                            .permitAll())
+                    .build();
+        }
+
         @Bean
         static MessageSource messageSource() {
             StaticMessageSource messages = new StaticMessageSource();

@@ -165,28 +165,4 @@ class ConvertCommandTest {
                 <a>{{@user.principal.email | ToString}}</a>{{/if}}
                 {{#if '/admin' | Allowed method=POST}}<a></a>{{/if}}{{#if not @user}}<a></a>{{/if}}""");
     }
-
-    @Test
-    void theLayoutDialectBecomesInheritance() throws Exception {
-        Map<String, String> templates = Map.of("main.html", """
-                <!DOCTYPE html><html lang="en"><head><title layout:title-pattern="$CONTENT_TITLE - $LAYOUT_TITLE">Shop</title>
-                <link href="a.css"></head><body class="plain"><nav th:text="${tab}"></nav>
-                <main layout:fragment="content" id="m" class="a">none</main><aside layout:fragment="side">side</aside></body></html>
-                """, "admin.html", """
-                <html layout:decorate="~{main}"><head><link href="b.css"></head>
-                <body><main layout:fragment="content"><h1>Admin</h1><p layout:fragment="inner"></p></main></body></html>
-                """, "page.html", """
-                <html layout:decorate="~{admin(tab='pets')}"><head><title th:text="${name}"></title><link href="c.css"></head>
-                <body class="wide">dropped<div layout:fragment="inner"><b th:fragment="pet" th:text="${name}"></b></div></body></html>
-                """);
-        try (BothEngines engines = new BothEngines(folder, templates)) {
-            assertThat(engines.render("page :: pet", Map.of("name", "Rex"))).isEqualTo("<b>Rex</b>");
-            assertThat(BothEngines.tree(engines.render("page", Map.of("name", "Rex"))))
-                    .isEqualTo(BothEngines.tree("""
-                    <!DOCTYPE html><html lang="en"><head><title>Rex - Shop</title>
-                    <link href="a.css"><link href="b.css"><link href="c.css"></head><body class="wide"><nav>pets</nav>
-                    <main id="m" class="a"><h1>Admin</h1><div><b>Rex</b></div></main><aside>side</aside></body></html>
-                    """));
-        }
-    }
 }

@@ -1,5 +1,7 @@
 package dev.pbars.tools.convert;
 
+import static org.springframework.security.core.authority.AuthorityUtils.createAuthorityList;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,6 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.springframework.security.authentication.AnonymousAuthenticationToken;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetails;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
 
@@ -77,6 +84,19 @@ public final class Models {
         errors.reject("c", "try again");
         rejected.put(BindingResult.MODEL_KEY_PREFIX + "owner", errors);
         return List.of(full, empty, rejected, model("null", null, null, null, null, null), Map.of("model", "missing"));
+    }
+
+    /** An administrator asks for the full model, a user for the empty one, and nobody is signed in for the rest. */
+    static Authentication visitor(Map<String, Object> model) {
+        UserDetails user =
+                switch ((String) model.get("model")) {
+                    case "full" -> new User("ada", "", createAuthorityList("ROLE_ADMIN", "read"));
+                    case "empty" -> new User("bo", "", createAuthorityList("ROLE_USER"));
+                    default -> null;
+                };
+        return user == null
+                ? new AnonymousAuthenticationToken("key", "anonymousUser", createAuthorityList("ROLE_ANONYMOUS"))
+                : UsernamePasswordAuthenticationToken.authenticated(user, null, user.getAuthorities());
     }
 
     private static Map<String, Object> model(

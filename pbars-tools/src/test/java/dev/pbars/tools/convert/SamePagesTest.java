@@ -20,25 +20,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** Each template must give the same tree with Thymeleaf and, converted, with PBars. */
 class SamePagesTest {
     private static final int GENERATED = 60;
-    private static final String PARTS = """
-            <html><body>
-            <p th:fragment="plain" class="p">[[${name}]] <b th:each="x : ${list}" th:text="${model}"></b></p>
-            <i id="one">1</i><i class="many">2</i><b class="many">3</b>
-            <p th:fragment="card(a, b)" th:title="${b}" th:text="${a}"></p>
-            <b th:fragment="pet" th:text="${pet?.name} + ' ' + ${petStat?.index}"></b>
-            <div th:fragment="frame(body, none, absent)">
-              <i th:replace="${body}"></i><i th:insert="${none}">x</i><i th:replace="${absent} ?: _">kept</i>
-            </div>
-            <div th:fragment="tree(depth)">[[${depth}]]<i th:if="${depth > 4}"><i th:replace="~{::tree(${depth - 1})}"></i></i></div>
-            <div th:fragment="field(path)" th:classappend="${#fields.hasErrors(path)} ? bad">
-              <input th:field="*{__${path}__}"><b th:text="*{size}"></b>
-            </div>
-            </body></html>
-            """;
 
     private static List<String> cases;
     private static BothEngines engines;
@@ -51,7 +38,11 @@ class SamePagesTest {
         }
         Random random = new Random(22);
         IntStream.range(0, GENERATED).forEach(i -> cases.add(new RandomTemplate(random).markup(3)));
-        Map<String, String> files = new HashMap<>(Map.of("parts.html", PARTS, "whole.html", "<p th:text='${n}'></p>"));
+        Map<String, String> files = new HashMap<>();
+        for (Resource file :
+                new PathMatchingResourcePatternResolver().getResources("classpath:dev/pbars/tools/convert/called/*")) {
+            files.put(file.getFilename(), file.getContentAsString(UTF_8));
+        }
         for (int i = 0; i < cases.size(); i++) {
             files.put(
                     "case" + (i + 1) + ".html", cases.get(i).replace('¶', '\n').replace('␍', '\r'));
@@ -77,6 +68,11 @@ class SamePagesTest {
                         () -> assertThat(engines.compare("case" + number))
                                 .as("models that Thymeleaf renders")
                                 .isPositive()));
+    }
+
+    @Test
+    void aControllerMayReturnAFragmentOfAPageWithALayout() throws Exception {
+        assertThat(engines.compare("decorated :: pet")).isEqualTo(Models.all().size());
     }
 
     @Test
