@@ -36,6 +36,17 @@ class MarkdownLinksTest {
     }
 
     @Test
+    void theManualsIndexListsEveryPage() throws IOException {
+        List<String> listed =
+                read(PROJECT.resolve("docs/README.md")).select("a").eachAttr("href");
+
+        assertThat(pagesIn(PROJECT.resolve("docs")))
+                .map(page -> page.getFileName().toString())
+                .filteredOn(name -> !name.equals("README.md"))
+                .isSubsetOf(listed);
+    }
+
+    @Test
     void aMissingFileImageOrHeadingIsFound(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("a.md"), """
                 # Outlook's `mso` comments
