@@ -74,7 +74,7 @@ public final class Renderer {
      */
     public void render(@Nullable Object model, OutputStream out) {
         Objects.requireNonNull(out, "out");
-        run(model, (bytes, length) -> out.write(bytes, 0, length));
+        run(model, out instanceof Output.Sink sink ? sink : (bytes, length) -> out.write(bytes, 0, length));
     }
 
     /** A copy that formats for this locale. The currency stays that of the settings. */

@@ -5,7 +5,9 @@ import static dev.pbars.Encoded.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pbars.internal.spi.FormFields;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +33,21 @@ class EncodingOfFormsTest {
         String field = "<input type=\"hidden\" name=\"to\" value=\"" + action + "\"/>";
 
         assertThat(render(template)).isEqualTo(output.replace("@", field));
+    }
+
+    @Test
+    void eachRenderHasTheFieldsOfItsOwnTag() {
+        FormFields fields = action -> Map.of("to", action);
+        Renderer form = Encoded.compile("a.html", "<form method=\"{{a}}\" action=\"{{b}}\">")
+                .withVariables(Map.of(FormFields.VARIABLE, fields));
+
+        for (String tag : List.of("post /a", "post /a", "post /b", "get /b", "post /b")) {
+            String[] parts = tag.split(" ");
+            String field = "<input type=\"hidden\" name=\"to\" value=\"" + parts[1] + "\"/>";
+            assertThat(form.render(Map.of("a", parts[0], "b", parts[1])))
+                    .isEqualTo("<form method=\"%s\" action=\"%s\">%s"
+                            .formatted(parts[0], parts[1], parts[0].equals("post") ? field : ""));
+        }
     }
 
     @ParameterizedTest

@@ -91,6 +91,7 @@ class HotTemplateTest {
                 "{{v | PadLeft [@number + 4] | ToUpper}}",
                 "{{#if v < 0}}-{{else if v == 0}}0{{else if v >= 3}}3{{else}}+{{/if}}",
                 "{{v % 2}} {{v != 3}} {{v <= 0}} {{v > 1 and not v ? 'y' : v}}",
+                "{{v or @first}} {{v and @first and v.v}} {{v.v ?? v.w ?? v}}",
                 "{{#let w = v}}{{#each w}}{{this}}{{v}}{{else}}none{{/each}}",
                 "{{> part}}{{> part v='lent'}}",
                 "{{#component card item=this}}{{v}}{{/component}}",

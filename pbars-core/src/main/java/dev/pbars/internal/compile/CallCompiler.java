@@ -84,7 +84,7 @@ final class CallCompiler {
                 QuotedTags.check(binding.span(), text, expressions);
             }
             int slot = locals.newSlot();
-            arguments.add(new CallSite.Given(binding.name(), slot));
+            arguments.add(new CallSite.Given(binding.name().intern(), slot));
             assigns.add(new Assign(slot, expressions.compile(binding.value(), Missing.FAILS), false));
             visible = new Local(binding.name(), slot, Local.Kind.VALUE, visible);
         }

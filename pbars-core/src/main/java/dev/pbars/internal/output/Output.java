@@ -25,6 +25,11 @@ public final class Output {
     /** Takes the bytes as the buffer drains. */
     public interface Sink {
         void accept(byte[] bytes, int length) throws IOException;
+
+        /** Takes the end of a render that succeeded, so a sink that holds output back need not copy this. */
+        default void acceptLast(byte[] bytes, int length) throws IOException {
+            accept(bytes, length);
+        }
     }
 
     /** A sink's failure, kept apart from those of the model so that nothing mistakes it for a fault of the template. */
@@ -204,11 +209,19 @@ public final class Output {
     }
 
     /** Hands all that is buffered to the sink, at the end of a render. */
-    public void drain() {
+    public void finish() {
+        drain(true);
+    }
+
+    private void drain(boolean last) {
         checkLimit();
         if (sink != null && position > 0) {
             try {
-                sink.accept(buffer, position);
+                if (last) {
+                    sink.acceptLast(buffer, position);
+                } else {
+                    sink.accept(buffer, position);
+                }
             } catch (IOException e) {
                 throw new SinkFailure(new UncheckedIOException(e));
             } catch (RuntimeException e) {
@@ -231,7 +244,7 @@ public final class Output {
             for (int i = 0; i < last.length; i++) {
                 last[i] = (byte) byteBefore(last.length - i);
             }
-            drain();
+            drain(false);
             lastDrained = last;
         }
         long needed = (long) position + bytes;

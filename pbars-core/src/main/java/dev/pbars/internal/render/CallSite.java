@@ -31,6 +31,6 @@ public record CallSite(
         @Nullable Local visible,
         Map<String, Integer> overrides,
         boolean isBlock) {
-    /** One named argument, and the caller's slot that holds it. */
+    /** One named argument, whose name is interned, and the caller's slot that holds it. */
     public record Given(String name, int slot) {}
 }

@@ -86,7 +86,7 @@ public final class Page {
         Render render = new Render(environment, settings, model, out);
         try (render.values) {
             run(render);
-            out.drain();
+            out.finish();
             return sink == null ? out.toString() : "";
         } catch (Output.SinkFailure failure) {
             throw failure.original();

@@ -51,10 +51,20 @@ public record Property(String name, java.lang.reflect.Member member, Type type, 
             MethodHandles.Lookup lookup = MethodHandles.lookup();
             MethodHandle typed =
                     member instanceof Method method ? lookup.unreflect(method) : lookup.unreflectGetter((Field) member);
+            if (typed.type().returnType() == boolean.class) {
+                typed = MethodHandles.filterReturnValue(
+                        typed,
+                        lookup.findStatic(Property.class, "boxed", MethodType.methodType(Object.class, boolean.class)));
+            }
             return typed.asType(MethodType.genericMethodType(1));
-        } catch (IllegalAccessException e) {
+        } catch (ReflectiveOperationException e) {
             throw failure(e);
         }
+    }
+
+    /** The JIT sees through this, and not through the boxing that a handle does by itself. */
+    static Object boxed(boolean truth) {
+        return truth ? Boolean.TRUE : Boolean.FALSE;
     }
 
     public boolean mayBeOptional() {

@@ -86,7 +86,8 @@ public final class Values implements AutoCloseable {
 
     /** The value with a body or section rendered. */
     public static @Nullable Object captured(@Nullable Object value) {
-        return value instanceof Unrendered body ? body.capture() : value;
+        // Finding that an object lacks an interface is slow, and most values are text.
+        return !(value instanceof String) && value instanceof Unrendered body ? body.capture() : value;
     }
 
     public static String typeOf(@Nullable Object value) {

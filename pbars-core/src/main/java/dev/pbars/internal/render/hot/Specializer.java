@@ -207,14 +207,21 @@ final class Specializer {
         } else if (eval instanceof Operators.Choice choice) {
             return new Operators.Choice(condition(choice.condition()), eval(choice.then()), eval(choice.otherwise()));
         } else if (eval instanceof Operators.Logic logic && logic.operands().length <= LONGEST_CHAIN) {
-            return new Operators.Logic(
-                    logic.stopsAt(),
-                    Arrays.stream(logic.operands()).map(this::condition).toArray(Condition[]::new));
+            return logic(logic.stopsAt(), Arrays.asList(logic.operands()));
         } else if (eval instanceof Operators.Fallback fallback && fallback.operands().length <= LONGEST_CHAIN) {
-            return new Operators.Fallback(
-                    Arrays.stream(fallback.operands()).map(this::eval).toArray(Eval[]::new));
+            return Arrays.stream(fallback.operands())
+                    .map(this::eval)
+                    .reduce(OrElse::new)
+                    .orElseThrow();
         }
         return eval;
+    }
+
+    private Eval logic(boolean stopsAt, List<Condition> operands) {
+        Condition[] hot = operands.stream().map(this::condition).toArray(Condition[]::new);
+        return hot.length == 2 || hot.length == 3
+                ? new ShortLogic(stopsAt, hot[0], hot[1], hot.length == 3 ? hot[2] : null)
+                : new Operators.Logic(stopsAt, hot);
     }
 
     private Stage stage(Stage stage) {
@@ -247,12 +254,7 @@ final class Specializer {
         Map<String, Eval> arguments = new HashMap<>();
         stage.arguments().forEach((name, value) -> arguments.put(name, eval(value)));
         return new PipeStage(
-                stage.span(),
-                stage.pipe(),
-                Map.copyOf(arguments),
-                stage.lookups(),
-                stage.mayBeMissing(),
-                stage.machine());
+                stage.span(), stage.pipe(), arguments, stage.lookups(), stage.mayBeMissing(), stage.machine());
     }
 
     private Eval name(NameLookup name) {
@@ -312,6 +314,29 @@ final class Specializer {
         @Override
         public @Nullable Object eval(Scope scope) {
             return stage.apply(input.eval(scope), scope);
+        }
+    }
+
+    /** Its operands are constants to the JIT, as the items of an array are not. */
+    private record ShortLogic(
+            boolean stopsAt,
+            Condition first,
+            Condition second,
+            @Nullable Condition third) implements Eval {
+        @Override
+        public Object eval(Scope scope) {
+            boolean stops = first.holds(scope) == stopsAt
+                    || second.holds(scope) == stopsAt
+                    || (third != null && third.holds(scope) == stopsAt);
+            return stops == stopsAt;
+        }
+    }
+
+    private record OrElse(Eval first, Eval second) implements Eval {
+        @Override
+        public @Nullable Object eval(Scope scope) {
+            Object value = first.eval(scope);
+            return scope.values().adapt(value) == null ? second.eval(scope) : value;
         }
     }
 

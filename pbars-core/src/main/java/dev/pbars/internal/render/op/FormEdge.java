@@ -1,5 +1,7 @@
 package dev.pbars.internal.render.op;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.pbars.internal.encoding.html.FormTag;
 import dev.pbars.internal.encoding.html.StartTag;
 import dev.pbars.internal.output.Output;
@@ -10,11 +12,26 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.spi.FormFields;
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Either end of a form's start tag. The action may be data, so only the written tag says where the form posts. */
-record FormEdge(Span span, boolean opens) implements Op {
+final class FormEdge implements Op {
     private static final String FORM = "<form";
+    private static final int LONGEST_KEPT = 1024;
+
+    /** The tag of a form that posts, which is most often the same in the next render. */
+    private record Post(byte[] tag, String action) {}
+
+    private final Span span;
+    private final boolean opens;
+    private @Nullable Post last;
+
+    FormEdge(Span span, boolean opens) {
+        this.span = span;
+        this.opens = opens;
+    }
 
     @Override
     public void run(Scope scope) {
@@ -26,10 +43,17 @@ record FormEdge(Span span, boolean opens) implements Op {
         if (opens) {
             render.formStart = render.formStart < 0 ? out.hold() : out.position();
         } else if (render.formStart >= 0) {
-            String written = out.take(render.formStart);
+            int start = render.formStart;
             render.formStart = -1;
+            Post post = last;
             try {
-                write(written, fields, scope);
+                if (post != null
+                        && Arrays.equals(post.tag(), 0, post.tag().length, out.buffer(), start, out.position())) {
+                    out.release();
+                    writeFields(post.action(), fields, out);
+                } else {
+                    write(out.take(start), fields, scope);
+                }
             } catch (Exception e) {
                 throw Render.placed(e, span, "getting the form's hidden fields");
             }
@@ -48,7 +72,10 @@ record FormEdge(Span span, boolean opens) implements Op {
             out.write(written);
         }
         if (form != null && (form.posts() || methodField != null)) {
-            fields.forPostTo(form.action()).forEach((name, value) -> StartTag.writeHiddenField(name, value, null, out));
+            if (form.posts() && written.length() <= LONGEST_KEPT) {
+                last = new Post(written.getBytes(UTF_8), form.action());
+            }
+            writeFields(form.action(), fields, out);
         } else if (form != null) {
             scope.context()
                     .warn(new Fault(
@@ -58,6 +85,10 @@ record FormEdge(Span span, boolean opens) implements Op {
                                     + " spring.mvc.hiddenmethod.filter.enabled=true, and it is sent as a post that"
                                     + " Spring reads as that method"));
         }
+    }
+
+    private static void writeFields(String action, FormFields fields, Output out) {
+        fields.forPostTo(action).forEach((name, value) -> StartTag.writeHiddenField(name, value, null, out));
     }
 
     /** The tag is in this text, which may hold other forms too, or else tags cut it and it began before. */

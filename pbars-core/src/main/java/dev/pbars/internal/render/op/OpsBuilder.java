@@ -113,6 +113,7 @@ public final class OpsBuilder {
     }
 
     public Op build() {
-        return list().size() == 1 ? ops.get(0) : new OpSequence(ops.toArray(new Op[0]));
+        List<Op> joined = TakeArguments.joinedIn(list());
+        return joined.size() == 1 ? joined.get(0) : new OpSequence(joined.toArray(new Op[0]));
     }
 }

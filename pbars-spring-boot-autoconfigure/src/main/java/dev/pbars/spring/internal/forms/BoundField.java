@@ -81,7 +81,7 @@ final class BoundField {
 
     /** Of each of its values. */
     Class<?> itemClass() {
-        return conversions.type().getObjectType();
+        return conversions.itemClass();
     }
 
     private List<Object> items() {
@@ -95,6 +95,22 @@ final class BoundField {
     /** A value as an option or a checkbox sends it. */
     String spell(@Nullable Object option) {
         return option == null ? "" : text.spell(option).text();
+    }
+
+    /** The value if it is what most fields hold, one line of text that comes back whatever the control; else null. */
+    @Nullable
+    String plainLine() {
+        return typed == null
+                        && value instanceof String line
+                        && !isMultiple()
+                        && conversions.isPlainText()
+                        && !hasLineBreak(line)
+                ? line
+                : null;
+    }
+
+    private static boolean hasLineBreak(String text) {
+        return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
     }
 
     /**
@@ -145,9 +161,7 @@ final class BoundField {
             return spell(item);
         }
         String line = checked(item, text.spell(item));
-        if ((line.indexOf('\n') >= 0 || line.indexOf('\r') >= 0)
-                && !type.equals("textarea")
-                && !type.equals("hidden")) {
+        if (hasLineBreak(line) && !type.equals("textarea") && !type.equals("hidden")) {
             warnings.accept("a browser takes the line breaks out of an input's value. Use a textarea");
         }
         requireWhole(line);

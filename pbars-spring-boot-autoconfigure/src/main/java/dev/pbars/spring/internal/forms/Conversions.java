@@ -47,10 +47,20 @@ final class Conversions {
         return type.descriptor();
     }
 
+    /** Of each of the field's values, with a primitive as its box. */
+    Class<?> itemClass() {
+        return type.objectType();
+    }
+
+    /** Whether the values are text that no formatter or editor changes. */
+    boolean isPlainText() {
+        return type.isPlainText(service) && editor(String.class) == null;
+    }
+
     String print(Object value) {
         // Asked first, because it refuses what the sandbox may not print.
         String machineText = context.budget().isSandbox() ? context.forMachines(value) : null;
-        boolean declared = type().getObjectType() == value.getClass();
+        boolean declared = itemClass() == value.getClass();
         PropertyEditor editor = editor(declared ? type().getType() : value.getClass());
         if (editor != null) {
             editor.setValue(value);
@@ -61,9 +71,7 @@ final class Conversions {
         }
         TypeDescriptor actual = declared
                 ? type()
-                : type().getObjectType().isInstance(value)
-                        ? type().narrow(value)
-                        : TypeDescriptor.valueOf(value.getClass());
+                : itemClass().isInstance(value) ? type().narrow(value) : TypeDescriptor.valueOf(value.getClass());
         if ((value instanceof String || service.canConvert(actual, TEXT))
                 && service.convert(value, actual, TEXT) instanceof String text) {
             return text;
@@ -87,9 +95,8 @@ final class Conversions {
                 return editor.getValue();
             } else if (service.canConvert(TEXT, type())) {
                 Object read = service.convert(text, TEXT, type());
-                boolean disputed = read != null
-                        && type.isReadTwice()
-                        && !same(service.convert(text, type().getObjectType()), read);
+                boolean disputed =
+                        read != null && type.isReadTwice() && !same(service.convert(text, itemClass()), read);
                 return disputed ? null : read;
             }
             // Spring's default editors open files and load classes, which the sandbox must not bring about.

@@ -20,7 +20,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
-import org.springframework.validation.ObjectError;
 
 /** {@code {{#with 'owner.address.city' | Field}}}. The path {@code owner} has the form's own errors, and {@code owner.*} all. */
 @Described(
@@ -34,15 +33,17 @@ public final class FieldPipe implements DescribedPipe {
     private final Messages messages;
     private final FormPaths paths;
     private final @Nullable Span place;
+    private final boolean hasOptions;
 
     public FieldPipe(Messages messages) {
-        this(messages, new FormPaths(), null);
+        this(messages, new FormPaths(), null, true);
     }
 
-    private FieldPipe(Messages messages, FormPaths paths, @Nullable Span place) {
+    private FieldPipe(Messages messages, FormPaths paths, @Nullable Span place, boolean hasOptions) {
         this.messages = messages;
         this.paths = paths;
         this.place = place;
+        this.hasOptions = hasOptions;
     }
 
     @Override
@@ -54,7 +55,7 @@ public final class FieldPipe implements DescribedPipe {
 
     @Override
     public Pipe prepare(Literals use) {
-        return new FieldPipe(messages, paths, use.place());
+        return new FieldPipe(messages, paths, use.place(), !use.omitted().contains("options"));
     }
 
     @Override
@@ -65,7 +66,7 @@ public final class FieldPipe implements DescribedPipe {
         String path = address.field().text();
         String givenId = context.toText(context.argument("id"));
         if (path.isEmpty() || path.equals(ALL_FIELDS)) {
-            List<String> errors = texts(form.errors(path.equals(ALL_FIELDS)), context);
+            List<String> errors = ErrorTexts.of(form.errors(path.equals(ALL_FIELDS)), messages, context);
             String id = givenId.isEmpty() ? FieldPath.idOf(address.form()) : givenId;
             return new FormField("", id, "", List.of(), errors, !errors.isEmpty(), false, List.of(), "", null, 0);
         }
@@ -75,12 +76,32 @@ public final class FieldPipe implements DescribedPipe {
 
     private FormField describe(BoundField field, String id, RenderContext context) {
         String asked = context.toText(context.argument("type"));
+        Object given = hasOptions ? context.argument("options") : null;
+        String line = given == null && takesText(asked) ? field.plainLine() : null;
+        if (line == null) {
+            return describe(field, id, asked, given, context);
+        }
+        List<String> errors = ErrorTexts.of(field.errors(), messages, context);
+        int boxes = context.formControls().lastNumber(field.id());
+        return new FormField(
+                field.name(), id, line, List.of(line), errors, !errors.isEmpty(), false, List.of(), asked, null, boxes);
+    }
+
+    private static boolean takesText(String type) {
+        return switch (type) {
+            case "", "text", "email", "tel", "url", "search", "hidden", "textarea" -> true;
+            default -> false;
+        };
+    }
+
+    private FormField describe(
+            BoundField field, String id, String asked, @Nullable Object given, RenderContext context) {
         String type = asked.toLowerCase(Locale.ROOT);
-        Object given = context.argument("options");
         boolean chooses = given != null || type.equals("select") || type.equals("radio") || type.equals("checkbox");
-        boolean anyType = StrictInput.of(type) != null && isSet("anyType", context);
-        BoundField.Shown shown = field.show(chooses && StrictInput.of(type) == null ? "" : type, anyType);
-        List<String> errors = texts(field.errors(), context);
+        boolean strict = StrictInput.of(type) != null;
+        boolean anyType = strict && isSet("anyType", context);
+        BoundField.Shown shown = field.show(chooses && !strict ? "" : type, anyType);
+        List<String> errors = ErrorTexts.of(field.errors(), messages, context);
         return new FormField(
                 field.name(),
                 id,
@@ -134,15 +155,6 @@ public final class FieldPipe implements DescribedPipe {
                         constant.getDeclaringClass().getSimpleName() + "." + constant.name(), new Object[0], context)
                 : null;
         return message == null ? context.toText(value) : message;
-    }
-
-    private List<String> texts(List<? extends ObjectError> errors, PipeContext context) {
-        if (errors.isEmpty()) {
-            return List.of();
-        }
-        List<String> texts = new ArrayList<>(errors.size());
-        errors.forEach(error -> texts.add(messages.resolve(error, context)));
-        return List.copyOf(texts);
     }
 
     private static boolean isSet(String flag, RenderContext context) {

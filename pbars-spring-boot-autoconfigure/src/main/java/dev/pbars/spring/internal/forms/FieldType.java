@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.Property;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.support.GenericConversionService;
 
 /** A property or an element as Spring's data binder sees it. Making one takes reflection, so each is made once. */
 final class FieldType {
@@ -26,12 +28,14 @@ final class FieldType {
     private static final int MOST_ANSWERS = 256;
 
     private final TypeDescriptor descriptor;
+    private final Class<?> objectType;
     private final boolean constructorArgument;
     private final @Nullable String parameterName;
     private final boolean readTwice;
     private final boolean multiple;
     private final boolean map;
     private final Map<Object, Boolean> answers = new ConcurrentHashMap<>();
+    private volatile @Nullable ConversionService leavesAlone;
     private volatile @Nullable FieldType item;
     private volatile @Nullable FieldType element;
 
@@ -45,6 +49,7 @@ final class FieldType {
         this.descriptor = declared.getType() == Optional.class
                 ? new TypeDescriptor(declared.getResolvableType().getGeneric(0), null, declared.getAnnotations())
                 : declared;
+        this.objectType = descriptor.getObjectType();
         this.constructorArgument = constructorArgument;
         this.parameterName = parameterName;
         this.multiple = descriptor.isCollection() || descriptor.isArray();
@@ -92,6 +97,11 @@ final class FieldType {
     /** As declared, with the annotations that formatters read. */
     TypeDescriptor descriptor() {
         return descriptor;
+    }
+
+    /** A primitive as its box. */
+    Class<?> objectType() {
+        return objectType;
     }
 
     /** Whether the binder passes it to a constructor, and so knows no path for it. */
@@ -151,6 +161,19 @@ final class FieldType {
         return Objects.requireNonNullElse(
                 map ? descriptor.getMapValueTypeDescriptor() : multiple ? descriptor.getElementTypeDescriptor() : null,
                 TypeDescriptor.valueOf(Object.class));
+    }
+
+    /** Whether it is a {@code String} that the service prints as it is. */
+    @SuppressWarnings("ReferenceEquality") // The answer holds for that very service.
+    boolean isPlainText(ConversionService service) {
+        if (service == leavesAlone) {
+            return true;
+        }
+        boolean plain = objectType == String.class
+                && service instanceof GenericConversionService generic
+                && generic.canBypassConvert(descriptor, TypeDescriptor.valueOf(String.class));
+        leavesAlone = plain ? service : null;
+        return plain;
     }
 
     /** Works out something about this type once. A no is worked out again each time unless it is {@code lasting}. */

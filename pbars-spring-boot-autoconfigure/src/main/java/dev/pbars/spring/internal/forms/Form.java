@@ -5,6 +5,7 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.spring.internal.pipes.ViewState;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
@@ -20,6 +21,7 @@ record Form(
         @Nullable Object target,
         Class<?> type,
         @Nullable BindingResult binding,
+        boolean isRejected,
         @Nullable ViewState view,
         FormPaths paths,
         RenderContext context) {
@@ -36,7 +38,7 @@ record Form(
         Class<?> type = target != null
                 ? target.getClass()
                 : view == null ? Object.class : view.formTypes().apply(address.form());
-        return new Form(target, type, binding, view, paths, context);
+        return new Form(target, type, binding, binding != null && binding.hasErrors(), view, paths, context);
     }
 
     private static Fault unknown(String name, @Nullable ViewState view) {
@@ -55,10 +57,6 @@ record Form(
         return paths.follow(target, type, path, context);
     }
 
-    boolean isRejected() {
-        return binding != null && binding.hasErrors();
-    }
-
     /** What the request sent under a name. */
     List<String> sent(String name) {
         return view == null ? List.of() : view.parameters().apply(name);
@@ -66,12 +64,30 @@ record Form(
 
     /** Spring files what it could not convert under the name that was sent, and what is not valid under the path. */
     List<FieldError> errorsOf(String path, String name) {
-        if (binding == null || !binding.hasErrors()) {
+        if (binding == null || !isRejected) {
             return List.of();
         }
-        List<FieldError> own = binding.getFieldErrors(name);
-        own = own.isEmpty() && !name.equals(path) ? binding.getFieldErrors(path) : own;
+        List<FieldError> own = filedUnder(name, binding);
+        own = own.isEmpty() && !name.equals(path) ? filedUnder(path, binding) : own;
         return own.isEmpty() && name.endsWith("]") ? failuresOfElement(name, binding) : own;
+    }
+
+    /** Spring parses the name anew for each question, which only one with brackets or a wildcard needs. */
+    private static List<FieldError> filedUnder(String name, BindingResult binding) {
+        if (name.indexOf('[') >= 0
+                || name.endsWith("*")
+                || !binding.getNestedPath().isEmpty()) {
+            return binding.getFieldErrors(name);
+        }
+        List<FieldError> own = null;
+        List<ObjectError> all = binding.getAllErrors();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof FieldError error && error.getField().equals(name)) {
+                own = own == null ? new ArrayList<>(2) : own;
+                own.add(error);
+            }
+        }
+        return own == null ? List.of() : own;
     }
 
     /**

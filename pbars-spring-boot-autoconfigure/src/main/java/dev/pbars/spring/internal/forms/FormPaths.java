@@ -89,7 +89,8 @@ final class FormPaths {
         type = type != null ? type : roots.computeIfAbsent(rootClass, FieldType::of);
         boolean reached = true;
         String name = path.text();
-        for (FieldPath.Step step : path.steps()) {
+        for (int i = 0; i < path.steps().size(); i++) {
+            FieldPath.Step step = path.steps().get(i);
             reached = value != null;
             NameReader reader = step.reader;
             if (type.isMap() || value instanceof Map) {

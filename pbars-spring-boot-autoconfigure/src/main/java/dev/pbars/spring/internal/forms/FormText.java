@@ -61,7 +61,7 @@ record FormText(Conversions conversions, RenderContext context) {
     }
 
     private boolean isDeclared(Object value) {
-        Class<?> declared = conversions.type().getObjectType();
+        Class<?> declared = conversions.itemClass();
         return declared != Object.class && declared.isInstance(value);
     }
 
@@ -111,7 +111,7 @@ record FormText(Conversions conversions, RenderContext context) {
     /** Null when the binder would misread this value, or another that a visitor enters, as the input sends it. */
     @Nullable
     Spelling spellFor(StrictInput input, @Nullable Object value) {
-        Class<?> type = conversions.type().getObjectType();
+        Class<?> type = conversions.itemClass();
         boolean known = value == null ? type != Object.class : isDeclared(value);
         if (!known || type == Number.class) {
             return value == null ? new Spelling("", true) : accepted(input, new Spelling(machineForm(value), true));

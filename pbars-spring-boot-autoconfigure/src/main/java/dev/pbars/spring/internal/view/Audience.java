@@ -4,6 +4,7 @@ import dev.pbars.spring.NavigationItem;
 import dev.pbars.spring.internal.pipes.AllowedPipe;
 import dev.pbars.spring.internal.pipes.UrlText;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rules by which a menu item is shown or hidden: {@code auth}, {@code allowed} and {@code role:ADMIN}. */
@@ -24,9 +25,9 @@ public final class Audience {
         return rule;
     }
 
-    static boolean sees(Visitors.@Nullable User user, AllowedPipe.Access access, NavigationItem item) {
-        return (item.show().isEmpty() || isAmong(item.show(), user, access, item))
-                && !isAmong(item.hide(), user, access, item);
+    static boolean sees(Supplier<Visitors.@Nullable User> user, AllowedPipe.Access access, NavigationItem item) {
+        return (item.show().isEmpty() || isAmong(item.show(), user.get(), access, item))
+                && (item.hide().isEmpty() || !isAmong(item.hide(), user.get(), access, item));
     }
 
     private static boolean isAmong(

@@ -39,7 +39,7 @@ public final class ContentTypes {
 
     /** Follows the encoding: what is not encoded is plain text, and an unknown extension is HTML. */
     static String ofTemplate(String template) {
-        String type = BY_EXTENSION.get(extension(template));
+        String type = template.endsWith(".html") ? HTML : BY_EXTENSION.get(extension(template));
         return type != null
                 ? type
                 : Language.isKnownExtension(TemplateNames.extension(template)) ? MediaType.TEXT_PLAIN_VALUE : HTML;

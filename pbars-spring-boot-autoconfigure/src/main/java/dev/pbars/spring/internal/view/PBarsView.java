@@ -89,8 +89,8 @@ record PBarsView(
     private void write(Map<String, ?> attributes, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         boolean oneOfSeveral = isPartOfFragmentsRendering(response);
+        String type = ContentTypes.ofTemplate(template);
         ResponseBuffer body = new ResponseBuffer(bufferSize, pageIsWhole -> {
-            String type = ContentTypes.ofTemplate(template);
             if ((!pageIsWhole || oneOfSeveral) && type.contains("html") && !response.isCommitted()) {
                 variables.prepareForLaterForms(request);
             }
@@ -101,8 +101,7 @@ record PBarsView(
         try {
             Renderer renderer =
                     renderer(request, oneOfSeveral).withVariables(variables.of(request, attributes, locale));
-            boolean isPage =
-                    fragment == null && !oneOfSeveral && getContentType().equals(MediaType.TEXT_HTML_VALUE);
+            boolean isPage = fragment == null && !oneOfSeveral && type.equals(MediaType.TEXT_HTML_VALUE);
             OutputStream page = body;
             if (isPage && request.getAttribute(PageFilter.ATTRIBUTE) instanceof PageFilter filter) {
                 // The filter adds a script, which needs the nonce before the header is sent.
@@ -147,7 +146,8 @@ record PBarsView(
 
     /** Spring gives a view no sign of it but the wrapper that it puts around the response. */
     private static boolean isPartOfFragmentsRendering(HttpServletResponse response) {
-        return FragmentsRendering.class.isAssignableFrom(response.getClass().getNestHost());
+        return response instanceof ServletResponseWrapper
+                && FragmentsRendering.class.isAssignableFrom(response.getClass().getNestHost());
     }
 
     /** An emitter's wrapper lies just inside that of the fragments. */

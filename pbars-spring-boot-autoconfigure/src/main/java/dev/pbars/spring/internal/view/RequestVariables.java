@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,11 @@ final class RequestVariables extends AbstractMap<String, @Nullable Object> imple
     private final HttpServletRequest request;
     private final Map<String, ?> model;
     private final Locale locale;
+    private final @Nullable Object[] made = new Object[NAMES.size()];
     private @Nullable ViewState state;
-    private @Nullable Map<String, @Nullable Object> made;
+
+    /** A bit for each of the names. */
+    private int isMade;
 
     RequestVariables(ViewVariables shared, HttpServletRequest request, Map<String, ?> model, Locale locale) {
         this.shared = shared;
@@ -52,18 +56,16 @@ final class RequestVariables extends AbstractMap<String, @Nullable Object> imple
             }
             return state;
         }
-        if (!(name instanceof String key) || !containsKey(key)) {
-            return null;
+        int index = shared.indexOf(name);
+        return index < 0 ? null : made(index);
+    }
+
+    private @Nullable Object made(int index) {
+        if ((isMade & 1 << index) == 0) {
+            made[index] = make(NAMES.get(index));
+            isMade |= 1 << index;
         }
-        if (made == null) {
-            made = new HashMap<>();
-        }
-        Object value = made.get(key);
-        if (value == null && !made.containsKey(key)) {
-            value = make(key);
-            made.put(key, value);
-        }
-        return value;
+        return made[index];
     }
 
     private @Nullable Object make(String name) {
@@ -76,10 +78,8 @@ final class RequestVariables extends AbstractMap<String, @Nullable Object> imple
             case "nav" ->
                 shared.navigation()
                         .menus(
-                                get("request") instanceof RequestSummary summary ? summary : RequestSummary.of(request),
-                                get("user") instanceof Visitors.User user
-                                        ? user
-                                        : shared.visitors().user(request),
+                                (RequestSummary) Objects.requireNonNull(made(NAMES.indexOf("request"))),
+                                () -> (Visitors.User) made(NAMES.indexOf("user")),
                                 access());
             case "nonce", Nonce.VARIABLE -> shared.policy().nonce(request);
             case FormFields.VARIABLE -> shared.formFields(request);
@@ -94,7 +94,7 @@ final class RequestVariables extends AbstractMap<String, @Nullable Object> imple
 
     @Override
     public boolean containsKey(@Nullable Object name) {
-        return shared.names().contains(name);
+        return shared.indexOf(name) >= 0;
     }
 
     @Override

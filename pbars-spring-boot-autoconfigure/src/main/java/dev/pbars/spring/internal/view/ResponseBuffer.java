@@ -1,5 +1,6 @@
 package dev.pbars.spring.internal.view;
 
+import dev.pbars.internal.output.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a page back until it is whole or outgrows the limit, and leaves the response untouched until then. */
-final class ResponseBuffer extends OutputStream {
+final class ResponseBuffer extends OutputStream implements Output.Sink {
     /** Sets the headers and gives the response's stream. */
     interface Opener {
         OutputStream open(boolean pageIsWhole) throws IOException;
@@ -39,6 +40,16 @@ final class ResponseBuffer extends OutputStream {
         } else {
             send(release(false), bytes, offset, length);
         }
+    }
+
+    @Override
+    public void accept(byte[] bytes, int length) throws IOException {
+        write(bytes, 0, length);
+    }
+
+    @Override
+    public void acceptLast(byte[] bytes, int length) throws IOException {
+        send(release(true), bytes, 0, length);
     }
 
     /** Sends what is still held. The response stays open, for a further fragment or a filter. */

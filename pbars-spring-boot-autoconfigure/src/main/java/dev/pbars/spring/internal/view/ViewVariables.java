@@ -9,10 +9,11 @@ import dev.pbars.spring.internal.settings.DevProperties;
 import dev.pbars.spring.internal.settings.ViewProperties;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
@@ -24,6 +25,7 @@ import org.springframework.web.servlet.HandlerMapping;
 
 /** What the {@link RequestVariables} of all the views of one resolver are made from. */
 final class ViewVariables {
+    private final Map<String, Integer> indexes = new HashMap<>();
     private final Set<String> names;
     private final SingletonSupplier<Visitors> visitors;
     private final SingletonSupplier<Navigation> navigation;
@@ -32,9 +34,9 @@ final class ViewVariables {
     private final HiddenFields hiddenFields;
 
     ViewVariables(CompilerOptions options, BeanFactory beans) {
-        Set<String> own = new HashSet<>(RequestVariables.NAMES);
-        own.removeAll(options.variables().keySet());
-        names = Collections.unmodifiableSet(own);
+        RequestVariables.NAMES.forEach(name -> indexes.put(name, indexes.size()));
+        indexes.keySet().removeAll(options.variables().keySet());
+        names = Collections.unmodifiableSet(indexes.keySet());
         policy = SingletonSupplier.of(
                 () -> new ContentSecurityPolicy(beans.getBeanProvider(ViewProperties.class).stream()
                         .map(ViewProperties::contentSecurityPolicy)
@@ -55,6 +57,11 @@ final class ViewVariables {
     /** Less those that the application has taken for variables of its own. */
     Set<String> names() {
         return names;
+    }
+
+    /** In {@link RequestVariables#NAMES}, or -1 for what is not among {@link #names}. */
+    int indexOf(@Nullable Object name) {
+        return indexes.getOrDefault(name, -1);
     }
 
     Visitors visitors() {
