@@ -247,7 +247,7 @@ class ViewInferenceTest {
                 .startsWith(manual.split("```text\n", 2)[1].split("\n```", 2)[0]);
 
         String shown = Files.readString(Path.of("../README.md"))
-                .split("  ```text\n  ", 2)[1]
+                .split("```text\n", 2)[1]
                 .split("\n", 2)[0];
         assertThat(diagnose(zoo, "order", "<a href=\"/search?q={{custmer}}\"></a>")
                         .get(0)
