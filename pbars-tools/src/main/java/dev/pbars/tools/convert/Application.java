@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,8 @@ final class Application {
             "htmx-spring-boot-thymeleaf");
 
     private static final Pattern VIEW_WITH_SELECTOR = Pattern.compile("\"([\\w/.-]+)\\s*::([^\"]+)\"");
+
+    private static final Pattern LAST_WORD = Pattern.compile("[\"/]([\\w-]+)(?=(\\.html)?\\s*(\"|::))");
 
     /** Null unless the templates are in a {@code src/main/resources}. */
     private final @Nullable Path resources;
@@ -51,6 +55,24 @@ final class Application {
         return key -> !all.isEmpty() && !all.containsKey(key);
     }
 
+    /** Whether the application's code has the last word of a template's name in quotes. With no code in sight, it may. */
+    Predicate<String> namedViews() throws IOException {
+        List<Path> code = code();
+        Set<String> words = new HashSet<>(Set.of("index", "error"));
+        for (Path file : code) {
+            LAST_WORD
+                    .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+                    .results()
+                    .forEach(found -> words.add(found.group(1)));
+        }
+        return name ->
+                code.isEmpty() || name.startsWith("error/") || words.contains(name.replaceAll(".*/|\\.\\w+$", ""));
+    }
+
+    private List<Path> code() throws IOException {
+        return files(resources == null ? null : resources.getParent(), ".java", ".kt");
+    }
+
     private static List<Path> files(@Nullable Path folder, String... endings) throws IOException {
         if (folder == null) {
             return List.of();
@@ -66,7 +88,7 @@ final class Application {
     /** The places in the application's code that would stop working: views with a selector, and uses of Thymeleaf's classes. */
     List<Conversion.Finding> findingsInCode(Conversion conversion) throws IOException {
         List<Conversion.Finding> findings = new ArrayList<>();
-        for (Path file : files(resources == null ? null : resources.getParent(), ".java", ".kt")) {
+        for (Path file : code()) {
             List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
             for (int i = 0; i < lines.size(); i++) {
                 Matcher view = VIEW_WITH_SELECTOR.matcher(lines.get(i));

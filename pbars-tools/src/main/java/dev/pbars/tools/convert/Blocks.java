@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,6 +32,9 @@ final class Blocks {
 
     private static final Pattern CALL = Pattern.compile("th[:-](insert|replace|include)");
 
+    private static final Pattern ITEM_NAME = Pattern.compile("^\\s*(\\w+)");
+    private static final Pattern ASSIGNED_NAME = Pattern.compile("(?:^|,)\\s*(\\w+)\\s*=(?!=)");
+
     private final Element element;
     private final StringBuilder marks;
 
@@ -50,6 +54,17 @@ final class Blocks {
         this.scope = scope;
         this.marks = marks;
         this.content = content;
+    }
+
+    /** The names of an element's loop item and of its {@code th:with}. */
+    static List<String> namesGivenBy(Element element) {
+        return element.attributes.stream()
+                .filter(one -> one.key().equals("th:each") || one.key().equals("th:with"))
+                .flatMap(one -> (one.key().equals("th:each") ? ITEM_NAME : ASSIGNED_NAME)
+                        .matcher(one.value())
+                        .results())
+                .map(found -> found.group(1))
+                .toList();
     }
 
     Scope scope() {
@@ -122,11 +137,8 @@ final class Blocks {
             scope.choosing = new Scope.Switch(value, new ArrayList<>());
         });
         on("th:case", attribute -> condition(attribute, () -> matches(attribute)));
-        on("th:if", attribute -> condition(attribute, () -> Operators.truth(Expressions.of(attribute, scope))));
-        on(
-                "th:unless",
-                attribute ->
-                        condition(attribute, () -> Operators.not(Operators.truth(Expressions.of(attribute, scope)))));
+        on("th:if", attribute -> condition(attribute, () -> test(attribute, scope)));
+        on("th:unless", attribute -> condition(attribute, () -> test(attribute, scope)));
         on("th:object", this::object);
         on("th:with", this::with);
     }
@@ -142,13 +154,21 @@ final class Blocks {
     }
 
     /** Fails now if no tag could hold it. */
-    private static Value checked(Value value) {
+    static Value checked(Value value) {
         Tags.tag(value.code());
         return value;
     }
 
+    /** The condition of a {@code th:if} or a {@code th:unless}. */
+    static Value test(Attribute attribute, Scope scope) {
+        Value truth = Operators.truth(Expressions.of(attribute, scope));
+        return attribute.key().equals("th:if") ? truth : Operators.not(truth);
+    }
+
     private void condition(Attribute attribute, Supplier<Value> test) {
-        open(attempt(attribute, Tags.ifTag(Value.FALSE), () -> Tags.ifTag(test.get())), Tags.tag("/if"));
+        Value condition = attempt(attribute, Value.FALSE, () -> checked(test.get()));
+        open(Tags.ifTag(condition), Tags.tag("/if"));
+        scope = scope.given(condition);
     }
 
     /** A case may stand at any depth and among other content, so each gets its own test. */
@@ -190,7 +210,10 @@ final class Blocks {
             Value items = expressions.translate(each.getIterable());
             ResolvableType type = ModelTypes.ofItem(items.type());
             String status = each.hasStatusVar() ? expressions.name(each.getStatusVar()) : name + "Stat";
-            boolean entries = type.resolve() == null && isRead(name + "\\??\\.(key|value|getKey|getValue)\\b");
+            boolean entries = Map.class.isAssignableFrom(items.type().toClass())
+                    || (type.resolve() == null
+                            && !items.code().endsWith("| Entries")
+                            && isRead(name + "\\??\\.(key|value|getKey|getValue)\\b"));
             String start = Tags.tag("#each "
                     + Value.lenient((entries ? items.pipe("Entries", Kind.OBJECT) : items).code()) + " as " + name);
             Value counted = items;

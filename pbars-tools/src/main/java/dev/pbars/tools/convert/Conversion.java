@@ -2,6 +2,7 @@ package dev.pbars.tools.convert;
 
 import dev.pbars.tools.convert.Markup.Attribute;
 import dev.pbars.tools.convert.Markup.Element;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,9 @@ import org.springframework.util.StringUtils;
 final class Conversion {
     /** Something that is left to do by hand. */
     record Finding(String file, String place, String source, String advice) {}
+
+    /** Types go one call deeper with each pass, and each pass gives a right result. */
+    private static final int MOST_REFINEMENTS = 4;
 
     private static final Pattern HEADER = Pattern.compile("\\A\\s*<!--\\s*[\\w-]+\\s*:");
     private static final Set<String> MARKUP_PREFIXES = Set.of(
@@ -72,10 +76,12 @@ final class Conversion {
     final Set<Document> layouts = new HashSet<>();
     final Set<Element> mergedTags = new HashSet<>();
     final Set<Element> replacedHeads = new HashSet<>();
+    final CallerTypes callers = new CallerTypes();
     private final Set<Document> called = new HashSet<>();
 
     private final Map<String, Document> documents = new TreeMap<>();
     private final Predicate<String> lacksMessage;
+    private final Predicate<String> namesView;
     private final Map<String, Map<String, ResolvableType>> models;
     private final Set<String> customPrefixes = new HashSet<>(Set.of("shiro", "sd"));
     private final Map<List<Object>, List<Element>> selections = new HashMap<>();
@@ -86,9 +92,11 @@ final class Conversion {
     private final Set<Attribute> failed = new HashSet<>();
 
     /** {@code models} has the types of each view's model, by the name of its file. */
-    Conversion(List<Document> all, Predicate<String> lacksMessage, Map<String, Map<String, ResolvableType>> models) {
+    Conversion(List<Document> all, Application application, Map<String, Map<String, ResolvableType>> models)
+            throws IOException {
         all.forEach(document -> documents.put(document.name, document));
-        this.lacksMessage = lacksMessage;
+        this.lacksMessage = application.missingMessages();
+        this.namesView = application.namedViews();
         this.models = models;
         attributes()
                 .map(Attribute::key)
@@ -98,12 +106,16 @@ final class Conversion {
 
     /** The text of each file of the result, by its name. */
     Map<String, String> run() {
-        int learned = -1;
-        while (learned != learned()) {
-            learned = learned();
+        int refinements = 0;
+        boolean again = true;
+        while (again) {
+            int learned = learned();
             Stream.of(parts, targets, findings, notes).forEach(Map::clear);
             failed.clear();
             documents.values().forEach(this::target);
+            boolean settled = learned == learned();
+            boolean refined = callers.endPass(settled);
+            again = !settled || (refined && refinements++ < MOST_REFINEMENTS);
         }
         Map<String, String> files = new TreeMap<>();
         targets.forEach((name, target) -> files.put(name, Objects.requireNonNull(target.text)));
@@ -181,6 +193,11 @@ final class Conversion {
         StringBuilder unreached = new StringBuilder();
         String fragments = attempt(document, 0, "a fragment", unreached, "", () -> unreachedFragments(document, scope));
         target.text = header + text + unreached + fragments;
+        if (target.isCalled && mayBeView(document)) {
+            Target view = new Target(target.name, false);
+            view.model = target.model;
+            Fragments.noteTypes(target, new Scope(this, view), Map.of());
+        }
         return target;
     }
 
@@ -225,6 +242,10 @@ final class Conversion {
 
     static String quoted(String name) {
         return name.matches("[\\w/.-]+") ? name : '"' + name + '"';
+    }
+
+    boolean mayBeView(Document document) {
+        return models.containsKey(document.name) || namesView.test(document.name);
     }
 
     boolean lacksMessage(String key) {

@@ -75,11 +75,15 @@ public final class ConvertCommand implements Callable<Integer> {
         try (Controllers controllers = new Controllers(entries)) {
             var models = controllers.models(
                     documents.stream().map(document -> document.name).toList());
-            conversion = new Conversion(documents, application.missingMessages(), models);
+            conversion = new Conversion(documents, application, models);
             files = conversion.run();
             controllers.unread.forEach(
                     name -> conversion.note("These classes gave no types. Add their libraries to --classpath", name));
-            if (classpath != null && models.isEmpty()) {
+            if (classpath == null && files.values().stream().anyMatch(text -> text.contains("| ToString"))) {
+                conversion.note(
+                        "For plainer tags, compile the application and convert again with its types",
+                        "--classpath target/classes" + File.pathSeparator + "LIBRARIES");
+            } else if (classpath != null && models.isEmpty()) {
                 conversion.note("No types were used, since no folder of this class path has a controller", classpath);
             }
         }

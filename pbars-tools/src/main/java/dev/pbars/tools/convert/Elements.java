@@ -24,8 +24,17 @@ final class Elements {
 
     static String write(List<? extends Markup> nodes, Scope scope) {
         StringBuilder out = new StringBuilder();
-        for (Markup node : nodes) {
-            out.append(node instanceof Element element ? inPlace(element, scope) : Inlining.write((Text) node, scope));
+        int at = 0;
+        while (at < nodes.size()) {
+            String pair = Alternatives.write(nodes.subList(at, nodes.size()), scope);
+            if (pair != null) {
+                out.append(pair);
+                at += Alternatives.NODES;
+            } else {
+                Markup node = nodes.get(at++);
+                out.append(
+                        node instanceof Element element ? inPlace(element, scope) : Inlining.write((Text) node, scope));
+            }
         }
         return out.toString();
     }
@@ -197,7 +206,9 @@ final class Elements {
                         ? Fragments.print(branch, scope, false)
                         : Tags.print(branch, false);
             }
-            return scope.inCode ? Tags.print(branch, Tags::escape, " | HtmlEncode | Raw") : Tags.print(branch, true);
+            return scope.inCode
+                    ? Tags.print(branch, Tags::escape, " | HtmlEncode | Raw")
+                    : Tags.print(Operators.inText(branch), true);
         };
         return value.mayBe(Kind.NOTHING) ? Tags.branches(value, print) : print.apply(value);
     }

@@ -1,7 +1,7 @@
 package dev.pbars.tools.convert;
 
 import dev.pbars.tools.convert.Value.Kind;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +24,9 @@ final class ExpressionObjects {
         Value result =
                 switch (object) {
                     case "strings" -> strings(method, first, arguments);
-                    case "numbers" -> numbers(signature, first, arguments);
-                    case "temporals", "dates", "calendars" -> times(signature, first, arguments);
+                    case "numbers" -> numbers(signature, arguments, outer.scope.facts);
+                    case "temporals" -> temporals(signature, first, arguments);
+                    case "dates", "calendars" -> times(signature, first, arguments);
                     case "lists", "sets", "arrays", "maps" -> collections(signature, first, arguments);
                     case "fields", "ids" -> Forms.call(signature, first, outer.scope);
                     case "messages" -> messages(method, first, arguments, outer);
@@ -42,13 +43,17 @@ final class ExpressionObjects {
     private static @Nullable Value strings(String method, Value first, List<Value> arguments) {
         Value text = Operators.string(first);
         Value second = arguments.size() > 1 ? arguments.get(1) : Value.NULL;
-        if (method.equals("concat")) {
+        if (method.equals("concat") || method.equals("concatReplaceNulls")) {
+            boolean named = !method.equals("concat");
             return Operators.join(arguments.stream()
-                    .map(value -> value.isNullable() ? Operators.coalesce(value, Value.text("")) : value)
+                    .skip(named ? 1 : 0)
+                    .map(value ->
+                            value.isNullable() ? Operators.coalesce(value, named ? first : Value.text("")) : value)
                     .toArray(Value[]::new));
         }
         return switch (method + "/" + arguments.size()) {
             case "toString/1" -> text;
+            case "escapeXml/1" -> text.pipe("HtmlEncode", Kind.TEXT);
             case "isEmpty/1" -> Operators.not(text.pipe("Trim", Kind.TEXT));
             case "defaultString/2" -> Operators.choose(text.pipe("Trim", Kind.TEXT), text, Operators.string(second));
             case "length/1" -> text.property("length", false).as(Kind.WHOLE).nullable(false);
@@ -99,13 +104,30 @@ final class ExpressionObjects {
         return tested.isNullable() ? Operators.choose(Operators.isPresent(tested), result, Value.NULL) : result;
     }
 
-    private static @Nullable Value numbers(String signature, Value first, List<Value> arguments) {
+    private static @Nullable Value numbers(String signature, List<Value> arguments, Facts facts) {
+        Value first = arguments.isEmpty() ? Value.NULL : arguments.get(0);
+        for (int i = 1; i < arguments.size() && signature.startsWith("format"); i++) {
+            Value.Choice choice = arguments.get(i).choice();
+            if (choice != null) {
+                // A pattern holds these arguments, so each branch gets its own.
+                List<Value> branch = new ArrayList<>(arguments);
+                branch.set(i, choice.then());
+                Value then = numbers(signature, branch, facts);
+                branch.set(i, choice.otherwise());
+                Value otherwise = numbers(signature, branch, facts);
+                return then == null || otherwise == null ? null : Operators.choose(choice.condition(), then, otherwise);
+            }
+        }
         List<String> words = arguments.stream()
                 .map(value -> Objects.requireNonNullElse(value.literal(), value.code()))
                 .toList();
         return switch (signature) {
             case "sequence/2" ->
-                sequence(first.optional(false), arguments.get(1).optional(false));
+                sequence(first.optional(false), arguments.get(1).optional(false), facts);
+            case "sequence/3" ->
+                words.get(2).equals("1")
+                        ? up(first, arguments.get(1))
+                        : words.get(2).equals("-1") ? down(first, arguments.get(1)) : null;
             case "formatInteger/2" -> decimal(first, words.get(1), "NONE", "0", "DEFAULT");
             case "formatInteger/3" -> decimal(first, words.get(1), words.get(2), "0", "DEFAULT");
             case "formatDecimal/3" -> decimal(first, words.get(1), "NONE", words.get(2), "DEFAULT");
@@ -121,19 +143,22 @@ final class ExpressionObjects {
     }
 
     /** Thymeleaf counts down where the end is lower, so that no pages give the numbers 1 and 0. */
-    private static Value sequence(Value from, Value to) {
-        Value up = from.pipe("To", Kind.OBJECT, to).nullable(false);
-        Value both = from.code().matches("\\d+")
-                        && to.code().matches("\\d+")
-                        && new BigDecimal(from.code()).compareTo(new BigDecimal(to.code())) <= 0
-                ? up
-                : Operators.choose(
-                        Operators.compare(from, "<=", to),
-                        up,
-                        to.pipe("To", Kind.OBJECT, from)
-                                .pipe("Reverse", Kind.OBJECT)
-                                .nullable(false));
-        return both.typed(ResolvableType.forClass(int[].class)).nullable(false);
+    private static Value sequence(Value from, Value to, Facts facts) {
+        return facts.isAtLeast(to, from)
+                ? up(from, to)
+                : numbered(Operators.choose(Operators.compare(from, "<=", to), up(from, to), down(from, to)));
+    }
+
+    private static Value up(Value from, Value to) {
+        return numbered(from.optional(false).pipe("To", Kind.OBJECT, to.optional(false)));
+    }
+
+    private static Value down(Value from, Value to) {
+        return numbered(up(to, from).pipe("Reverse", Kind.OBJECT));
+    }
+
+    private static Value numbered(Value sequence) {
+        return sequence.typed(ResolvableType.forClass(int[].class)).nullable(false);
     }
 
     private static @Nullable Value decimal(Value number, String digits, String group, String decimals, String point) {
@@ -154,11 +179,21 @@ final class ExpressionObjects {
         return number.pipe("JavaFormat '" + pattern + "'" + named, Kind.WORDS);
     }
 
+    private static @Nullable Value temporals(String signature, Value first, List<Value> arguments) {
+        if (signature.equals("format/3") && arguments.get(2).code().equals(SpringExpressions.LOCALE.code())) {
+            return format(first, arguments.get(1));
+        }
+        return signature.equals("formatISO/1")
+                ? format(first, Value.text("yyyy-MM-dd'T'HH:mm:ss.SSSZZZ"))
+                : times(signature, first, arguments);
+    }
+
     private static @Nullable Value times(String signature, Value first, List<Value> arguments) {
         return switch (signature) {
             case "createNow/0" -> Value.of("@now", Value.ATOM, Kind.OBJECT);
             case "createToday/0" -> Value.of("@today", Value.ATOM, Kind.OBJECT);
             case "format/2" -> format(first, arguments.get(1));
+
             case "year/1" -> part(first, "yyyy");
             case "month/1" -> part(first, "M");
             case "day/1" -> part(first, "d");
@@ -173,11 +208,9 @@ final class ExpressionObjects {
         };
     }
 
-    private static @Nullable Value format(Value time, Value pattern) {
+    private static Value format(Value time, Value pattern) {
         String literal = pattern.literal();
-        if (literal != null && literal.matches("SHORT|MEDIUM|LONG|FULL")) {
-            return null;
-        }
+
         return time.pipe(
                 literal != null && PLAIN_DATE.matcher(literal).matches() ? "Format" : "JavaFormat",
                 Kind.WORDS,

@@ -2,6 +2,7 @@ package dev.pbars.tools.convert;
 
 import dev.pbars.tools.convert.Markup.Attribute;
 import dev.pbars.tools.convert.Value.Kind;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -244,15 +245,19 @@ final class Expressions {
     /** Thymeleaf prints a key that no bundle has between question marks, where PBars would fail. */
     Value message(Value key, List<Value> arguments) {
         Value[] spelled = arguments.stream()
+                // Java's MessageFormat knows numbers and Date, and prints anything else by toString().
+                .map(value -> Temporal.class.isAssignableFrom(value.type().toClass()) ? Operators.string(value) : value)
                 .map(value -> value.isNullable() ? Operators.coalesce(value, Value.text("null")) : value)
                 .toArray(Value[]::new);
         Value message = key.optional(false).pipe("Message", Kind.WORDS, spelled).nullable(false);
         if (key.literal() != null && !scope.conversion.lacksMessage(key.literal())) {
             return message;
         }
-        Value locale = Value.of("@locale | Replace '-' '_'", Value.PIPE, Kind.TEXT);
+
         return Operators.coalesce(
-                        message, Operators.join(Value.text("??"), key, Value.text("_"), locale, Value.text("??")))
+                        message,
+                        Operators.join(
+                                Value.text("??"), key, Value.text("_"), SpringExpressions.LOCALE, Value.text("??")))
                 .as(Kind.WORDS);
     }
 

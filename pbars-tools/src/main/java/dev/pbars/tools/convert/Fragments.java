@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.standard.expression.Assignation;
@@ -23,12 +24,18 @@ import org.thymeleaf.standard.expression.IStandardExpression;
  * template, which sees its caller's names as a fragment does. Markup that is passed along is captured.
  */
 final class Fragments {
+    private static final String NOT_FOUND =
+            "No such template or fragment is in the folder. Correct the name, or convert its file too.";
+
     private final Expressions expressions;
     private final Scope scope;
     private final Conversion conversion;
 
     /** The element of a call of the Layout Dialect, whose fragments replace those of what it calls; else null. */
     private @Nullable Element layoutHost;
+
+    /** The names that the calling element gives, which Thymeleaf does only after it has read the arguments. */
+    private List<String> lateNames = List.of();
 
     Fragments(Expressions expressions) {
         this.expressions = expressions;
@@ -43,17 +50,16 @@ final class Fragments {
         if (attribute.key().startsWith("layout:")) {
             fragments.layoutHost = host;
         }
+        if (attribute.key().matches(".*:(insert|include)")) {
+            fragments.lateNames = Blocks.namesGivenBy(host);
+        }
         IStandardExpression expression = fragments.parse(attribute.value());
         if (expression instanceof FragmentExpression fragment) {
             boolean onlyName =
                     !fragment.hasFragmentSelector() && !fragment.hasParameters() && fragment.getTemplateName() != null;
             Value name = onlyName ? fragments.expressions.translate(fragment.getTemplateName()) : null;
             if (name == null || name.literal() != null) {
-                return fragments
-                        .call(fragment, contentsOnly, true)
-                        .orElseThrow(
-                                () -> new Unconvertible(
-                                        "No such template or fragment is in the folder. Correct the name, or convert its file too."));
+                return fragments.call(fragment, contentsOnly, true).orElseThrow(() -> new Unconvertible(NOT_FOUND));
             }
             expression = fragment.getTemplateName();
         }
@@ -115,9 +121,23 @@ final class Fragments {
         Value name = fragment.getTemplateName() == null
                 ? Value.text("this")
                 : expressions.translate(fragment.getTemplateName());
-        String selector = fragment.hasFragmentSelector()
-                ? expressions.translate(fragment.getFragmentSelector()).literal()
-                : "";
+        Value selector =
+                fragment.hasFragmentSelector() ? expressions.translate(fragment.getFragmentSelector()) : Value.text("");
+        if (selector.choice() == null) {
+            return call(name, selector.literal(), fragment, contentsOnly, inserted);
+        }
+        return Optional.of(Tags.branches(
+                selector,
+                branch -> call(name, branch.literal(), fragment, contentsOnly, inserted)
+                        .orElseThrow(() -> new Unconvertible(NOT_FOUND))));
+    }
+
+    private Optional<String> call(
+            Value name,
+            @Nullable String selector,
+            FragmentExpression fragment,
+            boolean contentsOnly,
+            boolean inserted) {
         if (selector == null) {
             throw new Unconvertible(
                     "Data chooses this fragment. Give each one a file, and write {{#template [name]}}.");
@@ -138,6 +158,10 @@ final class Fragments {
         List<Element> found = conversion.select(document, selector.replaceFirst("/text\\(\\)$", ""));
         if (found.isEmpty()) {
             return Optional.empty();
+        } else if (selector.endsWith("/text()")
+                && found.stream().anyMatch(one -> one.tree().count() > 1)) {
+            throw new Unconvertible(
+                    "This takes an element's text without the elements in it. Give that text an element of its own.");
         } else if (!inserted && document == expressions.document && !fragment.hasParameters()) {
             return Optional.of(found.stream()
                     .map(one -> inner ? Elements.write(one.children, scope) : Elements.write(List.of(one), scope))
@@ -163,6 +187,7 @@ final class Fragments {
         for (Map.Entry<String, Value> argument : arguments.entrySet()) {
             inner = inner.with(argument.getKey(), argument.getValue().named(argument.getKey()));
         }
+        noteTypes(target, scope, arguments);
         addImplicit(target, scope, arguments);
         String file = Conversion.quoted(target.name);
         String blocks = LayoutDialect.overrides(
@@ -214,6 +239,16 @@ final class Fragments {
             String name = fragment.hasSyntheticParameters()
                     ? parameters.get(arguments.size())
                     : expressions.name(argument.getLeft());
+            String source = argument.getRight().getStringRepresentation();
+            for (String late : lateNames) {
+                if (!late.equals(name)
+                        && Pattern.compile("\\$\\{[^}]*(?<![\\w.'#])" + late + "\\b")
+                                .matcher(source)
+                                .find()) {
+                    throw new Unconvertible("Thymeleaf reads this argument before the element gives '" + late
+                            + "' its value. Put the call in an element of its own, and convert again.");
+                }
+            }
             arguments.put(name, expressions.translate(argument.getRight()));
         }
         parameters.forEach(name -> arguments.computeIfAbsent(name, scope::variable));
@@ -237,7 +272,9 @@ final class Fragments {
         return conversion.part(found, fileName(selector, contentsOnly), contentsOnly, target -> {
             Scope inner = new Scope(conversion, target);
             for (String parameter : parameters(first)) {
-                inner = inner.with(parameter, Value.unknown(parameter));
+                inner = inner.with(
+                        parameter,
+                        conversion.callers.variable(target, parameter).optional(false));
             }
             Scope scope = inner;
             String text = found.stream()
@@ -256,13 +293,17 @@ final class Fragments {
         Map<String, Value> arguments = new LinkedHashMap<>();
         parameters(element).forEach(name -> arguments.put(name, scope.variable(name)));
         Target target = extract(List.of(element), selector, false, scope.conversion);
-        return new Fragments(new Expressions(scope, element.document)).write(List.of(target), null, "", arguments);
+        if (scope.target.isCalled || scope.conversion.mayBeView(element.document)) {
+            noteTypes(target, scope, arguments);
+        }
+        return write(List.of(target), null, arguments, scope);
     }
 
     private String call(List<Target> targets, @Nullable Value name, Map<String, Value> given) {
         Map<String, Value> arguments = new LinkedHashMap<>();
         String captures = pass(given, arguments);
-        return write(targets, name, captures, arguments);
+        targets.forEach(target -> noteTypes(target, scope, arguments));
+        return captures + write(targets, name, arguments, scope);
     }
 
     /** Fills {@code arguments}, and gives the captures of the markup among them. */
@@ -296,7 +337,7 @@ final class Fragments {
         return captures.toString();
     }
 
-    private String write(List<Target> targets, @Nullable Value name, String before, Map<String, Value> arguments) {
+    private static String write(List<Target> targets, @Nullable Value name, Map<String, Value> arguments, Scope scope) {
         targets.forEach(target -> addImplicit(target, scope, arguments));
         String file = Conversion.quoted(targets.get(0).name);
 
@@ -307,7 +348,19 @@ final class Fragments {
             }
             tag.append(' ').append(parameter).append('=').append(value.argument());
         });
-        return before + Tags.tag(tag.toString());
+        return Tags.tag(tag.toString());
+    }
+
+    /** Tells what this call gives for each name that its template reads. */
+    static void noteTypes(Target callee, Scope scope, Map<String, Value> arguments) {
+        CallerTypes callers = scope.conversion.callers;
+        if (callee.text == null) {
+            callers.seeRecursion(callee);
+        }
+        arguments.forEach((name, value) -> callers.see(callee, name, value.optional(false)));
+        List.copyOf(callee.names.keySet()).stream()
+                .filter(name -> !arguments.containsKey(name))
+                .forEach(name -> callers.see(callee, name, scope.variable(name)));
     }
 
     /** Adds what a Thymeleaf fragment would find by itself, and a nested template would not. */
@@ -334,8 +387,8 @@ final class Fragments {
                     arguments.put(name, local);
                 }
             } else if (scope.target.isCalled) {
-                scope.target.reads(name, inLoop || scope.isShadowed());
-            } else if (inLoop || scope.isShadowed()) {
+                scope.target.reads(name, inLoop || scope.isShadowed(name));
+            } else if (inLoop || scope.isShadowed(name)) {
                 arguments.put(name, scope.variable(name));
             }
         });

@@ -170,7 +170,7 @@ final class Inlining {
             scope.conversion.noteUnchecked(document, place);
             return Tags.print(value, Tags::escape, " | HtmlEncode | Raw");
         }
-        return Tags.print(value, true);
+        return Tags.print(Operators.inText(value), true);
     }
 
     /** A commented expression takes the place of the prototype value after it, up to the end of its statement or item. */

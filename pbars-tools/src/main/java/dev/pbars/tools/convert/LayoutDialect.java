@@ -126,6 +126,7 @@ final class LayoutDialect {
         Scope scope = blocks.scope();
         Target layout = outer.conversion.whole(layouts.get(0));
         Map<String, Value> implicit = new LinkedHashMap<>();
+        Fragments.noteTypes(layout, scope, implicit);
         Fragments.addImplicit(layout, scope, implicit);
         // A block also sees the names that the layout defines around it.
         for (Document document : layouts) {

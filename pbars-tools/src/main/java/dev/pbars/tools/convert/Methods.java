@@ -11,6 +11,10 @@ import org.springframework.util.StringUtils;
 final class Methods {
     private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
 
+    /** Names that are a method's of the JDK far more often than a record's. */
+    private static final Pattern NO_PROPERTY = Pattern.compile(
+            "to\\p{Lu}.*|(double|float|short|byte|boolean)Value|stream|iterator|hashCode|abs|negate|signum|stripTrailingZeros");
+
     private Methods() {}
 
     /** The property that a getter reads; any other name stays as it is. */
@@ -55,6 +59,11 @@ final class Methods {
             case "concat/1" -> Operators.join(present, first);
             case "replace/2" -> present.pipe("Replace", Kind.TEXT, first, arguments.get(1));
             case "substring/1", "substring/2" -> substring(present, arguments);
+            case "replaceAll/2" -> replaceAll(present, first, arguments.get(1));
+            case "isBefore/1" -> Operators.compare(present, "<", first.optional(false));
+            case "isAfter/1" -> Operators.compare(present, ">", first.optional(false));
+            case "subList/2" ->
+                present.pipe("Take", Kind.OBJECT, arguments.get(1)).pipe("Skip", Kind.OBJECT, first);
             case "charAt/1" -> present.pipe("Substring", Kind.TEXT, first, Value.whole(1));
             case "split/1" -> split(present, first);
             default -> getter(object, name, arguments, conversion);
@@ -77,9 +86,22 @@ final class Methods {
         return text.pipe("Substring", Kind.TEXT, start, length);
     }
 
+    private static Value replaceAll(Value text, Value pattern, Value replacement) {
+        if (!isPlain(pattern) || !(isPlain(replacement) || "".equals(replacement.literal()))) {
+            throw new Unconvertible(
+                    "replaceAll takes a regular expression, and the pipe Replace plain text. Write that text.");
+        }
+        return text.pipe("Replace", Kind.TEXT, pattern, replacement);
+    }
+
+    /** Whether it is text that means only itself as a regular expression. */
+    private static boolean isPlain(Value pattern) {
+        String literal = pattern.literal();
+        return literal != null && literal.matches("[^\\\\.\\[\\]{}()*+?^$|]+");
+    }
+
     private static Value split(Value text, Value separator) {
-        String literal = separator.literal();
-        if (literal == null || !literal.matches("[ ,;:/@_#=-]+")) {
+        if (!isPlain(separator)) {
             throw new Unconvertible(
                     "split takes a regular expression, and the pipe Split plain text. Write that text.");
         }
@@ -87,7 +109,10 @@ final class Methods {
     }
 
     private static Value getter(Value object, String name, List<Value> arguments, Conversion conversion) {
-        if (!arguments.isEmpty() || name.equals("getClass") || name.equals("stream") || name.equals("hashCode")) {
+        boolean readable = object.type().resolve() == null
+                ? !NO_PROPERTY.matcher(name).matches()
+                : ModelTypes.isReadable(object.type(), name);
+        if (!arguments.isEmpty() || name.equals("getClass") || !readable) {
             throw new Unconvertible(
                     "A template calls no methods. For " + name + "(…) add a getter, or a pipe with @PipeMethod.");
         }

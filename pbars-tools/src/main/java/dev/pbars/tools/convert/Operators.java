@@ -10,11 +10,14 @@ import java.util.stream.Collectors;
 
 /** Thymeleaf's operators, each in the plainest form that means the same for what is known of its operands. */
 final class Operators {
+    private static final Map<String, String> OPPOSITES = Map.of("==", "!=", "!=", "==", "in", "not in", "not in", "in");
+
     private Operators() {}
 
     static Value binary(Value left, String sign, Value right, int precedence, Kind kind) {
         int leftNeeds = precedence == Value.COMPARISON ? precedence + 1 : precedence;
-        return Value.of(left.operand(leftNeeds) + " " + sign + " " + right.operand(precedence + 1), precedence, kind);
+        return Value.of(left.operand(leftNeeds) + " " + sign + " " + right.operand(precedence + 1), precedence, kind)
+                .testing(left, sign, right);
     }
 
     static Value compare(Value left, String sign, Value right) {
@@ -22,15 +25,34 @@ final class Operators {
     }
 
     static Value and(Value left, Value right) {
-        return binary(left, "and", right, Value.AND, Kind.BOOLEAN);
+        return binary(tested(left), "and", tested(right), Value.AND, Kind.BOOLEAN);
     }
 
     static Value or(Value left, Value right) {
-        return binary(left, "or", right, Value.OR, Kind.BOOLEAN);
+        return binary(tested(left), "or", tested(right), Value.OR, Kind.BOOLEAN);
     }
 
     static Value not(Value value) {
-        return Value.of("not " + value.operand(Value.ATOM), Value.NOT, Kind.BOOLEAN);
+        Value.Test test = value.test();
+        String opposite = test == null ? null : OPPOSITES.get(test.sign());
+        if (test != null && opposite != null) {
+            return compare(test.left(), opposite, test.right());
+        } else if (test != null
+                && test.sign().equals("not")
+                && test.left().kind() == Kind.BOOLEAN
+                && !test.left().isNullable()) {
+            return test.left();
+        }
+        return Value.of("not " + value.operand(Value.ATOM), Value.NOT, Kind.BOOLEAN)
+                .testing(value, "not", value);
+    }
+
+    /** The plainest form for a place that asks only whether it is true. */
+    static Value tested(Value condition) {
+        Value.Test outer = condition.test();
+        Value.Test inner =
+                outer != null && outer.sign().equals("not") ? outer.left().test() : null;
+        return inner != null && inner.sign().equals("not") ? tested(inner.left()) : condition;
     }
 
     static Value isPresent(Value value) {
@@ -42,8 +64,18 @@ final class Operators {
         return switch (value.kind()) {
             case BOOLEAN, WHOLE, NUMBER, WORDS, NULL -> value;
             case OBJECT -> isPresent(value);
-            default -> value.pipe("IsTrue", Kind.BOOLEAN).nullable(false);
+            default -> value.pipe("IsTrue", Kind.BOOLEAN).nullable(false).testing(value, Value.Test.TRUTH, value);
         };
+    }
+
+    /** Whether both engines take this text as true. */
+    static boolean isWords(String text) {
+        return !text.strip().matches("(?i)|false|off|no");
+    }
+
+    /** For an element's text, where PBars too prints an application's own class by its {@code toString()}. */
+    static Value inText(Value value) {
+        return ModelTypes.isPlainObject(value.type()) ? value.as(Kind.TEXT) : value;
     }
 
     /** So that it prints as its {@code toString()} does. */
@@ -60,7 +92,14 @@ final class Operators {
     }
 
     static Value coalesce(Value value, Value fallback) {
-        if (fallback.mayBe(Kind.NOTHING) || fallback.mayBe(Kind.FRAGMENT)) {
+        Value.Fragment first = value.fragment();
+        Value.Fragment second = fallback.fragment();
+        if (first != null && second != null) {
+            return Value.fragment((scope, contentsOnly) -> {
+                String found = first.write(scope, contentsOnly);
+                return found != null ? found : second.write(scope, contentsOnly);
+            });
+        } else if (fallback.mayBe(Kind.NOTHING) || fallback.mayBe(Kind.FRAGMENT)) {
             return choose(isPresent(value), value.optional(false), fallback);
         } else if (value.kind() == Kind.FRAGMENT) {
             return value;
@@ -72,7 +111,7 @@ final class Operators {
 
     /** The condition is already one by PBars' rule. */
     static Value choose(Value condition, Value then, Value otherwise) {
-        String code = Value.lenient(condition.operand(Value.OR)) + " ? " + then.operand(Value.OR) + " : "
+        String code = Value.lenient(tested(condition).operand(Value.OR)) + " ? " + then.operand(Value.OR) + " : "
                 + otherwise.operand(Value.CHOICE);
         return Value.of(code, Value.CHOICE, common(then, otherwise))
                 .nullable(then.isNullable() || otherwise.isNullable())
@@ -124,8 +163,12 @@ final class Operators {
         } else if (!value.isNullable()) {
             return printable(value);
         }
-        return value.isText()
-                ? coalesce(value, Value.text("null"))
+        Value spelled = coalesce(value, Value.text("null"));
+        if (printsAsInJava(value)) {
+            return value.isText() ? spelled : spelled.as(value.kind());
+        }
+        return value.isOptional()
+                ? string(spelled)
                 : value.pipe("ToString", Kind.TEXT, Value.text("null")).nullable(false);
     }
 

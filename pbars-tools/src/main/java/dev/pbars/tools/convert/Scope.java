@@ -1,6 +1,7 @@
 package dev.pbars.tools.convert;
 
 import dev.pbars.tools.convert.Value.Kind;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,11 @@ final class Scope {
     final Target target;
     private final Map<String, Value> locals = new HashMap<>();
     private final Map<String, Status> statuses = new HashMap<>();
-    private int loops;
+    /** The type of each loop's item, from the outermost in. */
+    private final List<ResolvableType> loops = new ArrayList<>();
+
+    Facts facts = Facts.NONE;
+
     private boolean inItem;
 
     @Nullable
@@ -60,7 +65,8 @@ final class Scope {
         Scope copy = new Scope(conversion, target);
         copy.locals.putAll(locals);
         copy.statuses.putAll(statuses);
-        copy.loops = loops;
+        copy.loops.addAll(loops);
+        copy.facts = facts;
         copy.inItem = inItem;
         copy.selected = selected;
         copy.choosing = choosing;
@@ -75,14 +81,23 @@ final class Scope {
         Scope inner = copy();
         inner.locals.put(name, value);
         inner.statuses.remove(name);
+        inner.facts = facts.without(name);
+        return inner;
+    }
+
+    /** Where the condition holds. */
+    Scope given(Value condition) {
+        Scope inner = copy();
+        inner.facts = facts.given(Operators.tested(condition));
         return inner;
     }
 
     Scope inLoop(String name, Value item, String status, Value items) {
         Scope inner = with(name, item);
-        inner.loops++;
+        inner.loops.add(item.type());
+        inner.facts = inner.facts.without(status);
         inner.locals.remove(status);
-        inner.statuses.put(status, new Status(inner.loops, items));
+        inner.statuses.put(status, new Status(inner.loops.size(), items));
         return inner;
     }
 
@@ -90,6 +105,7 @@ final class Scope {
     Scope inItem() {
         Scope inner = copy();
         inner.inItem = true;
+        inner.facts = Facts.NONE;
         return inner;
     }
 
@@ -106,11 +122,15 @@ final class Scope {
     }
 
     /** In a loop PBars looks among the item's properties first, and Thymeleaf never does. */
-    boolean isShadowed() {
-        return loops > 0 || inItem;
+    boolean isShadowed(String name) {
+        return inItem || loops.stream().anyMatch(item -> ModelTypes.mayHave(item, name));
     }
 
     Value variable(String name) {
+        return facts.narrow(declared(name));
+    }
+
+    private Value declared(String name) {
         Value local = locals.get(name);
         if (local != null) {
             return local;
@@ -120,10 +140,10 @@ final class Scope {
                     .forEach(property -> status.put(property, status(name, property)));
             return Operators.map(status);
         } else if (target.isCalled && Value.isName(name)) {
-            target.reads(name, isShadowed());
-            return Value.unknown(name).optional(true);
+            target.reads(name, isShadowed(name));
+            return conversion.callers.variable(target, name);
         }
-        Value root = isShadowed() || !Value.isName(name)
+        Value root = isShadowed(name) || !Value.isName(name)
                 ? Value.unknown("@root").property(name, false)
                 : Value.unknown(name);
         ResolvableType type = target.model.get(name);
@@ -132,7 +152,7 @@ final class Scope {
 
     Value status(String name, String property) {
         Status status = Objects.requireNonNull(statuses.get(name));
-        String loop = "@" + "../".repeat(loops - status.depth());
+        String loop = "@" + "../".repeat(loops.size() - status.depth());
         return switch (property) {
             case "index" -> Value.of(loop + "index", Value.ATOM, Kind.WHOLE);
             case "count" -> Value.of(loop + "number", Value.ATOM, Kind.WHOLE);
@@ -140,7 +160,7 @@ final class Scope {
             case "even", "odd" ->
                 Value.of(loop + "number % 2 == " + (property.equals("odd") ? 1 : 0), Value.COMPARISON, Kind.BOOLEAN);
             case "size" -> status.items().pipe("Count", Kind.WHOLE).nullable(false);
-            case "current" -> Value.unknown("../".repeat(loops - status.depth()) + "this");
+            case "current" -> Value.unknown("../".repeat(loops.size() - status.depth()) + "this");
             default -> throw new Unconvertible("A loop's status has no '" + property + "'. Correct it.");
         };
     }

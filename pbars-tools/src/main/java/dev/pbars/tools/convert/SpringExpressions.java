@@ -31,6 +31,9 @@ import org.springframework.expression.spel.standard.SpelExpressionParser;
 
 /** Translates what stands inside {@code ${}} and {@code *{}}, which Spring's parser reads. */
 final class SpringExpressions {
+    /** As a {@code Locale} prints itself. */
+    static final Value LOCALE = Value.of("@locale | Replace '-' '_'", Value.PIPE, Kind.WORDS);
+
     private static final SpelExpressionParser PARSER = new SpelExpressionParser();
     private static final String ADD_TO_MODEL = " Add the value to the model, for all views in a @ControllerAdvice.";
 
@@ -114,7 +117,7 @@ final class SpringExpressions {
         Deque<SpelNode> steps = new ArrayDeque<>(node instanceof CompoundExpression ? children(node) : List.of(node));
         Value value = start(steps, node instanceof CompoundExpression);
         while (!steps.isEmpty()) {
-            value = step(value, steps.remove());
+            value = scope.facts.narrow(step(value, steps.remove()));
         }
         return value;
     }
@@ -228,6 +231,7 @@ final class SpringExpressions {
     /** Thymeleaf has a list of values, which prints as its only one and is true whatever it holds. */
     private Value parameter(Deque<SpelNode> steps) {
         SpelNode next = steps.peek();
+
         Value value = Value.unknown("@request.params").property(property(steps), false);
         if (next instanceof MethodReference) {
             throw new Unconvertible("Read one parameter, as @request.params.q.");
@@ -290,7 +294,7 @@ final class SpringExpressions {
     private Value locale(Deque<SpelNode> steps) {
         Value tag = Value.of("@locale", Value.ATOM, Kind.WORDS);
         return switch (steps.isEmpty() ? "toString" : property(steps)) {
-            case "toString" -> tag.pipe("Replace", Kind.WORDS, Value.text("-"), Value.text("_"));
+            case "toString" -> LOCALE;
             case "toLanguageTag" -> tag;
             case "language" -> tag.pipe("Split", Kind.OBJECT, Value.text("-")).pipe("First", Kind.WORDS);
             default -> throw new Unconvertible("@locale is a language tag, such as de-DE." + ADD_TO_MODEL);

@@ -38,7 +38,7 @@ final class Tags {
     }
 
     static String ifTag(Value condition) {
-        return tag("#if " + Value.lenient(condition.code()));
+        return tag("#if " + Value.lenient(Operators.tested(condition).code()));
     }
 
     static String when(Value condition, String then, String otherwise) {

@@ -17,6 +17,7 @@ import org.springframework.util.ClassUtils;
  * @param isOptional whether it may be a missing name or key, which is null in Thymeleaf and an error in PBars
  * @param literal its text, if it is that and no more
  * @param parts the values that it joins, if it is such text
+ * @param test its operator and operands, if it is a condition
  */
 record Value(
         String code,
@@ -27,6 +28,7 @@ record Value(
         @Nullable String literal,
         List<Value> parts,
         @Nullable Choice choice,
+        @Nullable Test test,
         @Nullable Fragment fragment,
         ResolvableType type) {
     static final int PIPE = 0;
@@ -80,6 +82,12 @@ record Value(
         }
     }
 
+    /** An operator with one operand has it on both sides. */
+    record Test(Value left, String sign, Value right) {
+        /** The sign for Thymeleaf's rule of truth. */
+        static final String TRUTH = "IsTrue";
+    }
+
     interface Fragment {
         /** The template text that prints it; null if it selects nothing. */
         @Nullable
@@ -87,7 +95,7 @@ record Value(
     }
 
     static Value of(String code, int precedence, Kind kind) {
-        return new Value(code, precedence, kind, false, false, null, List.of(), null, null, ResolvableType.NONE);
+        return new Value(code, precedence, kind, false, false, null, List.of(), null, null, null, ResolvableType.NONE);
     }
 
     static Value unknown(String code) {
@@ -112,12 +120,13 @@ record Value(
                 List.of(),
                 null,
                 null,
+                null,
                 ResolvableType.NONE);
     }
 
     static Value fragment(Fragment fragment) {
         return new Value(
-                NO_CODE, ATOM, Kind.FRAGMENT, false, false, null, List.of(), null, fragment, ResolvableType.NONE);
+                NO_CODE, ATOM, Kind.FRAGMENT, false, false, null, List.of(), null, null, fragment, ResolvableType.NONE);
     }
 
     static boolean isName(String text) {
@@ -134,20 +143,35 @@ record Value(
     }
 
     Value nullable(boolean nullable) {
-        return new Value(code, precedence, kind, nullable, isOptional, literal, parts, choice, fragment, type);
+        return new Value(code, precedence, kind, nullable, isOptional, literal, parts, choice, test, fragment, type);
     }
 
     Value optional(boolean optional) {
         return new Value(
-                code, precedence, kind, isNullable || optional, optional, literal, parts, choice, fragment, type);
+                code, precedence, kind, isNullable || optional, optional, literal, parts, choice, test, fragment, type);
     }
 
     Value as(Kind other) {
-        return new Value(code, precedence, other, isNullable, isOptional, literal, parts, choice, fragment, type);
+        return new Value(code, precedence, other, isNullable, isOptional, literal, parts, choice, test, fragment, type);
     }
 
     Value made(List<Value> joined, @Nullable Choice chosen) {
-        return new Value(code, precedence, kind, isNullable, isOptional, literal, joined, chosen, fragment, type);
+        return new Value(code, precedence, kind, isNullable, isOptional, literal, joined, chosen, test, fragment, type);
+    }
+
+    Value testing(Value left, String sign, Value right) {
+        return new Value(
+                code,
+                precedence,
+                kind,
+                isNullable,
+                isOptional,
+                literal,
+                parts,
+                choice,
+                new Test(left, sign, right),
+                fragment,
+                type);
     }
 
     /** With the kind that a Java type has. An interface or {@code Object} could be anything. */
@@ -168,13 +192,13 @@ record Value(
             found = open ? Kind.UNKNOWN : Kind.OBJECT;
         }
         boolean nullable = isOptional || !raw.isPrimitive();
-        return new Value(code, precedence, found, nullable, isOptional, literal, parts, choice, fragment, known);
+        return new Value(code, precedence, found, nullable, isOptional, literal, parts, choice, test, fragment, known);
     }
 
     /** The name that a {@code #let} gives it. */
     Value named(String name) {
         Kind held = kind == Kind.NULL || kind == Kind.FRAGMENT ? Kind.UNKNOWN : kind;
-        return new Value(name, ATOM, held, isNullable, false, null, List.of(), null, null, type);
+        return new Value(name, ATOM, held, isNullable, false, null, List.of(), null, null, null, type);
     }
 
     boolean isText() {

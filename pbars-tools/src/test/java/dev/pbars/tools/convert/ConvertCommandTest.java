@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,7 +71,9 @@ class ConvertCommandTest {
                 "shiro:hasRole=\"admin\"",
                 "acme:price=\"${price}\"",
                 "th:replace=\"~{absent :: x}\"",
-                "th:text=\"${a} ${b}\"");
+                "th:text=\"${a} ${b}\"",
+                "th:text=\"${at.toLocalDate()}\"",
+                "layout:title=\"${name}\"");
         Run run = run(Map.of(
                 "a.html",
                 attributes.stream().map(one -> "<p " + one + ">a</p>\n").collect(Collectors.joining())));
@@ -85,6 +89,18 @@ class ConvertCommandTest {
                     .hasSameSizeAs(attributes)
                     .containsOnly("unconverted");
         }
+    }
+
+    @Test
+    void marksWhatWouldMeanSomethingElse() throws IOException {
+        Run run = run(Map.of("main.html", "<html><body></body></html>", "a.html", """
+                <html layout:decorate="~{main}"><head></head></html>""", "b.html", """
+                <p th:fragment="card(a)">x<b>y</b></p>
+                <i th:each="x : ${list}" th:insert="~{::card(${x})}"></i>
+                <i th:each="a : ${list}" th:insert="~{::card(${a})}"></i>
+                <i th:insert="~{::p/text()}"></i>"""));
+
+        assertThat(run.out()).contains("a.html:1:33: <head>", "b.html:2:26:", "b.html:4:4:", "3 places need work");
     }
 
     @Test
@@ -150,8 +166,84 @@ class ConvertCommandTest {
         run(Map.of("owner.html", page), "--classpath", classes.toString());
 
         assertThat(result("owner.html"))
-                .isEqualTo("{{#each owner.pets as pet}}{{#if @root.owner.active}}"
-                        + "<p>{{pet.name}} {{pet.age}} {{@root.owner.size | ToString}}</p>{{/if}}{{/each}}");
+                .isEqualTo("{{#each owner.pets as pet}}{{#if owner.active}}"
+                        + "<p>{{pet.name}} {{pet.age}} {{owner.size}}</p>{{/if}}{{/each}}");
+    }
+
+    @Test
+    void conditionsAndCallersMakeTagsPlainer() throws IOException {
+        BothEngines.save(
+                folder,
+                Map.of(
+                        "src/main/java/Pages.java", "return \"page\";",
+                        "src/main/resources/templates/parts.html", "<a th:fragment='link(to)' th:title='${to}'></a>",
+                        "src/main/resources/templates/page.html", """
+                <div>
+                  <p th:if="${pages > 1}"><i th:each="i : ${#numbers.sequence(1, pages)}" th:unless="${i != page}"></i></p>
+                  <p th:unless="${pages > 1}" th:insert="~{parts :: link('home')}"></p>
+                  <p th:unless="${#lists.isEmpty(pets)}"></p>
+                </div>
+                """));
+
+        convert(
+                folder.resolve("src/main/resources/templates").toString(),
+                "--out",
+                folder.resolve("out").toString());
+
+        assertThat(result("page.html")).isEqualTo("""
+                <div>
+                  {{#if pages > 1}}
+                  <p>{{#each 1 | To [pages] as i}}{{#if i == page}}<i></i>{{/if}}{{/each}}</p>
+                  {{else}}
+                  <p>{{#template parts/link.html to='home'}}</p>
+                  {{/if}}
+                  {{#if pets}}<p></p>{{/if}}
+                </div>
+                """);
+        assertThat(result("parts/link.html")).isEqualTo("<a title=\"{{to}}\"></a>");
+    }
+
+    @Test
+    void filesAsPeopleSaveThemConvertLikeCleanOnes() throws Exception {
+        String clean = """
+                <ul class="a">
+                  <li th:each="x : ${list}" th:text="${x}">a</li>
+                  <li th:if="${flag}">b</li>
+                  <li>c</li>
+                </ul>
+                <p th:if="${flag}">d</p>
+                <p th:title="${model}">e</p>
+                <div th:insert="~{this :: ul}"></div>
+                """;
+        Map<String, String> saved = Map.of(
+                "clean.html", clean,
+                "bom.html", "\uFEFF" + clean,
+                "crlf.html", clean.replace("\n", "\r\n"),
+                "upper.html",
+                        Pattern.compile("</?\\w+|[\\w:]+=")
+                                .matcher(clean)
+                                .replaceAll(name -> name.group().toUpperCase(Locale.ROOT)),
+                "unclosed.html", clean.replaceAll("</(li|p)>", ""),
+                "unquoted.html", clean.replaceAll("\"(\\S+)\"", "$1"));
+        try (BothEngines engines = new BothEngines(folder, saved)) {
+            assertThat(engines.run.exit()).as(engines.run.out()).isZero();
+            for (String name : saved.keySet()) {
+                assertThat(engines.compare(name.replace(".html", "")))
+                        .as(name)
+                        .isEqualTo(Models.all().size());
+            }
+            String expected = Files.readString(engines.converted.resolve("clean.html"));
+            assertThat(engines.converted.resolve("bom.html")).content().isEqualTo(expected.replace("clean/", "bom/"));
+            assertThat(engines.converted.resolve("crlf.html"))
+                    .content()
+                    .isEqualTo(expected.replace("clean/", "crlf/").replace("\n", "\r\n"));
+            assertThat(engines.converted.resolve("upper.html"))
+                    .content()
+                    .isEqualToIgnoringCase(expected.replace("clean/", "upper/"));
+            assertThat(engines.converted.resolve("unquoted.html"))
+                    .content()
+                    .isEqualTo(expected.replace("clean/", "unquoted/"));
+        }
     }
 
     @Test
@@ -161,7 +253,7 @@ class ConvertCommandTest {
                 <a sec:authorize-url="POST /admin"></a><a sec:authorize="isAnonymous()"></a>"""));
 
         assertThat(result("a.html")).isEqualTo("""
-                {{#if ('A' in @user.roles or 'B' in @user.roles) and not ('c' in @user.authorities)}}\
+                {{#if ('A' in @user.roles or 'B' in @user.roles) and 'c' not in @user.authorities}}\
                 <a>{{@user.principal.email | ToString}}</a>{{/if}}
                 {{#if '/admin' | Allowed method=POST}}<a></a>{{/if}}{{#if not @user}}<a></a>{{/if}}""");
     }

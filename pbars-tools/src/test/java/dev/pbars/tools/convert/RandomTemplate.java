@@ -32,7 +32,19 @@ record RandomTemplate(Random random) {
         };
     }
 
+    /** What a condition tests is read again inside it, where the converter knows more of it. */
+    private String alternatives(int depth) {
+        String tested = variable();
+        String test = any("${" + tested + "}", "${" + tested + " != null}", "${n > 0}", expression(1));
+        String body = "[[|${" + tested + "} ${n}|]]" + markup(depth - 1);
+        return "\n<%1$s th:if=\"%2$s\">%3$s</%1$s>\n<%4$s th:unless=\"%2$s\">%3$s</%4$s>\n"
+                .formatted(any("div", "th:block"), test, body, any("span", "th:block"));
+    }
+
     String markup(int depth) {
+        if (depth > 0 && random.nextInt(5) == 0) {
+            return alternatives(depth);
+        }
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(2); i < 2; i++) {
             List<String> attributes = new ArrayList<>(List.of(

@@ -21,17 +21,22 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of Java and Thymeleaf where they differ from PBars' own, so that a converted template keeps its meaning. */
 final class JavaPipes {
+    private static final Set<String> STYLES = Set.of("SHORT", "MEDIUM", "LONG", "FULL");
+
     @PipeMethod
     @Described(
             summary = "Java's `toString()`, with no converter and no locale; null gives `ifNull`",
@@ -92,7 +97,7 @@ final class JavaPipes {
     @PipeMethod
     @Described(
             summary =
-                    "By a pattern of `DecimalFormat`, `DateTimeFormatter` or `SimpleDateFormat`, as the input's type asks; `currency` is the locale's",
+                    "By a pattern of `DecimalFormat`, `DateTimeFormatter` or `SimpleDateFormat`, as the input's type asks; `currency`, and for `java.time` the styles `SHORT` to `FULL`, are the locale's",
             example = "{{price | JavaFormat '#,##0.00' group='.' point=','}}",
             prints = "1.234,50",
             traits = {YIELDS_TO_RESOLVER, TRUSTED_ONLY})
@@ -115,7 +120,7 @@ final class JavaPipes {
                 }
                 return new DecimalFormat(pattern, symbols).format(value);
             } else if (value instanceof TemporalAccessor time) {
-                return DateTimeFormatter.ofPattern(pattern, context.locale()).format(zoned(time, context));
+                return formatter(pattern, time).withLocale(context.locale()).format(zoned(time, context));
             } else if (value instanceof Date || value instanceof Calendar) {
                 SimpleDateFormat format = new SimpleDateFormat(pattern, context.locale());
                 format.setTimeZone(TimeZone.getTimeZone(context.timeZone()));
@@ -132,6 +137,19 @@ final class JavaPipes {
                             + value.getClass().getSimpleName());
         }
         return null;
+    }
+
+    private static DateTimeFormatter formatter(String pattern, TemporalAccessor time) {
+        if (!STYLES.contains(pattern)) {
+            return DateTimeFormatter.ofPattern(pattern);
+        }
+        FormatStyle style = FormatStyle.valueOf(pattern);
+        if (time instanceof LocalDate) {
+            return DateTimeFormatter.ofLocalizedDate(style);
+        }
+        return time instanceof LocalTime
+                ? DateTimeFormatter.ofLocalizedTime(style)
+                : DateTimeFormatter.ofLocalizedDateTime(style);
     }
 
     /** Gives a value the parts that a pattern may ask for. */
