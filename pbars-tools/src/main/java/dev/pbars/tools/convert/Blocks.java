@@ -100,6 +100,10 @@ final class Blocks {
         if (repeatsSpace && !ownLines) {
             opening.set(loop, opening.get(loop) + Tags.tag("#unless @first") + " " + Tags.tag("/unless"));
         }
+        if (repeats && element.is("th:block") && body.matches("(?s)[ \\t]*\\r?\\n.*\\S")) {
+            // Alone on its line, the loop's tag would take the only white space between the items with it.
+            opening.add(Tags.KEEPS_LINE_BREAK);
+        }
         String gap = ownLines ? element.document.newline + indent : "";
         return Stream.of(opening, List.of(body), closing)
                 .flatMap(Collection::stream)

@@ -149,7 +149,19 @@ final class Elements {
         String text = removed.startsWith("tag") || element.is("th:block") || element.is("th-block")
                 ? body
                 : tagged(body, scope);
-        return path == null ? text : Tags.when(Forms.hasErrors(path), text, "");
+        return path == null || isOnlyShownIf(Forms.hasErrors(path), scope)
+                ? text
+                : Tags.when(Forms.hasErrors(path), text, "");
+    }
+
+    private boolean isOnlyShownIf(Value condition, Scope scope) {
+        Attribute test = element.get("th:if");
+        return test != null
+                && conversion.attempt(
+                        test,
+                        new StringBuilder(),
+                        false,
+                        () -> Blocks.test(test, scope).code().equals(condition.code()));
     }
 
     private String tagged(String body, Scope scope) {

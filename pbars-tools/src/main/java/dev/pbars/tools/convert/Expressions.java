@@ -239,6 +239,11 @@ final class Expressions {
         } else if (token instanceof NoOpTokenExpression) {
             return Value.NOTHING;
         }
+        Value filled = preprocessed(token.getStringRepresentation());
+        if (filled != null) {
+            // Thymeleaf parses what the value prints, and so gets a null or a number back.
+            return filled.isNumber() ? filled : Operators.string(filled);
+        }
         return text(token.getStringRepresentation());
     }
 

@@ -27,6 +27,8 @@ final class Fragments {
     private static final String NOT_FOUND =
             "No such template or fragment is in the folder. Correct the name, or convert its file too.";
 
+    private static final Pattern CONTENTS = Pattern.compile("(?<!/)/(text|content)\\(\\)$");
+
     private final Expressions expressions;
     private final Scope scope;
     private final Conversion conversion;
@@ -154,8 +156,9 @@ final class Fragments {
         } else if (selector.isEmpty()) {
             return Optional.of(call(List.of(conversion.whole(document)), null, arguments(fragment, List.of())));
         }
-        boolean inner = contentsOnly || selector.endsWith("/text()");
-        List<Element> found = conversion.select(document, selector.replaceFirst("/text\\(\\)$", ""));
+        String ofElements = CONTENTS.matcher(selector).replaceFirst("");
+        boolean inner = contentsOnly || !ofElements.equals(selector);
+        List<Element> found = conversion.select(document, ofElements);
         if (found.isEmpty()) {
             return Optional.empty();
         } else if (selector.endsWith("/text()")
@@ -256,7 +259,8 @@ final class Fragments {
     }
 
     private static String fileName(String selector, boolean contentsOnly) {
-        String words = selector.replace("/text()", "")
+        String words = CONTENTS.matcher(selector)
+                .replaceFirst("")
                 .replaceAll("[^\\w-]+", " ")
                 .strip()
                 .replace(' ', '-')

@@ -65,7 +65,8 @@ final class Links {
                 .append(name.matches("[A-Za-z_]\\w*") ? name : Value.text(name).code())
                 .append('=')
                 .append((values.size() == 1 ? values.get(0) : Operators.list(values)).argument()));
-        return pattern.pipe(pipe.toString(), Kind.WORDS).nullable(false);
+        return pattern.pipe(pipe.toString(), base.isNeverEmpty() || link.hasParameters() ? Kind.WORDS : Kind.TEXT)
+                .nullable(false);
     }
 
     /** The text that a value is known to begin with. */

@@ -64,6 +64,10 @@ final class MarkupReader extends AbstractChainedMarkupHandler {
 
     /** The outermost elements that a markup selector finds. A bare name is a tag's, a {@code th:fragment} or a {@code th:ref}. */
     static List<Element> select(Document document, String selector) {
+        if (selector.matches(".*(text|content|comment|cdata|doctype|xmldecl|procinstr)\\(\\).*")) {
+            throw new Unconvertible(
+                    "This selector finds what is no element. Put that in a th:block with a th:fragment, and convert again.");
+        }
         Set<String> places = new HashSet<>();
         AbstractMarkupHandler found = new AbstractMarkupHandler() {
             @Override

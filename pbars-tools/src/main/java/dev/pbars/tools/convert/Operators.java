@@ -84,7 +84,10 @@ final class Operators {
     }
 
     static boolean printsAsInJava(Value value) {
-        return value.isText() || value.kind() == Kind.BOOLEAN || value.kind() == Kind.WHOLE;
+        return value.isText()
+                || value.kind() == Kind.BOOLEAN
+                || value.kind() == Kind.WHOLE
+                || value.kind() == Kind.SPELLED;
     }
 
     static Value string(Value value) {
@@ -165,7 +168,7 @@ final class Operators {
         }
         Value spelled = coalesce(value, Value.text("null"));
         if (printsAsInJava(value)) {
-            return value.isText() ? spelled : spelled.as(value.kind());
+            return value.isText() ? spelled : spelled.as(Kind.SPELLED);
         }
         return value.isOptional()
                 ? string(spelled)

@@ -325,7 +325,13 @@ final class SpringExpressions {
         } else if (step instanceof MethodReference method) {
             List<Value> arguments = operands(method);
             Value result = Methods.call(object.optional(false), method.getName(), arguments, scope.conversion);
-            return method.isNullSafe() ? Operators.choose(Operators.isPresent(object), result, Value.NULL) : result;
+            if (!method.isNullSafe() || !object.isNullable()) {
+                return result;
+            }
+            // A property of null is null anyway.
+            return result.code().equals(object.code() + "." + Methods.propertyOf(method.getName()))
+                    ? result.nullable(true).optional(object.isOptional())
+                    : Operators.choose(Operators.isPresent(object), result, Value.NULL);
         } else if (step instanceof Indexer) {
             return index(object, step.getChild(0));
         } else if (!(step instanceof Projection || step instanceof Selection)) {

@@ -9,19 +9,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.standard.expression.Assignation;
+import org.thymeleaf.standard.processor.StandardConditionalFixedValueTagProcessor;
+import org.thymeleaf.standard.processor.StandardNonRemovableAttributeTagProcessor;
 
 /** The start tag of one element, after the processors that set attributes. */
 final class StartTag {
-    private static final Set<String> BOOLEAN =
-            Set.of(("async autofocus autoplay checked controls declare default defer "
-                            + "disabled formnovalidate hidden ismap loop multiple novalidate nowrap open pubdate readonly required "
-                            + "reversed selected scoped seamless")
-                    .split(" "));
+    private static final Set<String> BOOLEAN = Set.of(StandardConditionalFixedValueTagProcessor.ATTR_NAMES);
 
     /** Thymeleaf writes these even when they are empty. */
-    private static final Set<String> KEPT = Set.of("th:name", "th:type", "th:href", "th:src", "th:action", "th:value");
+    private static final Set<String> KEPT = Stream.concat(
+                    Stream.of(StandardNonRemovableAttributeTagProcessor.ATTR_NAMES),
+                    Stream.of("href", "src", "action", "value"))
+            .map(name -> "th:" + name)
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Set<String> STRUCTURAL =
             Set.of(("each if unless switch case object with text utext inline insert "
@@ -82,7 +87,7 @@ final class StartTag {
             written.put(
                     slot, scope.conversion.attempt(slot.origin(), marks, fallback, () -> write(slot, slot.value())));
         }
-        StringBuilder tag = new StringBuilder("<" + element.name);
+        StringBuilder tag = new StringBuilder();
         for (Attribute attribute : element.attributes) {
             written.forEach((slot, text) -> tag.append(slot.origin().equals(attribute) ? text : ""));
             String key = attribute.key();
@@ -102,7 +107,10 @@ final class StartTag {
                 tag.append(attribute.space()).append(attribute.source());
             }
         }
-        return tag.toString();
+        // The first attribute that stays moves up to where the first one stood.
+        String first =
+                element.attributes.isEmpty() ? "" : element.attributes.get(0).space();
+        return "<" + element.name + tag.toString().replaceFirst("^\\s+", Matcher.quoteReplacement(first));
     }
 
     private static boolean setsAttributes(Attribute attribute) {

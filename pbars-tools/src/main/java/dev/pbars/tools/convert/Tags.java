@@ -18,6 +18,9 @@ final class Tags {
     private static final char OPEN = '\uFDD0';
     private static final char CLOSE = '\uFDD1';
 
+    /** Beside it, a tag does not stand alone on its line. */
+    static final String KEEPS_LINE_BREAK = comment(" keeps the line break ");
+
     private Tags() {}
 
     private static String raw(String content) {
@@ -133,7 +136,7 @@ final class Tags {
                         && found.group(3) != null
                         && alone.contains(found.group(2))
                         && inLine.contains(found.group(2));
-                return Matcher.quoteReplacement(found.group() + (loses ? comment(" keeps the line break ") : ""));
+                return Matcher.quoteReplacement(found.group() + (loses ? KEEPS_LINE_BREAK : ""));
             });
             return alone.contains(name) && !inLine.contains(name)
                     ? kept + (kept.contains("\r\n") ? "\r\n" : "\n")

@@ -71,6 +71,8 @@ record Value(
         BOOLEAN,
         WHOLE,
         NUMBER,
+        /** A whole number or a boolean, or the text {@code null} in its place. */
+        SPELLED,
         /** Anything else, and so true unless it is null. */
         OBJECT,
         FRAGMENT
@@ -216,7 +218,7 @@ record Value(
             return choice.then.isNeverEmpty() && choice.otherwise.isNeverEmpty();
         }
         return parts.stream().anyMatch(Value::isNeverEmpty)
-                || (!isNullable && (isNumber() || kind == Kind.BOOLEAN || kind == Kind.WORDS));
+                || (!isNullable && (isNumber() || kind == Kind.BOOLEAN || kind == Kind.WORDS || kind == Kind.SPELLED));
     }
 
     /** Whether it or one of its branches is of that kind. */

@@ -98,9 +98,11 @@ class ConvertCommandTest {
                 <p th:fragment="card(a)">x<b>y</b></p>
                 <i th:each="x : ${list}" th:insert="~{::card(${x})}"></i>
                 <i th:each="a : ${list}" th:insert="~{::card(${a})}"></i>
-                <i th:insert="~{::p/text()}"></i>"""));
+                <i th:insert="~{::p/text()}"></i>
+                <i th:insert="~{::p/comment()}"></i>"""));
 
-        assertThat(run.out()).contains("a.html:1:33: <head>", "b.html:2:26:", "b.html:4:4:", "3 places need work");
+        assertThat(run.out())
+                .contains("a.html:1:33: <head>", "b.html:2:26:", "b.html:4:4:", "b.html:5:4:", "4 places need work");
     }
 
     @Test
