@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pbars.tools.cli.CheckCommand;
 import dev.pbars.tools.cli.RenderCommand;
 import dev.pbars.tools.cli.ReplCommand;
+import dev.pbars.tools.cli.UsageException;
 import dev.pbars.tools.convert.ConvertCommand;
 import dev.pbars.tools.lsp.LspCommand;
 import java.io.IOException;
@@ -51,6 +52,10 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, failed, parsed) -> {
+                    if (failure instanceof UsageException) {
+                        failed.getErr().println(failure.getMessage());
+                        return ExitCode.USAGE;
+                    }
                     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
                     if (!(cause instanceof IOException)) {
                         throw failure;

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The folders and jars in which a check looks for the application's classes. */
-final class Classpath {
+public final class Classpath {
     private static final List<String> BUILD_FOLDERS =
             List.of("target/classes", "build/classes/java/main", "build/classes/kotlin/main");
 
     private Classpath() {}
 
     /** Reads class paths as {@code java} does, where {@code lib/*} is each jar in that folder. */
-    static List<Path> parse(List<String> paths) throws IOException {
+    public static List<Path> parse(List<String> paths) throws IOException {
         List<Path> entries = new ArrayList<>();
         for (String path : paths) {
             for (String entry : path.strip().split(File.pathSeparator, -1)) {
@@ -43,7 +43,7 @@ final class Classpath {
     }
 
     /** What Maven or Gradle has built of the module that has these templates in {@code src/main/resources}. */
-    static List<Path> builtBeside(Path root) {
+    public static List<Path> builtBeside(Path root) {
         Path resources = root.toAbsolutePath().normalize().getParent();
         if (resources == null || !resources.endsWith("src/main/resources")) {
             return List.of();

@@ -44,7 +44,7 @@ abstract class TemplateCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         try {
             return run(spec.commandLine().getOut(), err);
-        } catch (UsageException | InvalidPropertiesException e) {
+        } catch (InvalidPropertiesException e) {
             err.println(e.getMessage());
             return ExitCode.USAGE;
         }

@@ -1,6 +1,7 @@
 package dev.pbars.tools.convert;
 
 import dev.pbars.Diagnostic;
+import dev.pbars.tools.cli.Classpath;
 import dev.pbars.tools.project.Project;
 import java.io.File;
 import java.io.IOException;
@@ -52,7 +53,7 @@ public final class ConvertCommand implements Callable<Integer> {
             names = "--classpath",
             paramLabel = "PATH",
             description =
-                    "The application's classes and libraries. With the types that its controllers give, tags are plainer.")
+                    "The application's classes and libraries, whose types make tags plainer. By default, the module's built classes.")
     @Nullable
     String classpath;
 
@@ -61,9 +62,7 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFolders();
-        List<Path> entries = classpath == null
-                ? List.of()
-                : Stream.of(classpath.split(File.pathSeparator)).map(Path::of).toList();
+        List<Path> entries = classpath == null ? Classpath.builtBeside(input) : Classpath.parse(List.of(classpath));
         Map<String, Path> copied = new TreeMap<>();
         List<Document> documents = read(copied);
         if (documents.isEmpty() && unreadable.isEmpty()) {
@@ -77,15 +76,13 @@ public final class ConvertCommand implements Callable<Integer> {
                     documents.stream().map(document -> document.name).toList());
             conversion = new Conversion(documents, application, models);
             files = conversion.run();
-            controllers.unread.forEach(
-                    name -> conversion.note("These classes gave no types. Add their libraries to --classpath", name));
-            if (classpath == null && files.values().stream().anyMatch(text -> text.contains("| ToString"))) {
-                conversion.note(
-                        "For plainer tags, compile the application and convert again with its types",
-                        "--classpath target/classes" + File.pathSeparator + "LIBRARIES");
-            } else if (classpath != null && models.isEmpty()) {
-                conversion.note("No types were used, since no folder of this class path has a controller", classpath);
-            }
+            noteTypes(conversion, controllers, models.isEmpty() ? List.of() : entries, files);
+        } catch (TypeNotPresentException | LinkageError absent) {
+            conversion = new Conversion(documents, application, Map.of());
+            files = conversion.run();
+            conversion.note(
+                    "No types were used, since a class is missing. Add its library to --classpath",
+                    String.valueOf(absent.getMessage()));
         }
         write(files, copied);
         List<Conversion.Finding> findings = new ArrayList<>(unreadable);
@@ -94,6 +91,24 @@ public final class ConvertCommand implements Callable<Integer> {
         List<String> refused = check(files);
         new Report(spec.commandLine().getOut()).print(input, findings, refused, conversion, application.steps());
         return findings.isEmpty() && refused.isEmpty() ? ExitCode.OK : 1;
+    }
+
+    /** {@code used} is the class path, if it gave any types. */
+    private void noteTypes(Conversion conversion, Controllers controllers, List<Path> used, Map<String, String> files) {
+        controllers.unread.forEach(
+                name -> conversion.note("These classes gave no types. Add their libraries to --classpath", name));
+        if (!used.isEmpty()) {
+            used.stream()
+                    .filter(Files::isDirectory)
+                    .forEach(folder -> conversion.note(
+                            "The types came from these classes, which must be up to date", folder.toString()));
+        } else if (classpath != null) {
+            conversion.note("No types were used, since no folder of this class path has a controller", classpath);
+        } else if (files.values().stream().anyMatch(text -> text.contains("| ToString"))) {
+            conversion.note(
+                    "For plainer tags, compile the application and convert again with its types",
+                    "--classpath target/classes" + File.pathSeparator + "LIBRARIES");
+        }
     }
 
     private ParameterException wrongUse(String message) {

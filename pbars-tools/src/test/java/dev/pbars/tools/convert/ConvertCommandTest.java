@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.stereotype.Controller;
@@ -157,7 +158,7 @@ class ConvertCommandTest {
     @Test
     void theControllersTypesGivePlainTags() throws IOException {
         String file = Owners.class.getName().replace('.', '/') + ".class";
-        Path classes = folder.resolve("classes");
+        Path classes = folder.resolve("target/classes");
         Files.createDirectories(classes.resolve(file).getParent());
         try (var bytes = Owners.class.getResourceAsStream("/" + file)) {
             Files.copy(bytes, classes.resolve(file));
@@ -170,6 +171,46 @@ class ConvertCommandTest {
         assertThat(result("owner.html"))
                 .isEqualTo("{{#each owner.pets as pet}}{{#if owner.active}}"
                         + "<p>{{pet.name}} {{pet.age}} {{owner.size}}</p>{{/if}}{{/each}}");
+
+        Path templates = folder.resolve("src/main/resources/templates");
+        BothEngines.save(templates, Map.of("owner.html", page));
+        Run byDefault =
+                convert(templates.toString(), "--out", folder.resolve("plain").toString());
+        assertThat(byDefault.out()).contains(classes.toString());
+        assertThat(folder.resolve("plain/owner.html")).hasContent(result("owner.html"));
+
+        Run misspelt =
+                run(Map.of(), "--force", "--classpath", folder.resolve("clases").toString());
+        assertThat(misspelt.exit()).isEqualTo(2);
+        assertThat(misspelt.out()).contains("There is no", "clases");
+    }
+
+    @Test
+    void aMissingLibraryCostsOnlyTheTypes() throws IOException {
+        BothEngines.save(folder, Map.of("Pages.java", """
+                class Gone {}
+                abstract class Rows implements Iterable<Gone> {}
+                @org.springframework.stereotype.Controller class Pages {
+                    Rows rows;
+                    @org.springframework.web.bind.annotation.GetMapping String show(org.springframework.ui.Model model) {
+                        model.addAttribute("rows", rows);
+                        return "a";
+                    }
+                }"""));
+        ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        null,
+                        "-proc:none",
+                        folder.resolve("Pages.java").toString());
+        Files.delete(folder.resolve("Gone.class"));
+
+        Run run = run(Map.of("a.html", "<b th:each='row : ${rows}'></b>"), "--classpath", folder.toString());
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).contains("a class is missing", "Gone");
+        assertThat(result("a.html")).isEqualTo("{{#each rows as row}}<b></b>{{/each}}");
     }
 
     @Test
