@@ -56,15 +56,17 @@ final class Blocks {
         this.content = content;
     }
 
-    /** The names of an element's loop item and of its {@code th:with}. */
-    static List<String> namesGivenBy(Element element) {
-        return element.attributes.stream()
-                .filter(one -> one.key().equals("th:each") || one.key().equals("th:with"))
-                .flatMap(one -> (one.key().equals("th:each") ? ITEM_NAME : ASSIGNED_NAME)
-                        .matcher(one.value())
-                        .results())
-                .map(found -> found.group(1))
-                .toList();
+    /** The name of a loop's item, or the names of a {@code th:with}. */
+    static List<String> namesGivenBy(Attribute attribute) {
+        Pattern name = attribute.key().equals("th:each")
+                ? ITEM_NAME
+                : attribute.key().equals("th:with") ? ASSIGNED_NAME : null;
+        return name == null
+                ? List.of()
+                : name.matcher(attribute.value())
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList();
     }
 
     Scope scope() {

@@ -53,7 +53,9 @@ final class Fragments {
             fragments.layoutHost = host;
         }
         if (attribute.key().matches(".*:(insert|include)")) {
-            fragments.lateNames = Blocks.namesGivenBy(host);
+            fragments.lateNames = host.attributes.stream()
+                    .flatMap(one -> Blocks.namesGivenBy(one).stream())
+                    .toList();
         }
         IStandardExpression expression = fragments.parse(attribute.value());
         if (expression instanceof FragmentExpression fragment) {
@@ -99,8 +101,7 @@ final class Fragments {
             }
             Document named = literal == null ? null : scope.conversion.document(literal);
             if (named != null) {
-                return new Fragments(new Expressions(scope, named))
-                        .call(List.of(scope.conversion.whole(named)), null, Map.of());
+                return new Fragments(new Expressions(scope, named)).callWhole(named, Map.of());
             }
             throw new Unconvertible("Data names this fragment. If it is a whole template, write {{#template [name]}}.");
         });
@@ -154,7 +155,7 @@ final class Fragments {
         } else if (layoutHost != null) {
             return callWithBlocks(layoutHost, document, selector, fragment, contentsOnly);
         } else if (selector.isEmpty()) {
-            return Optional.of(call(List.of(conversion.whole(document)), null, arguments(fragment, List.of())));
+            return Optional.of(callWhole(document, arguments(fragment, List.of())));
         }
         String ofElements = CONTENTS.matcher(selector).replaceFirst("");
         boolean inner = contentsOnly || !ofElements.equals(selector);
@@ -171,7 +172,7 @@ final class Fragments {
                     .collect(Collectors.joining()));
         }
         Map<String, Value> arguments = arguments(fragment, parameters(found.get(0)));
-        return Optional.of(call(List.of(extract(found, selector, inner, conversion)), null, arguments));
+        return Optional.of(call(List.of(extract(found, selector, inner, conversion)), found, null, arguments));
     }
 
     private Optional<String> callWithBlocks(
@@ -184,8 +185,8 @@ final class Fragments {
         Target target = name.isEmpty() && !contentsOnly
                 ? conversion.whole(document)
                 : extract(found, name, contentsOnly, conversion);
-        Map<String, Value> arguments = new LinkedHashMap<>();
-        String captures = pass(arguments(fragment, parameters(found.get(0))), arguments);
+        PassedMarkup passed = new PassedMarkup(arguments(fragment, parameters(found.get(0))), found, scope);
+        Map<String, Value> arguments = passed.arguments;
         Scope inner = scope;
         for (Map.Entry<String, Value> argument : arguments.entrySet()) {
             inner = inner.with(argument.getKey(), argument.getValue().named(argument.getKey()));
@@ -200,12 +201,13 @@ final class Fragments {
         return Optional.of(
                 arguments.isEmpty()
                         ? call
-                        : Tags.when(Value.TRUE, captures + LayoutDialect.lets(arguments) + call, ""));
+                        : Tags.when(Value.TRUE, passed.captures() + LayoutDialect.lets(arguments) + call, ""));
     }
 
     /** {@code ~{${view} :: content}} may mean any file that has such a fragment. */
     private String callByData(Value name, String selector, FragmentExpression fragment, boolean contentsOnly) {
         List<Target> targets = new ArrayList<>();
+        List<Element> all = new ArrayList<>();
         String file = "/" + fileName(selector, contentsOnly) + ".html";
         for (Document document : conversion.documents()) {
             List<Element> found = selector.isEmpty() || document == expressions.document
@@ -213,6 +215,7 @@ final class Fragments {
                     : conversion.select(document, selector);
             if (!found.isEmpty()) {
                 targets.add(extract(found, selector, contentsOnly, conversion));
+                all.addAll(found);
             }
         }
         if (targets.isEmpty() || !targets.stream().allMatch(target -> target.name.endsWith(file))) {
@@ -220,6 +223,7 @@ final class Fragments {
         }
         return call(
                 targets,
+                all,
                 Operators.join(name.optional(false).nullable(false), Value.text(file)),
                 arguments(fragment, List.of()));
     }
@@ -303,42 +307,18 @@ final class Fragments {
         return write(List.of(target), null, arguments, scope);
     }
 
-    private String call(List<Target> targets, @Nullable Value name, Map<String, Value> given) {
-        Map<String, Value> arguments = new LinkedHashMap<>();
-        String captures = pass(given, arguments);
-        targets.forEach(target -> noteTypes(target, scope, arguments));
-        return captures + write(targets, name, arguments, scope);
+    private String call(List<Target> targets, List<Element> callee, @Nullable Value name, Map<String, Value> given) {
+        PassedMarkup passed = new PassedMarkup(given, callee, scope);
+        targets.forEach(target -> noteTypes(target, scope, passed.arguments));
+        return passed.captures() + write(targets, name, passed.arguments, scope);
     }
 
-    /** Fills {@code arguments}, and gives the captures of the markup among them. */
-    private String pass(Map<String, Value> given, Map<String, Value> arguments) {
-        StringBuilder captures = new StringBuilder();
-        // Markup that is passed along runs inside the fragment, and so sees its other arguments.
-        Scope inner = scope;
-        for (Map.Entry<String, Value> argument : given.entrySet()) {
-            inner = argument.getValue().literal() == null ? inner : inner.with(argument.getKey(), argument.getValue());
-        }
-        for (Map.Entry<String, Value> argument : given.entrySet()) {
-            String parameter = argument.getKey();
-            Value value = argument.getValue();
-            Value.Fragment fragment = value.fragment();
-            if (value.mayBe(Kind.FRAGMENT)) {
-                conversion.markupNames.add(parameter);
-                boolean contentsOnly = conversion.contentsNames.contains(parameter);
-                String markup =
-                        fragment == null ? print(value, inner, contentsOnly) : fragment.write(inner, contentsOnly);
-                captures.append(markup == null || markup.isEmpty() ? "" : capture(parameter + "Markup", markup));
-                value = markup == null
-                        ? Value.NULL
-                        : markup.isEmpty() ? Value.text("") : Value.unknown(parameter + "Markup");
-            } else if (conversion.markupNames.contains(value.code())) {
-                conversion.markupNames.add(parameter);
-            } else if (value.kind() != Kind.NULL) {
-                conversion.textNames.add(parameter);
-            }
-            arguments.put(parameter, value);
-        }
-        return captures.toString();
+    private String callWhole(Document document, Map<String, Value> given) {
+        return call(
+                List.of(conversion.whole(document)),
+                Markup.elementsOf(document.nodes).toList(),
+                null,
+                given);
     }
 
     private static String write(List<Target> targets, @Nullable Value name, Map<String, Value> arguments, Scope scope) {

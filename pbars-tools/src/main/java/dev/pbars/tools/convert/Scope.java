@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ final class Scope {
     private final List<ResolvableType> loops = new ArrayList<>();
 
     Facts facts = Facts.NONE;
+
+    /** For some names, the sets that take the name when it is read. */
+    private final Map<String, Set<String>> watched = new HashMap<>();
 
     private boolean inItem;
 
@@ -67,6 +71,7 @@ final class Scope {
         copy.statuses.putAll(statuses);
         copy.loops.addAll(loops);
         copy.facts = facts;
+        copy.watched.putAll(watched);
         copy.inItem = inItem;
         copy.selected = selected;
         copy.choosing = choosing;
@@ -81,7 +86,15 @@ final class Scope {
         Scope inner = copy();
         inner.locals.put(name, value);
         inner.statuses.remove(name);
+        inner.watched.remove(name);
         inner.facts = facts.without(name);
+        return inner;
+    }
+
+    /** Adds to {@code read} each of these names that is read with the meaning that it has here. */
+    Scope watching(Set<String> names, Set<String> read) {
+        Scope inner = copy();
+        names.forEach(name -> inner.watched.put(name, read));
         return inner;
     }
 
@@ -127,6 +140,10 @@ final class Scope {
     }
 
     Value variable(String name) {
+        Set<String> read = watched.get(name);
+        if (read != null) {
+            read.add(name);
+        }
         return facts.narrow(declared(name));
     }
 

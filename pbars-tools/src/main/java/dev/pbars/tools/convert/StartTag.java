@@ -214,6 +214,8 @@ final class StartTag {
         Value name = current("name");
         if (field != null) {
             bindArguments = " invalidClass=" + classes.argument();
+        } else if (element.get("th:errors") != null) {
+            extend("class", attribute, classes, true, " ");
         } else if (name != null) {
             Value invalid = Forms.hasErrors(Forms.path(name, scope));
             extend("class", attribute, Operators.choose(invalid, classes, Value.NULL), true, " ");

@@ -100,10 +100,18 @@ class ConvertCommandTest {
                 <i th:each="x : ${list}" th:insert="~{::card(${x})}"></i>
                 <i th:each="a : ${list}" th:insert="~{::card(${a})}"></i>
                 <i th:insert="~{::p/text()}"></i>
-                <i th:insert="~{::p/comment()}"></i>"""));
+                <i th:insert="~{::p/comment()}"></i>
+                <u th:fragment="rows(row)" th:each="y : ${list}"><i th:replace="${row}"></i></u>
+                <i th:replace="~{::rows(~{::s})}"><s th:text="${y}"></s></i>"""));
 
         assertThat(run.out())
-                .contains("a.html:1:33: <head>", "b.html:2:26:", "b.html:4:4:", "b.html:5:4:", "4 places need work");
+                .contains(
+                        "a.html:1:33: <head>",
+                        "b.html:2:26:",
+                        "b.html:4:4:",
+                        "b.html:5:4:",
+                        "b.html:6:28:",
+                        "5 places need work");
     }
 
     @Test
