@@ -197,6 +197,11 @@ final class Conversion {
             Target view = new Target(target.name, false);
             view.model = target.model;
             Fragments.noteTypes(target, new Scope(this, view), Map.of());
+            if (target.readsSelection) {
+                // As a view it has no caller, and *{} reads the model.
+                Value selection = Operators.coalesce(Value.unknown(Scope.SELECTION), Value.unknown("@root"));
+                target.text = Tags.let(Scope.SELECTION, selection) + target.text;
+            }
         }
         return target;
     }

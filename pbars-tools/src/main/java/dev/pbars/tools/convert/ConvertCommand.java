@@ -144,14 +144,14 @@ public final class ConvertCommand implements Callable<Integer> {
                 String name = root.relativize(file).toString().replace(File.separatorChar, '/');
                 try {
                     if (Document.isMarkup(name) || name.matches(".*\\.(txt|js|css)")) {
-                        String text = Files.readString(file);
-                        documents.add(new Document(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
+                        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+                        Document document =
+                                new Document(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
+                        documents.add(document);
+                        requireUtf8(file, document);
 
                         continue;
                     }
-                } catch (CharacterCodingException notUtf8) {
-                    unreadable.add(new Conversion.Finding(
-                            name, "1:1", "the whole file", "It is not UTF-8. Save it so, and convert again."));
                 } catch (Unconvertible broken) {
                     unreadable.add(new Conversion.Finding(name, "1:1", "the whole file", broken.advice()));
                 }
@@ -159,6 +159,19 @@ public final class ConvertCommand implements Callable<Integer> {
             }
         }
         return documents;
+    }
+
+    /** The file is converted as Thymeleaf reads it by default, so that its callers still find it. */
+    private void requireUtf8(Path file, Document document) throws IOException {
+        try {
+            Files.readString(file);
+        } catch (CharacterCodingException notUtf8) {
+            unreadable.add(new Conversion.Finding(
+                    document.name,
+                    document.place(document.source.indexOf('\uFFFD')),
+                    "a character",
+                    "The file is not UTF-8, so such characters are lost. Save it as UTF-8, and convert again."));
+        }
     }
 
     private void write(Map<String, String> files, Map<String, Path> copied) throws IOException {

@@ -165,7 +165,8 @@ final class Elements {
     }
 
     private String tagged(String body, Scope scope) {
-        String start = new StartTag(element, scope, marks).write();
+        StartTag tag = new StartTag(element, scope, marks);
+        String start = tag.write();
         boolean filled =
                 element.get("th:text", "th:utext", "th:insert", "th:include", "th:errors", "sec:authentication")
                         != null;
@@ -175,6 +176,7 @@ final class Elements {
             return start + ">" + body + (element.isVoid() && !element.is("br") ? "" : "</" + element.name + ">");
         }
         return LayoutDialect.startTag(element, start + element.tagEnd, scope)
+                + tag.firstChild()
                 + body
                 + LayoutDialect.beforeEndTag(element, scope)
                 + element.endTag;

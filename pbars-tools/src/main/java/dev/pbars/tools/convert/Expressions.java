@@ -124,7 +124,7 @@ final class Expressions {
             return Value.NULL;
         }
         IStandardExpression expression = parse(text);
-        if (expression instanceof Token token && token.getStringRepresentation().contains(PREPROCESSED)) {
+        if (expression instanceof Token token && preprocessed(token.getStringRepresentation()) != null) {
             throw new Unconvertible("Preprocessing runs this value as an expression. Print the value itself.");
         }
         return translate(expression);

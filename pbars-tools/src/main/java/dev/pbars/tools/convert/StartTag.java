@@ -62,6 +62,7 @@ final class StartTag {
     private final Map<String, Slot> slots = new LinkedHashMap<>();
     private @Nullable Value field;
     private String bindArguments = "";
+    private String firstChild = "";
 
     /** {@code marks} takes the comments for what cannot be converted, which cannot stand inside the tag. */
     StartTag(Element element, Scope scope, StringBuilder marks) {
@@ -113,6 +114,11 @@ final class StartTag {
         return "<" + element.name + tag.toString().replaceFirst("^\\s+", Matcher.quoteReplacement(first));
     }
 
+    /** What must follow the tag, once that is written. */
+    String firstChild() {
+        return firstChild;
+    }
+
     private static boolean setsAttributes(Attribute attribute) {
         String key = attribute.key();
         return key.startsWith("th:") ? !STRUCTURAL.contains(key.substring(3)) : key.startsWith("hx:");
@@ -138,6 +144,7 @@ final class StartTag {
                 extend(name.substring(0, 5), attribute, expressions.value(attribute.value()), true, " ");
             case "th:field" -> field = Forms.path(attribute, scope);
             case "th:errorclass" -> errorClass(attribute, expressions.value(attribute.value()));
+            case "th:method" -> method(attribute, expressions.value(attribute.value()));
             case "hx:vals" -> throw new Unconvertible("Write the JSON in hx-vals, as hx-vals='{\"id\": {{id}} }'.");
             default -> {
                 Value value = name.startsWith("on") && !Expressions.isExpression(attribute.value())
@@ -155,6 +162,29 @@ final class StartTag {
         Value chosen =
                 BOOLEAN.contains(key) ? Operators.choose(Operators.truth(value), Value.text(key), Value.NULL) : value;
         slots.put(key, new Slot(name, origin, chosen, KEPT.contains(origin.key()), element.get(key)));
+    }
+
+    /** A browser knows only get and post, so Thymeleaf posts the others with their name in a field. */
+    private void method(Attribute attribute, Value method) {
+        set("method", attribute, element.is("form") ? posted(method) : method);
+        firstChild = Tags.branches(
+                method,
+                one -> element.is("form") && isHiddenMethod(one)
+                        ? "<input type=\"hidden\" name=\"_method\" value=\"" + Tags.print(one, true) + "\">"
+                        : "");
+    }
+
+    private static Value posted(Value method) {
+        Value.Choice choice = method.choice();
+        if (choice != null) {
+            return Operators.choose(choice.condition(), posted(choice.then()), posted(choice.otherwise()));
+        }
+        return isHiddenMethod(method) ? Value.text("post") : method;
+    }
+
+    private static boolean isHiddenMethod(Value method) {
+        String literal = method.literal();
+        return literal != null && !literal.matches("(?i)|get|post");
     }
 
     private @Nullable Value current(String key) {

@@ -7,6 +7,7 @@ import dev.pbars.Diagnostic;
 import dev.pbars.tools.convert.BothEngines.Run;
 import dev.pbars.tools.project.Project;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,6 +113,19 @@ class ConvertCommandTest {
                         "b.html:5:4:",
                         "b.html:6:28:",
                         "5 places need work");
+    }
+
+    @Test
+    void aFileThatIsNotUtf8IsListedOnceAndItsCallersConvert() throws IOException {
+        Files.createDirectories(folder.resolve("in"));
+        Files.writeString(
+                folder.resolve("in/foot.html"), "<p th:fragment='f'>\ncaf\u00e9</p>", StandardCharsets.ISO_8859_1);
+
+        Run run = run(Map.of("a.html", "<p th:replace='~{foot :: f}'></p>"));
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).contains("foot.html:2:4:", "not UTF-8", "1 place needs work");
+        assertThat(result("a.html")).isEqualTo("{{#template foot/f.html}}");
     }
 
     @Test

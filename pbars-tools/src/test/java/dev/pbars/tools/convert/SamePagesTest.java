@@ -76,6 +76,11 @@ class SamePagesTest {
     }
 
     @Test
+    void aTemplateThatIsCalledMayAlsoBeAView() throws Exception {
+        assertThat(engines.compare("selected")).isEqualTo(Models.all().size());
+    }
+
+    @Test
     void aControllerMayReturnAFragment() throws Exception {
         assertThat(engines.compare("parts :: plain")).isEqualTo(Models.all().size());
     }
