@@ -143,6 +143,15 @@ class HeaderTest {
     }
 
     @Test
+    void aTagInAValueGetsAWarningUnlessItIsQuoted() {
+        assertThat(Compilers.of(site("p.html", "<!--\ntitle: Room {{name}}\nhint: '{{a}}'\n-->\nx"))
+                        .diagnose("p.html"))
+                .singleElement()
+                .asString()
+                .contains("p.html:2:8", "{{#section title}}", "{{@sections.title}}");
+    }
+
+    @Test
     void dashesOutsideMarkdownGetAWarning() {
         assertThat(Compilers.of(site("p.html", "---\ntitle: A\n---\nx")).diagnose("p.html"))
                 .map(Diagnostic::code)

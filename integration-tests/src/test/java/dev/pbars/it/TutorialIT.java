@@ -41,7 +41,9 @@ class TutorialIT {
             Matcher template = TEMPLATE.matcher(block.intro());
             Matcher url = URL.matcher(block.intro());
             if (template.find()) {
-                Files.writeString(templates.resolve(template.group(1)), block.text());
+                Path file = templates.resolve(template.group(1));
+                Files.createDirectories(file.getParent());
+                Files.writeString(file, block.text());
             } else if (url.find()) {
                 try (JavaProcess books = startOnTheTemplates()) {
                     assertThat(Jsoup.connect(urlOf(books) + url.group(1))
@@ -83,6 +85,14 @@ class TutorialIT {
                     .containsExactly("must not be blank", "must be greater than 0");
             assertThat(send(rejected, "Jane Austen", "249").select("li").eachText())
                     .contains("Persuasion, by Jane Austen");
+
+            Document author = Jsoup.connect(urlOf(books) + "/authors/George%20Eliot")
+                    .header("Accept-Language", "en")
+                    .get();
+            assertThat(author.title()).isEqualTo("Books by George Eliot");
+            assertThat(author.select("h1, p").eachText())
+                    .containsExactly("Books by George Eliot", "Middlemarch long", "These were due on 1 March 2020.");
+            assertThat(author.expectFirst("a:contains(Link)").attr("href")).isEqualTo("/authors/George%20Eliot");
             assertThat(books.output()).doesNotContain("dev.pbars.warnings");
         }
     }

@@ -17,13 +17,19 @@ import java.util.function.Consumer;
 final class EnumCases {
     private EnumCases() {}
 
+    /** Empty for what is no enum. Asking for the constants themselves would run the enum's code, which an editor must not. */
+    static List<String> constantsOf(StaticType type) {
+        return !type.raw().isEnum()
+                ? List.of()
+                : Arrays.stream(type.raw().getFields())
+                        .filter(Field::isEnumConstant)
+                        .map(Field::getName)
+                        .toList();
+    }
+
     /** A case that is data, or misspelt, may stand for any constant, so none is then said to be left out. */
     static void check(Node.Switch node, StaticType type, Consumer<Fault> problems) {
-        // Asking for the constants themselves would run the enum's code, which an editor must not.
-        List<String> constants = Arrays.stream(type.raw().getFields())
-                .filter(Field::isEnumConstant)
-                .map(Field::getName)
-                .toList();
+        List<String> constants = constantsOf(type);
         Set<String> leftOut = new LinkedHashSet<>(node.hasElse() ? List.of() : constants);
         for (Expr value :
                 node.cases().stream().flatMap(one -> one.values().stream()).toList()) {

@@ -13,6 +13,8 @@ import dev.pbars.internal.pipes.DescribedPipe;
 import dev.pbars.internal.pipes.PipeDescription;
 import dev.pbars.internal.pipes.PipeTrait;
 import dev.pbars.internal.render.Missing;
+import dev.pbars.internal.render.eval.NameLookup;
+import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Expr;
@@ -196,6 +198,10 @@ final class ExprTypes {
         } else if (operator.isMembership()) {
             return TRUTH;
         } else if (operator.compareTo(Operator.PLUS) < 0) {
+            if (!logic && missing != Missing.FAILS) {
+                warnOfAbsentName(operations.operand(0), types.get(1), here);
+                warnOfAbsentName(operations.operand(1), types.get(0), here);
+            }
             if (operator.compareTo(Operator.LESS) >= 0 && types.get(0).isUnlike(types.get(1))) {
                 problems.accept(
                         Ordering.cannotOrder(types.get(0).name(), types.get(1).name())
@@ -208,6 +214,27 @@ final class ExprTypes {
                 : types.stream().allMatch(type -> Number.class.isAssignableFrom(type.raw()))
                         ? NUMBER
                         : StaticType.UNKNOWN;
+    }
+
+    /** In a condition a missing name is null, so one that was meant as a constant or a variable picks the wrong branch. */
+    private void warnOfAbsentName(Expr operand, StaticType comparedWith, TypeScope here) {
+        Expr start = operand instanceof Expr.Steps steps ? steps.start() : operand;
+        if (!(start instanceof Expr.Name name)) {
+            return;
+        }
+        String written = operand.span().text();
+        String last = written.substring(written.lastIndexOf('.') + 1);
+        String meant = NameLookup.VARIABLES_OF_TIME.contains(written)
+                ? "@" + written
+                : EnumCases.constantsOf(comparedWith).contains(last) ? "'" + last + "'" : null;
+        if (meant != null && paths.find(name.name(), name.up(), here) == null) {
+            problems.accept(new Fault(
+                            Code.UNKNOWN_NAME,
+                            operand.span(),
+                            "unknown name '" + name.name() + "', so this compares with null. Write " + meant)
+                    .suggest(written, meant)
+                    .asWarning());
+        }
     }
 
     private StaticType pipe(StaticType input, Expr.PipeUse use, TypeScope here, Missing missing) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -115,6 +116,19 @@ public final class PipeArguments {
                                 + " b");
             }
         }
+        String word = extra.span().text().replace("[", "").replace("]", "").toLowerCase(Locale.ROOT);
+        for (PipeParameter flag : parameters) {
+            if (flag.isFlag()
+                    && (word.equals("true")
+                            || (word.length() > 2
+                                    && flag.name().toLowerCase(Locale.ROOT).startsWith(word)))) {
+                return new Fault(
+                                Code.INVALID_ARGUMENT,
+                                extra.span(),
+                                "too many arguments for " + use.name() + ". Its flag is the bare word " + flag.name())
+                        .suggest(extra.span().text(), flag.name());
+            }
+        }
         return new Fault(
                 Code.INVALID_ARGUMENT,
                 extra.span(),
@@ -148,6 +162,7 @@ public final class PipeArguments {
     }
 
     private String usage() {
-        return " Write " + PipeDescription.usage(use.name(), parameters);
+        String usage = PipeDescription.usage(use.name(), parameters);
+        return " Write " + usage + (usage.contains("[") ? ", where brackets mark what is optional" : "");
     }
 }

@@ -171,6 +171,10 @@ public final class PipeBinder {
         String habit = ForeignCalls.pipeFor(use.name());
         Optional<String> meant = known.contains(habit) ? Optional.of(habit) : Suggestions.closest(use.name(), known);
         String suggestion = meant.map(Suggestions::didYouMean).orElse("");
+        if (use.name().equalsIgnoreCase("ThenBy")) {
+            meant = Optional.empty();
+            suggestion = ". OrderBy is stable, so sort by the second key first: OrderBy second | OrderBy first";
+        }
         if (rules.options().customPipe(use.name()) != null || (rules.sandboxed() && suggestion.isEmpty())) {
             suggestion = ". The sandbox has only the built-in pipes and those that were allowed for it";
         }

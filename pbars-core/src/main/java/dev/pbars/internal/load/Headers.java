@@ -4,7 +4,7 @@ import dev.pbars.internal.source.Code;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Source;
 import dev.pbars.internal.source.Span;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class Headers {
 
     private static Header comment(Source source, int from) {
         Map<String, Object> values = new LinkedHashMap<>();
-        Map<String, Span> places = new HashMap<>();
+        Map<String, Span> places = new LinkedHashMap<>();
         for (Span line = HeaderLine.lineAt(source, from);
                 line.start() < source.text().length();
                 line = HeaderLine.lineAt(source, line.end())) {
@@ -61,10 +61,27 @@ final class Headers {
             if (close >= 0) {
                 int after = close + CLOSING.length();
                 int end = line.text().substring(after).isBlank() ? line.end() : line.start() + after;
-                return values.isEmpty() ? Header.NONE : new Header(values, places, end, List.of());
+                return values.isEmpty() ? Header.NONE : new Header(values, places, end, tagsIn(places));
             }
         }
         return Header.NONE;
+    }
+
+    private static List<Fault> tagsIn(Map<String, Span> places) {
+        List<Fault> faults = new ArrayList<>(0);
+        for (Map.Entry<String, Span> place : places.entrySet()) {
+            String value = place.getValue().text();
+            if (value.contains("{{") && !HeaderLine.isQuoted(value)) {
+                String key = place.getKey();
+                faults.add(new Fault(
+                        Code.NOT_A_HEADER,
+                        place.getValue(),
+                        "a header's value is plain text, so this tag is not run. Write {{#section " + key
+                                + "}}…{{/section}}, and {{@sections." + key
+                                + "}} in the layout. To keep the text, put it in quotes"));
+            }
+        }
+        return faults;
     }
 
     private static Header onFirstLine(Span line) {

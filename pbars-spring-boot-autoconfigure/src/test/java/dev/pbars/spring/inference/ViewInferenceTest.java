@@ -185,6 +185,12 @@ class ViewInferenceTest {
             show ¦ {{#let keeper = 1}}{{notice | Default keeper}} ¦ bare-word ¦ write [keeper]
             show ¦ {{#param visitor}} ¦ missing-argument ¦ visitor
             later ¦ {{#if dog.diet == 'MEET'}}{{/if}} ¦ unknown-constant ¦ Did you mean 'MEAT'?
+            later ¦ {{#if dog.diet != MEAT}}{{/if}} ¦ unknown-name ¦ compares with null. Write 'MEAT'
+            later ¦ {{#if Diet.MEAT == dog.diet}}{{/if}} ¦ unknown-name ¦ Write 'MEAT'
+            later ¦ {{dog.diet == MEAT ? 1 : 2}} ¦ unknown-name ¦ Write 'MEAT'
+            later ¦ {{dog.diet == MEAT}} ¦ unknown-name ¦ Text needs quotes: 'MEAT'
+            later ¦ {{#if dog.name and dog.name > today}}{{/if}} ¦ unknown-name ¦ Write @today
+            later ¦ {{now}} ¦ unknown-name ¦ Did you mean @now?
             later ¦ {{#if dog.diet in ['MEAT', 'FISH']}}{{/if}} ¦ unknown-constant ¦ 'FISH'
             later ¦ {{#switch dog.diet}}{{#case 'MEET'}}{{/switch}} ¦ unknown-constant ¦ 'MEET'
             show ¦ {{#component pbars/input for="keeper.animals[0].nme" /}} ¦ unknown-property ¦ for a form to bind. Did you mean 'name'?
@@ -220,7 +226,8 @@ class ViewInferenceTest {
             show ¦ {{! pbars-ignore bare-word }}{{notice | Default keeper}}
             escapes ¦ {{notice | Default unheard}}
             lambda ¦ {{#if extra}}{{extra}}{{/if}}{{extra ?? 0}}{{found.name}}
-            escapes ¦ {{added.by.plugin}}
+            escapes ¦ {{added.by.plugin}}{{#if notice > today}}{{/if}}
+            later ¦ {{#let MEAT = 'MEAT'}}{{#if dog.diet == MEAT or dog.diet == chosen}}{{/if}}
             computed ¦ {{anyName}}
             later ¦ {{#switch dog.diet}}{{#case 'MEAT'}}{{/switch}}{{'Diet.' + dog.diet | Message}}
             show ¦ {{'german' | Message}}{{'greeting' | Message a b}}{{'none' | Message | Default x}}{{#if 'no' | Message}}{{'no' | Message}}{{/if}}

@@ -37,6 +37,9 @@ public record NameLookup(
         Missing missing,
         @Nullable Local visible)
         implements Eval {
+    /** The variables that people write without their {@code @}. */
+    public static final Set<String> VARIABLES_OF_TIME = Set.of("now", "today");
+
     private static final Pattern STEPS = Pattern.compile("(?:\\.\\w++|\\[[^\\[\\]]*+]){1,20}");
 
     @Override
@@ -119,10 +122,14 @@ public record NameLookup(
             advice = ". Subtraction needs spaces: " + name.replace("-", " - ") + ".";
         } else if (!suggestion.isEmpty()) {
             advice = suggestion;
+        } else if (VARIABLES_OF_TIME.contains(name)) {
+            advice = ". Did you mean @" + name + "?";
         } else if (inComponent) {
             advice = ". A component sees only its arguments, so pass it: " + name + "=" + name + ".";
         } else {
-            advice = ". If it is optional, write " + name + " ?? \"\".";
+            boolean mayBeText = !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+            advice = (mayBeText ? ". Text needs quotes: '" + name + "'" : "") + ". If it is optional, write " + name
+                    + " ?? \"\".";
         }
         return "unknown name '" + name + "'" + advice
                 + (names.isEmpty() ? " No names are here" : " Names here: " + Suggestions.list(names));
