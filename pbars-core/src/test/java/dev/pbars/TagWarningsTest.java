@@ -142,6 +142,7 @@ class TagWarningsTest {
             <li data-th-each="a : ${b}"> => {{#each items as item}}
             <div sec:authorize="hasRole('A')"> => {{#if condition}}
             <script th:src="@{/a.js}"></script> => src="{{value}}"
+            <a href="@{/rooms/{id}(id=${room.id})}"></a> => | Url id=[room.id]
             <th:block></th:block> => belongs to Thymeleaf
             <pre>a</PRE>{%- if a %}x{% endif %} => {{#if condition}}
             <a class="{% for a in b %}"> => belongs to Jinja

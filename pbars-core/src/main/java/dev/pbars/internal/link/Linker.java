@@ -238,6 +238,7 @@ public final class Linker implements Linked.Templates {
             if (joined != null) {
                 warn(joined);
             }
+            NearMisses.find(site, callee.plan(), Linker.this::warn);
             if (!site.overrides().isEmpty()) {
                 parents.add(new ParentCall(work, site, callee));
             }

@@ -63,6 +63,8 @@ public enum Code {
     CONDITIONAL_COMMENT(true),
     /** A form that is sent back untouched would change its object. */
     FORM_ROUND_TRIP(true),
+    /** A form component is given what it can make no working control of. */
+    FORM_CONTROL(true),
     FORM_METHOD(true),
 
     /** A comment in which the converter from Thymeleaf kept what it could not convert. */

@@ -86,10 +86,13 @@ public final class Fault extends RuntimeException {
         return this;
     }
 
-    /** Adds the call that the fault passed through; a fault with no place yet is the call's own. */
+    /** Adds the call that the fault passed through; one with no place yet, or in a built-in template, is the call's own. */
     public Fault calledFrom(Span call) {
         if (span == null) {
             span = call;
+        } else if (span.source().isBuiltIn()) {
+            span = call;
+            replacement = misspelt == null ? null : replacement;
         } else {
             callers.add(call);
         }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of one template, with its name. */
 public final class Source {
+    /** The comment that is added to the end of a template that PBars ships. A user's copy of the file lacks it. */
+    public static final String BUILT_IN = "{{! built into PBars }}";
+
     private final String name;
     private final String text;
     private final Set<Integer> warned = ConcurrentHashMap.newKeySet(0);
@@ -31,6 +34,11 @@ public final class Source {
 
     public String text() {
         return text;
+    }
+
+    /** Whether it is PBars' own, so that a fault in it is its caller's. */
+    public boolean isBuiltIn() {
+        return text.endsWith(BUILT_IN);
     }
 
     public Span span(int start, int end) {

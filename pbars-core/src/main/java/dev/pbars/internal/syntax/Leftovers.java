@@ -19,6 +19,8 @@ final class Leftovers {
     private static final Set<String> FREE_TEXT = Set.of("script", "style", "pre", "code", "textarea", "samp", "xmp");
     private static final Pattern TAG = Pattern.compile("<([#%]?)([A-Za-z][\\w:.-]*+|--|[@=!\\s])");
     private static final Pattern ATTRIBUTE = Pattern.compile("((?:th:|data-th-|sec:|layout:)([a-z][\\w-]*+))\\s*+=");
+    private static final Pattern LINK =
+            Pattern.compile("\\s(href|src|action|formaction|hx-(get|post|put|patch|delete))=$");
     private static final Pattern JINJA = Pattern.compile(
             "\\{%[-+]?\\s*+(if|unless|for|set|assign|include|render|import|extends|block|macro|case|with|raw|comment|load|url|static|csrf_token)\\b");
     private static final Pattern TAG_LIBRARY = Pattern.compile("(?:c|fmt|jsp|form|spring|sec|security|tiles|th):(.+)");
@@ -123,11 +125,22 @@ final class Leftovers {
             element = null;
         } else if (c == '"' || c == '\'') {
             quote = c;
+            if (text.startsWith("@{", at + 1) && at + 3 <= span.end()) {
+                linkExpression(span, at);
+            }
         } else if ("tdsl".indexOf(c) >= 0 && Character.isWhitespace(text.charAt(at - 1))) {
             Matcher attribute = ATTRIBUTE.matcher(text).region(at, span.end());
             if (attribute.lookingAt()) {
                 warn(span, at, attribute.end(1), "Thymeleaf", attribute.group(2));
             }
+        }
+    }
+
+    /** One in an attribute of Thymeleaf's own has had its warning. */
+    private void linkExpression(Span span, int quoteAt) {
+        Matcher attribute = LINK.matcher(span.source().text()).region(Math.max(span.start(), quoteAt - 20), quoteAt);
+        if (attribute.find()) {
+            warn(span, quoteAt + 1, quoteAt + 3, "Thymeleaf", "@{");
         }
     }
 
@@ -156,6 +169,7 @@ final class Leftovers {
             case "block" -> "Write {{#section name}} … {{/section}}";
             case "fragment" -> "Write {{#fragment name}} … {{/fragment}}";
             case "attempt" -> "Write " + Directive.TRY.usage();
+            case "@{" -> "Write {{'/rooms/{id}' | Url id=[room.id]}}";
             case "--", "comment" -> "Write {{! note }}";
             case "text", "out" -> "Write {{value}} where the text goes";
             case "utext" -> "Write {{value | Raw}} where the markup goes";

@@ -10,6 +10,7 @@ import dev.pbars.internal.source.Identifier;
 import dev.pbars.internal.source.Suggestions;
 import dev.pbars.internal.values.JavaTypes;
 import dev.pbars.internal.values.StaticType;
+import dev.pbars.spring.internal.forms.Misuse;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -29,6 +30,7 @@ record FormCheck(Application application) {
     List<Fault> check(LiteralUse use) {
         List<Fault> faults = new ArrayList<>();
         checkPath(use).ifPresent(faults::add);
+        checkInputType(use).ifPresent(faults::add);
         LiteralUse.Argument options = use.named().get("options");
         for (String part : List.of("optionValue", "optionLabel")) {
             LiteralUse.Argument paths = use.named().get(part);
@@ -39,6 +41,18 @@ record FormCheck(Application application) {
             }
         }
         return faults;
+    }
+
+    /** Of the built-in components, only {@code pbars/input} gives {@code anyType}. The fault moves from there to its call. */
+    private static Optional<Fault> checkInputType(LiteralUse use) {
+        LiteralUse.Argument type = use.named().get("type");
+        if (type == null || !use.span().source().isBuiltIn() || !use.named().containsKey("anyType")) {
+            return Optional.empty();
+        }
+        return type.texts().stream()
+                .flatMap(known -> Stream.ofNullable(Misuse.ofInputType(known.text())))
+                .findFirst()
+                .map(misuse -> new Fault(Code.FORM_CONTROL, use.span(), misuse));
     }
 
     private Optional<Fault> checkPath(LiteralUse use) {

@@ -4,6 +4,7 @@ import dev.pbars.EmbeddedResourceTemplateRegistry;
 import dev.pbars.TemplateRegistry;
 import dev.pbars.internal.encoding.Language;
 import dev.pbars.internal.load.TemplateNames;
+import dev.pbars.internal.source.Source;
 import dev.pbars.spring.PBarsAutoConfiguration;
 import dev.pbars.spring.internal.settings.DevProperties;
 import dev.pbars.spring.internal.settings.PBarsProperties;
@@ -50,7 +51,7 @@ public final class TemplateSources {
         TemplateRegistry shipped = new EmbeddedResourceTemplateRegistry(PBarsAutoConfiguration.class);
         Map<String, String> sources = new HashMap<>();
         for (String component : COMPONENTS) {
-            String source = shipped.source("components/" + component + ".html").orElseThrow();
+            String source = shipped.source("components/" + component + ".html").orElseThrow() + Source.BUILT_IN;
             sources.put("pbars/" + component + ".html", source);
             if (!Language.isKnownExtension(TemplateNames.extension(component + suffix))) {
                 sources.put("pbars/" + component + suffix, source);

@@ -164,7 +164,7 @@ public final class BindPipe implements DescribedPipe {
         }
     }
 
-    private static String valueOf(FormControl choice, BoundField field) {
+    static String valueOf(FormControl choice, BoundField field) {
         String written = choice.attribute("value");
         if (written == null) {
             throw new Fault(

@@ -26,6 +26,7 @@ final class BoundField {
     private final List<FieldError> errors;
     private final Conversions conversions;
     private final FormText text;
+    private final boolean ofRejectedForm;
     private final Consumer<String> warnings;
 
     /** What was typed, where the field was rejected or never reached the object; else null. */
@@ -41,6 +42,7 @@ final class BoundField {
         this.conversions = new Conversions(form, property);
         this.text = new FormText(conversions, form.context());
         this.warnings = warnings;
+        this.ofRejectedForm = form.isRejected();
         BindingResult rejected = form.isRejected() ? form.binding() : null;
         this.typed = rejected == null ? null : typed(form);
         this.value = rejected != null && form.target() == null && typed == null
@@ -75,6 +77,10 @@ final class BoundField {
         return errors;
     }
 
+    boolean isOfRejectedForm() {
+        return ofRejectedForm;
+    }
+
     boolean isMultiple() {
         return property.type().isMultiple();
     }
@@ -95,6 +101,14 @@ final class BoundField {
     /** A value as an option or a checkbox sends it. */
     String spell(@Nullable Object option) {
         return option == null ? "" : text.spell(option).text();
+    }
+
+    /** Whether the binder reads what is sent for any of these options. Once it does, that speaks for their class. */
+    boolean readsAny(List<Object> options) {
+        return conversions.tried(
+                List.of(options.get(0).getClass()),
+                false,
+                () -> options.stream().anyMatch(option -> conversions.read(spell(option)) != null));
     }
 
     /** The value if it is what most fields hold, one line of text that comes back whatever the control; else null. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param type of the input that can carry the value
  * @param inputmode for a number in a text input
  * @param boxes how many checkboxes and radio buttons {@code Bind} has numbered for the field so far
+ * @param body the markup that was given for a select, with its options selected
  */
 record FormField(
         String name,
@@ -23,7 +24,8 @@ record FormField(
         List<Option> options,
         String type,
         @Nullable String inputmode,
-        int boxes) {
+        int boxes,
+        @Nullable Object body) {
     /** One choice of a select, a group of radio buttons or a checkbox. */
     record Option(String id, String value, String label, boolean selected) {}
 }
