@@ -203,6 +203,8 @@ class ViewInferenceTest {
             show ¦ <a href="{{'/keepers/{id}/shw' | Url id=1}}"></a> ¦ unknown-url ¦ Did you mean '/keepers/{id}/show'?
             show ¦ <a href="{{'/keepers' | Url}}"></a> ¦ unknown-url ¦ pbars.check-ignore-urls
             show ¦ <a href="{{'/desk/new' | Url}}"></a> ¦ unknown-url ¦ '/desk/new'
+            show ¦ <a hx-delete="{{'/desk' | Url}}"></a> ¦ unknown-url ¦ sends a DELETE, but the handlers of '/desk' take only POST
+            show ¦ <a hx-post="{{'/keepers/{id}/show' | Url id=1}}"></a> ¦ unknown-url ¦ take only GET
             show ¦ {{'/guarded/door/1' | Url}} ¦ unknown-url ¦ '/guarded/door/1'
             show ¦ <link href="{{'/css/zo.css' | Asset}}"> ¦ unknown-url ¦ Did you mean '/css/zoo.css'?
             """)
@@ -236,6 +238,7 @@ class ViewInferenceTest {
             show ¦ <a href="{{'/actuator/health' | Url}}"></a><a href="{{'/blog/a/b' | Url}}"></a><a href="{{'/cats/help#top' | Url}}"></a>
             show ¦ <a href="{{'/about' | Url}}"></a><a href="{{'edit' | Url}}"></a><a href="{{'https://example.org/a' | Url}}"></a>
             show ¦ <a href="{{'/keepers/' + keeper.name | Url}}"></a><a href="{{'/desk/12' | Url}}"></a><a href="{{'/desk/{d}' | Url d=1}}"></a>
+            show ¦ <a hx-post="{{'/desk' | Url}}" hx-get="{{'/desk/1' | Url}}" hx-put="{{'/blog/a' | Url}}" hx-delete="{{'/leave' | Url}}"></a>
             show ¦ <link href="{{'css/zoo.css?v=1' | Asset}}"><link href="{{'/css/' + keeper.name + '.css' | Asset}}">
             show ¦ {{('keeper.*' | Field).invalid}}{{('keeper.animals[0].breed' | Field).id}}{{('keeper.hours[a.b]' | Field).id}}
             """)

@@ -14,14 +14,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
@@ -44,6 +47,7 @@ final class Routes {
     /** As above, but a variable that the handler takes as a number fits no word. */
     private final Set<String> exactPatterns = new HashSet<>();
 
+    private final RouteMethods methods = new RouteMethods();
     private final StaticFiles files = new StaticFiles();
     private final Map<Link, Boolean> answers = new HashMap<>();
     private boolean isComplete;
@@ -53,18 +57,21 @@ final class Routes {
         this.ignored = ignored;
         this.isComplete = !mappings.isSlice();
         mappings.methods()
-                .forEach((mapping, handler) -> mapping.getPatternValues().forEach(path -> addMethod(path, handler)));
+                .forEach((mapping, handler) -> mapping.getPatternValues()
+                        .forEach(path ->
+                                addMethod(path, mapping.getMethodsCondition().getMethods(), handler)));
         mappings.pages().forEach((pattern, template) -> add(servletPath + pattern, template));
         mappings.all().forEach(this::addMapping);
         FilterUrls.of(context, classes).forEach(this::add);
     }
 
-    private void addMethod(String path, HandlerMethod handler) {
+    private void addMethod(String path, Set<RequestMethod> taken, HandlerMethod handler) {
         String pattern = servletPath + "/" + StringUtils.trimLeadingCharacter(path, '/');
         String exact = pattern;
         for (String name : HandlerReader.wholeNumbersInPath(handler.getMethod())) {
             exact = exact.replace("{" + name + "}", "{" + name + ":.*[0-9].*}");
         }
+        methods.add(pattern, taken);
         add(
                 pattern,
                 exact,
@@ -93,6 +100,7 @@ final class Routes {
     }
 
     private void add(String pattern, String handler) {
+        methods.add(pattern, Set.of());
         add(pattern, pattern, handler);
     }
 
@@ -125,7 +133,7 @@ final class Routes {
         String rooted = (isAsset ? servletPath : "") + (isRelative ? "/" : "") + decoded(path);
         Link link = new Link(rooted, !isCut && use.isLast() && standsAlone(use.span()));
         if (answers.computeIfAbsent(link, this::isAnswered)) {
-            return List.of();
+            return link.isWhole() ? checkMethod(use, link) : List.of();
         }
         Optional<String> meant = closest(use.input(), link, isAsset);
         Fault fault = new Fault(
@@ -139,6 +147,29 @@ final class Routes {
                         : fault.suggest(END_OF_PATH.split(use.input().text(), -1)[0], meant.get()));
     }
 
+    /** Only htmx's attributes say for certain which method a link is sent with. */
+    private List<Fault> checkMethod(LiteralUse use, Link link) {
+        Matcher attribute = BEFORE_WHOLE_URL.matcher(before(use.span()));
+        String verb = attribute.matches() ? attribute.group(3) : null;
+        if (verb == null || isAnsweredWithoutHandler(link)) {
+            return List.of();
+        }
+        RequestMethod sent = RequestMethod.valueOf(verb.toUpperCase(Locale.ROOT));
+        List<String> taken =
+                methods.inPlaceOf(sent, link).stream().map(RequestMethod::name).toList();
+        return taken.isEmpty()
+                ? List.of()
+                : List.of(new Fault(
+                        Code.UNKNOWN_URL,
+                        "hx-" + verb + " sends a " + sent + ", but the handlers of '"
+                                + use.input().shown() + "' take only " + Suggestions.list(taken)
+                                + ". Change the attribute or the mapping"));
+    }
+
+    private static String before(Span span) {
+        return span.source().text().substring(Math.max(0, span.start() - 40), span.start());
+    }
+
     private static String decoded(String path) {
         try {
             return StringUtils.uriDecode(path, StandardCharsets.UTF_8);
@@ -150,8 +181,7 @@ final class Routes {
     /** Anywhere but as a link's whole value, it may be a base that a script or the template adds to. */
     private static boolean standsAlone(Span span) {
         String source = span.source().text();
-        String before = source.substring(Math.max(0, span.start() - 40), span.start());
-        return BEFORE_WHOLE_URL.matcher(before).matches()
+        return BEFORE_WHOLE_URL.matcher(before(span)).matches()
                 && !source.substring(Math.max(0, span.start() - 20), span.start())
                         .contains("<base ")
                 && AFTER_WHOLE_URL
@@ -163,11 +193,13 @@ final class Routes {
     private boolean isAnswered(Link link) {
         // A script may replace a word in a path that is not a link's whole value.
         Set<String> routes = link.isWhole() ? exactPatterns : patterns.keySet();
-        if (ignored.stream().anyMatch(link::mayMatch) || routes.stream().anyMatch(link::mayMatch)) {
-            return true;
-        }
+        return routes.stream().anyMatch(link::mayMatch) || isAnsweredWithoutHandler(link);
+    }
+
+    private boolean isAnsweredWithoutHandler(Link link) {
         // What lies outside Spring MVC's servlet is some other servlet's.
-        return !link.path().startsWith(servletPath + "/")
+        return ignored.stream().anyMatch(link::mayMatch)
+                || !link.path().startsWith(servletPath + "/")
                 || files.mayHave(new Link(link.path().substring(servletPath.length()), link.isWhole()));
     }
 
