@@ -102,7 +102,7 @@ class FormRoundTripTest extends OnTheSite {
                     .isEqualTo(200);
         });
         assertCameBack(form);
-        assertThat(log).doesNotContain("form-round-trip");
+        assertThat(log).doesNotContain("form-round-trip", "is sent as its text");
     }
 
     @Test

@@ -79,6 +79,8 @@ class LanguagesManualTest {
                     .withClassLoader(bundles)
                     .withPropertyValues(
                             "pbars.prefix=" + folder.toUri(), "spring.messages.fallback-to-system-locale=false")
+                    // Boot remembers for each spelling of this whether it found a bundle, also in another test.
+                    .withPropertyValues("spring.messages.basename=messages,messages")
                     .withConfiguration(AutoConfigurations.of(
                             MessageSourceAutoConfiguration.class,
                             PBarsAutoConfiguration.class,
