@@ -87,6 +87,7 @@ class HotTemplateTest {
                 "{{v}}",
                 "<a href=\"/p/{{v}}\" id=\"{{this.v}}\">{{v.v ?? '-'}}</a>",
                 "<script>f({{v}})</script>",
+                "{{v.v}}{{#if v.v}}!{{/if}}",
                 "{{v | Format N1}}",
                 "{{v | PadLeft [@number + 4] | ToUpper}}",
                 "{{#if v < 0}}-{{else if v == 0}}0{{else if v >= 3}}3{{else}}+{{/if}}",
@@ -108,13 +109,14 @@ class HotTemplateTest {
                     .map(model -> outcome(
                             Compilers.of(sandbox ? options.sandbox() : options).compile(template), model))
                     .toList();
-            for (int round = 0; round < 3; round++) {
+            for (int round = 0; round < 12; round++) {
                 Renderer renderer = Compilers.of(options).compile(template);
                 List<Object> usual = models.stream()
                         .filter(model -> !expected.get(models.indexOf(model)).contains("^"))
                         .toList();
                 Object warm = usual.get(random.nextInt(usual.size()));
-                IntStream.range(0, HOT).forEach(run -> renderer.render(warm));
+                // A plan, too, keeps what its first run has seen.
+                IntStream.range(0, round < 3 ? HOT : 1).forEach(run -> renderer.render(warm));
                 assertThat(models.stream().map(model -> outcome(renderer, model)))
                         .containsExactlyElementsOf(expected);
             }

@@ -17,6 +17,7 @@ import dev.pbars.internal.render.Part;
 import dev.pbars.internal.render.eval.Condition;
 import dev.pbars.internal.render.eval.Operators;
 import dev.pbars.internal.render.eval.Parameters;
+import dev.pbars.internal.render.eval.ShortPath;
 import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.render.eval.Variables;
 import dev.pbars.internal.render.op.Attempt;
@@ -333,7 +334,8 @@ final class BodyCompiler {
         Op[] bodies = new Op[tests.length + 1];
         for (int i = 0; i < tests.length; i++) {
             Node.Branch branch = node.branches().get(i);
-            tests[i] = new Condition(branch.condition().span(), tolerant(branch.condition(), false, Missing.TESTED));
+            tests[i] = new Condition(
+                    branch.condition().span(), ShortPath.of(tolerant(branch.condition(), false, Missing.TESTED)));
             bodies[i] = block(branch.body(), mode);
         }
         bodies[tests.length] = block(node.otherwise(), mode);
@@ -384,7 +386,7 @@ final class BodyCompiler {
         return new ScopedBlock(
                 node.value().span(),
                 node.entry(),
-                mode.items(node, value),
+                ShortPath.of(mode.items(node, value)),
                 slot,
                 rules.hotTier().counting(body),
                 block(node.otherwise(), mode));

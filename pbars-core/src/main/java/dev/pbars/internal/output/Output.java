@@ -92,6 +92,13 @@ public final class Output {
         position += utf8.length;
     }
 
+    public void write(byte[] utf8, int from, int to) {
+        if (from < to) {
+            System.arraycopy(utf8, from, reserve(to - from), position, to - from);
+            position += to - from;
+        }
+    }
+
     public void write(String text) {
         write(text, Escapes.NONE);
     }

@@ -45,6 +45,11 @@ public final class NameReader {
         return name.text();
     }
 
+    /** How it was read on the first class that it met, if any. */
+    public @Nullable Access first() {
+        return first;
+    }
+
     /** The value, null, or {@link #ABSENT}. */
     public @Nullable Object read(Object target, Values values) {
         Access access = first;

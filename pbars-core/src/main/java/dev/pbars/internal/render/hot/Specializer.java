@@ -7,7 +7,6 @@ import dev.pbars.internal.render.Assign;
 import dev.pbars.internal.render.Eval;
 import dev.pbars.internal.render.Local;
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.OpSequence;
 import dev.pbars.internal.render.Scope;
 import dev.pbars.internal.render.eval.BareWordProbe;
 import dev.pbars.internal.render.eval.CollectionLiterals;
@@ -18,16 +17,19 @@ import dev.pbars.internal.render.eval.NameLookup;
 import dev.pbars.internal.render.eval.Operators;
 import dev.pbars.internal.render.eval.PathSteps;
 import dev.pbars.internal.render.eval.PipeStage;
+import dev.pbars.internal.render.eval.ShortPath;
 import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.render.op.Attempt;
 import dev.pbars.internal.render.op.Branches;
 import dev.pbars.internal.render.op.Call;
 import dev.pbars.internal.render.op.CopyText;
 import dev.pbars.internal.render.op.PrintFormatted;
+import dev.pbars.internal.render.op.PrintPath;
 import dev.pbars.internal.render.op.PrintUrl;
 import dev.pbars.internal.render.op.PrintValue;
 import dev.pbars.internal.render.op.Printer;
 import dev.pbars.internal.render.op.ScopedBlock;
+import dev.pbars.internal.render.op.TextAndTags;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.values.NameReader;
 import dev.pbars.internal.values.Property;
@@ -84,12 +86,14 @@ final class Specializer {
     private Op op(Op op) {
         if (op instanceof Tiered tiered) {
             return tiered.specialize();
-        } else if (op instanceof OpSequence sequence && sequence.ops().length <= LONGEST) {
-            return sequence(Arrays.stream(sequence.ops()).map(this::op).toList());
+        } else if (op instanceof TextAndTags block && block.steps() <= LONGEST) {
+            return sequence(block.asOps().stream().map(this::op).toList());
         } else if (op instanceof CopyText literal) {
             return literal.specialized();
         } else if (op instanceof PrintUrl print) {
             return new PrintUrl(print.pattern(), (DirectStage) stage(print.stage()), print.writer(), print.printer());
+        } else if (op instanceof PrintPath print) {
+            return print(print.asGeneral());
         } else if (op instanceof PrintValue print) {
             return print(print);
         } else if (op instanceof PrintFormatted print) {
@@ -165,7 +169,9 @@ final class Specializer {
     }
 
     private Eval eval(Eval eval) {
-        if (eval instanceof NameLookup name && name.up() == 0) {
+        if (eval instanceof ShortPath path) {
+            return eval(path.general());
+        } else if (eval instanceof NameLookup name && name.up() == 0) {
             return name(name);
         } else if (eval instanceof Local local && local.kind() == Local.Kind.VALUE) {
             return new Slot(local.slot());

@@ -1,8 +1,8 @@
 package dev.pbars.internal.render.hot;
 
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.OpSequence;
 import dev.pbars.internal.render.Scope;
+import dev.pbars.internal.render.op.TextAndTags;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +32,18 @@ final class Tiered implements Op {
             return;
         }
         plan.run(scope);
-        if (!claimed.get() && ++runs >= HotTier.HOT_AFTER) {
+        if (++runs >= HotTier.HOT_AFTER) {
             consider();
         }
     }
 
     private void consider() {
+        if (claimed.get()) {
+            runs = 1;
+            return;
+        }
         long now = System.nanoTime();
-        long steps = (long) HotTier.HOT_AFTER
-                * (plan instanceof OpSequence sequence ? Math.max(1, sequence.ops().length) : 1);
+        long steps = (long) HotTier.HOT_AFTER * (plan instanceof TextAndTags block ? block.steps() : 1);
         if (tier.admits(steps, countingSince == 0 ? Long.MAX_VALUE : now - countingSince)) {
             specialize();
         } else {

@@ -7,7 +7,6 @@ import dev.pbars.internal.encoding.html.NonceTags;
 import dev.pbars.internal.encoding.pass.PositionTable;
 import dev.pbars.internal.output.Output;
 import dev.pbars.internal.render.Op;
-import dev.pbars.internal.render.OpSequence;
 import dev.pbars.internal.source.Span;
 import dev.pbars.internal.syntax.Node;
 import java.util.ArrayList;
@@ -114,6 +113,6 @@ public final class OpsBuilder {
 
     public Op build() {
         List<Op> joined = TakeArguments.joinedIn(list());
-        return joined.size() == 1 ? joined.get(0) : new OpSequence(joined.toArray(new Op[0]));
+        return joined.size() == 1 ? joined.get(0) : TextAndTags.of(joined);
     }
 }

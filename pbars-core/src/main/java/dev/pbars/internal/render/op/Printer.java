@@ -18,6 +18,7 @@ import dev.pbars.internal.render.Render;
 import dev.pbars.internal.render.Scope;
 import dev.pbars.internal.render.eval.DirectStage;
 import dev.pbars.internal.render.eval.PipeStage;
+import dev.pbars.internal.render.eval.ShortPath;
 import dev.pbars.internal.render.eval.Stage;
 import dev.pbars.internal.source.Fault;
 import dev.pbars.internal.source.Span;
@@ -150,7 +151,7 @@ public final class Printer {
                 && chain.stages()[0] instanceof PipeStage stage
                 && stage.pipe() instanceof FormattingPipe formatting
                 && stage.arguments().values().stream().allMatch(Eval.Constant.class::isInstance)) {
-            return new PrintFormatted(chain.input(), stage, formatting, this, escapes);
+            return new PrintFormatted(ShortPath.of(chain.input()), stage, formatting, this, escapes);
         }
         if (encoder instanceof UrlEncoder url
                 && url.keepsPlainPaths()
@@ -162,6 +163,7 @@ public final class Printer {
                 && stage.call() instanceof DirectPipe.UrlWriter writer) {
             return new PrintUrl(pattern, stage, writer, this);
         }
-        return new PrintValue(value, this);
+        Eval shortened = ShortPath.of(value);
+        return shortened instanceof ShortPath path ? new PrintPath(path, this) : new PrintValue(shortened, this);
     }
 }
