@@ -51,9 +51,12 @@ final class StoreConnections {
     /** Daemons that take over no {@link InheritableThreadLocal}, which may hold a tenant. */
     static ThreadFactory ownThreads(String prefix) {
         AtomicInteger count = new AtomicInteger();
+        // From JDK 19 on, such a thread does not take over the class loader either, which alone sees into a Boot jar.
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
         return task -> {
             Thread thread = new Thread(null, task, prefix + count.incrementAndGet(), 0, false);
             thread.setDaemon(true);
+            thread.setContextClassLoader(loader);
             return thread;
         };
     }
