@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code a} or {@code a.b}, with the way that its first run took kept in this one object. The plans of a large site do not fit
- * the processor's cache, so each object that a tag touches costs more than the work that it does.
+ * {@code a} or {@code a.b}, with the way that its first run took kept in this one object. Most pages of a large site stay
+ * plans, and the general way goes through half a dozen objects for each tag.
  */
 public class ShortPath implements Eval {
     private final Eval general;
